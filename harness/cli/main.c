@@ -1,0 +1,7 @@
+/* The `synsem` command. */
+#include "cli/commands.h"
+
+int main(void)
+{
+    return STATUS_WRONG_CALL;
+}

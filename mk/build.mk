@@ -1,0 +1,53 @@
+# The library and the command.
+CFLAGS ?= -O2 -g
+PACKAGES := glib-2.0 gio-2.0 gsl expat jansson libzstd zlib
+WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
+MODEL := parser/models/english.model
+SYNSEM := $(BUILD)/synsem
+
+# Without fused multiply-adds, every processor computes the same bits, and so the same model and report.
+BASE_FLAGS := -std=c11 -D_DEFAULT_SOURCE -ffp-contract=off -DSYNSEM_VERSION='"$(VERSION)"' \
+	$(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(PACKAGES) 2>/dev/null))
+PARSER_FLAGS := -Iparser -fPIC -fvisibility=hidden -DSYNSEM_DEFAULT_MODEL='"$(CURDIR)/$(MODEL)"'
+# The harness sees a copy of the public header and nothing else of the parser.
+HARNESS_FLAGS := -Iharness -I$(BUILD)/include
+LIBS := $(shell pkg-config --libs $(PACKAGES) 2>/dev/null) -lcsv -lm
+
+PARSER_SOURCES := $(sort $(shell find parser -name '*.c'))
+HARNESS_SOURCES := $(sort $(shell find harness -name '*.c'))
+PARSER_OBJECTS := $(PARSER_SOURCES:%.c=$(BUILD)/%.o)
+HARNESS_OBJECTS := $(HARNESS_SOURCES:%.c=$(BUILD)/%.o)
+MAIN_OBJECT := $(BUILD)/harness/cli/main.o
+ARCHIVES := $(BUILD)/libharness.a $(BUILD)/libparser.a
+
+.PHONY: all libraries-present
+all: $(SYNSEM) ## build the command
+
+libraries-present:
+	@pkg-config --exists $(PACKAGES) || { echo "Libraries are missing; run 'make setup' first." >&2; exit 1; }
+
+$(BUILD)/include/synsem.h: parser/synsem.h
+	@mkdir -p $(@D)
+	@cp $< $@
+
+$(BUILD)/parser/%.o: parser/%.c mk/build.mk | libraries-present
+	@mkdir -p $(@D)
+	@echo "CC $<"
+	@$(CC) $(BASE_FLAGS) $(PARSER_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
+
+$(BUILD)/harness/%.o: harness/%.c mk/build.mk | $(BUILD)/include/synsem.h libraries-present
+	@mkdir -p $(@D)
+	@echo "CC $<"
+	@$(CC) $(BASE_FLAGS) $(HARNESS_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
+
+$(BUILD)/libparser.a: $(PARSER_OBJECTS)
+$(BUILD)/libharness.a: $(filter-out $(MAIN_OBJECT),$(HARNESS_OBJECTS))
+$(ARCHIVES):
+	@rm -f $@
+	@$(AR) qcsD $@ $^
+
+$(SYNSEM): $(MAIN_OBJECT) $(ARCHIVES)
+	@echo "LD $@"
+	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBS) -o $@
+
+-include $(PARSER_OBJECTS:.o=.d) $(HARNESS_OBJECTS:.o=.d)

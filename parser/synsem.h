@@ -1,0 +1,106 @@
+/* libsynsem: a sentence in, analyses and word costs out.
+ *
+ * A model is constant once open, and any number of threads may share it. A parser belongs to one thread at a time.
+ * A function that can fail returns NULL or false and, if `error` is not NULL, stores a message there, which the caller
+ * releases with synsem_free(). Text is UTF-8. Indices count from 0. Returned strings and structs belong to the handle
+ * that they came from; later releases may add fields at the end of a struct, so never allocate or copy one. */
+#ifndef SYNSEM_H
+#define SYNSEM_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+#pragma GCC visibility push(default)
+
+typedef struct SynsemModel SynsemModel;
+typedef struct SynsemParser SynsemParser;
+typedef struct SynsemResult SynsemResult;
+typedef struct SynsemTrainer SynsemTrainer;
+
+const char *synsem_version(void);
+void synsem_free(void *memory);
+
+/* Models. A NULL path opens the file that SYNSEM_MODEL names, or else the English model. */
+SynsemModel *synsem_model_open(const char *path, char **error);
+void synsem_model_close(SynsemModel *model);
+/* Whether the lexicon has every token of a blank-separated word. */
+bool synsem_model_knows_word(const SynsemModel *model, const char *word);
+
+/* Theories. */
+typedef struct {
+    const char *name;
+    const char *summary;
+    bool costs_every_word; /* as surprisal does; otherwise only events cost */
+} SynsemTheory;
+
+/* NULL past the last theory, or for an unknown name. */
+const SynsemTheory *synsem_theory_at(size_t index);
+const SynsemTheory *synsem_theory_find(const char *name);
+
+/* Parsing. */
+SynsemParser *synsem_parser_new(const SynsemModel *model);
+void synsem_parser_free(SynsemParser *parser);
+/* Sets an option, as docs/library.md lists them; a NULL value restores its default. */
+bool synsem_parser_set(SynsemParser *parser, const char *option, const char *value, char **error);
+/* Runs one theory. Further calls with the same sentence reuse its syntactic analyses. The caller frees the result. */
+SynsemResult *synsem_parse(SynsemParser *parser, const char *theory, const char *sentence, char **error);
+void synsem_result_free(SynsemResult *result);
+
+/* A blank-separated word, as the reader sees it. */
+typedef struct {
+    const char *text;
+    double cost;
+    const char *event;       /* "", or "conflict", "revision", "backtrack", "breakdown", joined by "+" */
+    const char *explanation; /* lines of text; "" without the option "explain" */
+    size_t first_token;      /* its tokens are leaves first_token .. first_token + token_count - 1 of the tree */
+    size_t token_count;
+    size_t reading_count; /* 0 without the option "readings", and for theories that rank none */
+} SynsemWord;
+
+/* A verb and the head of one of its arguments. */
+typedef struct {
+    const char *verb; /* lemma */
+    const char *argument;
+    const char *function; /* "subject", "object", "agent", "clause", or "pp:" and the preposition */
+    const char *role;     /* "" if the semantic model has none */
+    size_t verb_word;
+    size_t argument_word;
+} SynsemPair;
+
+/* An analysis of the sentence up to one word. */
+typedef struct {
+    const char *tree;
+    double syntax; /* both scores are shares of the total over this word's readings */
+    double semantics;
+    size_t syntax_rank; /* from 1; equal scores share a rank */
+    size_t semantic_rank;
+    size_t pair_count;
+} SynsemReading;
+
+size_t synsem_result_length(const SynsemResult *result);
+const SynsemWord *synsem_result_word(const SynsemResult *result, size_t word);
+/* Reading 0 is the preferred one. */
+const SynsemReading *synsem_result_reading(const SynsemResult *result, size_t word, size_t reading);
+const SynsemPair *synsem_result_pair(const SynsemResult *result, size_t word, size_t reading, size_t pair);
+/* The final analysis in Penn brackets, on one line. */
+const char *synsem_result_tree(const SynsemResult *result);
+
+/* Thematic fit. */
+
+/* Training. */
+SynsemTrainer *synsem_trainer_new(void);
+void synsem_trainer_free(SynsemTrainer *trainer);
+/* Names a corpus or sets an option, by the name of the flag of `synsem train`. Corpora may be named repeatedly. */
+bool synsem_trainer_set(SynsemTrainer *trainer, const char *option, const char *value, char **error);
+/* `report` is called with a line of text as each stage starts, and for each input that is passed over. */
+void synsem_trainer_on_progress(SynsemTrainer *trainer, void (*report)(const char *message, void *data), void *data);
+bool synsem_trainer_run(SynsemTrainer *trainer, const char *model_path, char **error);
+
+#pragma GCC visibility pop
+#ifdef __cplusplus
+}
+#endif
+#endif

@@ -1,0 +1,39 @@
+/* What a theory is given and what it fills in. A new theory is one file or folder, and one row in table.c. */
+#pragma once
+
+#include "synsem.h"
+#include "syntax/search.h"
+
+typedef enum { EVENT_CONFLICT = 1, EVENT_REVISION = 2, EVENT_BACKTRACK = 4, EVENT_BREAKDOWN = 8 } Event;
+
+typedef struct {
+    const char *text; /* as the treebank splits words */
+    size_t word;      /* the blank-separated word that it is part of */
+    /* Filled in by the theory, from this token and earlier ones alone. */
+    double cost;
+    unsigned events;
+    GString *explanation; /* NULL unless asked for; whole lines of at most 110 columns */
+} Token;
+
+/* One theory's pass over one sentence. */
+typedef struct {
+    SynsemParser *parser;
+    Arena *arena; /* lives as long as the result */
+    Token *tokens;
+    size_t count;     /* at least 1 */
+    const Tree *tree; /* set by the theory: the final analysis under TOP, with every token as a leaf, in order */
+} Run;
+
+typedef struct {
+    SynsemTheory about;
+    /* What one parser keeps between sentences: model parts, caches, scratch space. It is made anew after the option
+     * "grammar" changes. Both may be NULL. */
+    void *(*new_state)(const SynsemModel *model, const SynsemParser *parser, GError **error);
+    void (*free_state)(void *state);
+    bool (*run)(void *state, Run *run, GError **error);
+} Theory;
+
+/* The value given to synsem_parser_set(), or NULL. */
+const char *parser_option(const SynsemParser *parser, const char *option);
+/* The beam after each token of the run, parsed once for all theories. */
+const Step *const *run_steps(Run *run, Lexicalisation lexicalisation, Search **search, GError **error);

@@ -1,0 +1,26 @@
+/* What the stages of training share. A stage reads corpora and puts parts into the model; trainer.c lists the stages. */
+#pragma once
+
+#include "base/model_file.h"
+#include "train/treebank.h"
+
+typedef struct {
+    SynsemModel *model; /* holds the parts of --base and of earlier stages */
+    GPtrArray *trees;   /* Tree: every --treebank, less the sentences of --exclude */
+    /* Paths; a corpus that was not named is NULL or empty. */
+    GPtrArray *parsed;       /* trees that a parser made from raw text: large, so read them with treebank_read() */
+    GPtrArray *dependencies; /* CoNLL-U files, or folders of them */
+    char *framenet;
+    char *wordnet;
+    char *propbank;
+    unsigned jobs; /* threads that a stage may use; its output must not depend on this */
+    void (*report)(const char *message, void *data);
+    void *report_data;
+} Training;
+
+/* A stage whose corpora were not named does nothing and succeeds. */
+typedef bool (*TrainingStage)(const Training *training, GError **error);
+
+void training_report(const Training *training, const char *format, ...) G_GNUC_PRINTF(2, 3);
+/* The files at or under `path` whose names end in one of `suffixes` (NULL-ended), sorted. A file gives itself. */
+GPtrArray *corpus_files(const char *path, const char *const *suffixes, GError **error);
