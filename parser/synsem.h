@@ -88,7 +88,32 @@ const SynsemPair *synsem_result_pair(const SynsemResult *result, size_t word, si
 /* The final analysis in Penn brackets, on one line. */
 const char *synsem_result_tree(const SynsemResult *result);
 
-/* Thematic fit. */
+/* Thematic fit. A SynsemFit belongs to one thread at a time. Verbs and nouns may be inflected. */
+typedef struct SynsemFit SynsemFit;
+
+/* `estimate` is "synsem" (the paper's model), "good-turing" or "unsmoothed" (the same with less smoothing), which give
+ * probabilities; or "synsem-plus" or "verb-blind" (its control), which give likelihood ratios. */
+SynsemFit *synsem_fit_new(const SynsemModel *model, const char *estimate, char **error);
+void synsem_fit_free(SynsemFit *fit);
+/* The names of the estimates; NULL past the last. */
+const char *synsem_fit_estimate_at(size_t index);
+bool synsem_fit_knows_verb(const SynsemFit *fit, const char *verb);
+/* The plausibility of `noun` in a role: A0, A1, A2, AM-LOC, AM-MNR, agent, patient, or a FrameNet name. NaN if the
+ * estimate does not cover the triple. */
+double synsem_fit_rate(SynsemFit *fit, const char *verb, const char *noun, const char *role);
+
+typedef struct {
+    const char *role;
+    const char *frame;    /* the verb's sense; "" if the estimate has none */
+    const char *function; /* as in SynsemPair */
+    double plausibility;
+} SynsemRole;
+
+/* The roles that `verb` could give `noun`, most plausible first; NULL past the last. Valid until the next call. */
+const SynsemRole *synsem_fit_role_at(SynsemFit *fit, const char *verb, const char *noun, size_t index);
+/* The verbs of an induced cluster, most typical first, each with its probability of membership. NULL past the last
+ * verb or cluster, and for an estimate without clusters. */
+const char *synsem_fit_cluster_verb(SynsemFit *fit, size_t cluster, size_t index, double *membership);
 
 /* Training. */
 SynsemTrainer *synsem_trainer_new(void);
