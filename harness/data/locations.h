@@ -1,0 +1,11 @@
+/* Where the files that come with the program are. */
+#pragma once
+
+#include <glib.h>
+
+/* The folder that holds datasets/ and expected/: the one that SYNSEM_HOME names, or else the source tree. */
+const char *locations_home(void);
+/* The folder of a dataset, given its path or the name of one in the home's datasets/ or data/. The caller frees it. */
+char *locations_find_dataset(const char *path_or_name, GError **error);
+/* The paths of the dataset folders directly inside `folder`, sorted; none if there is no such folder. */
+GPtrArray *locations_list_datasets(const char *folder);

@@ -1,0 +1,90 @@
+/* The results of a run, in memory. Tables, figures and reports only format what is here. docs/method.md defines each
+ * figure. A number that is absent or undefined is NaN. */
+#pragma once
+
+#include "data/dataset.h"
+#include "score/paper.h"
+#include "score/scores.h"
+#include "synsem.h"
+
+#define POSITION_ONLY "position-only"
+#define SYNTAX_ONLY "syntax-only"
+
+typedef enum {
+    PREDICTOR_THEORY,
+    PREDICTOR_POSITION, /* knows only a region's position, and has no word costs */
+    PREDICTOR_OUTSIDE,  /* word costs from a file */
+} PredictorKind;
+
+typedef struct {
+    char *name;
+    PredictorKind kind;
+    const char *summary;
+    bool control; /* syntax-only and position-only, which are in every run */
+    bool subtracts_control;
+} Predictor;
+
+/* One predictor on one sentence. Both arrays have an entry for each of the sentence's words. */
+typedef struct {
+    double *costs;
+    const char **events;
+    SynsemResult *result; /* with its best readings, or else its explanations; NULL for an outside predictor */
+} SentenceCosts;
+
+/* One contrast in one critical region. */
+typedef struct {
+    double observed; /* ms */
+    double predicted;
+    double observed_scaled;
+    double predicted_scaled;
+    double low; /* the interval of predicted_scaled */
+    double high;
+} RegionResult;
+
+typedef struct {
+    double difference;
+    double low;
+    double high;
+    bool matched; /* says nothing unless the Finding is scored */
+} FindingResult;
+
+/* One item in one contrast, summed over the critical regions. */
+typedef struct {
+    size_t item;
+    size_t contrast;
+    double observed;
+    double predicted;
+} ItemEffect;
+
+/* One predictor on one dataset. */
+typedef struct {
+    const Dataset *dataset;
+    const Predictor *predictor;
+    SentenceCosts *sentences; /* as Dataset.sentences; NULL for position-only */
+    RegionResult *regions;    /* contrast * critical_count + critical region */
+    FindingResult *findings;  /* as Dataset.findings */
+    ItemEffect *item_effects; /* if the dataset is observed by item */
+    size_t item_effect_count;
+} Prediction;
+
+typedef struct {
+    Dataset *dataset;
+    bool pooled;            /* false for downloaded datasets in the project's own report */
+    bool *passes_filter;    /* as Dataset.sentences: the paper's filter keeps it; NULL if no ambiguity is named */
+    GPtrArray *predictions; /* Prediction, in the order of the predictors; an outside predictor may lack one */
+} DatasetResult;
+
+typedef struct {
+    const SynsemModel *model;
+    GPtrArray *predictors; /* Predictor: the theories, position-only, then outside ones */
+    GPtrArray *datasets;   /* DatasetResult */
+    Scores *scores;        /* the rows of scores.csv */
+    PaperTables *paper;    /* NULL but in the project's own report */
+} Evaluation;
+
+/* NULL if there is none. */
+const Prediction *evaluation_prediction(const DatasetResult *result, const char *predictor);
+const DatasetResult *evaluation_dataset(const Evaluation *evaluation, const char *name);
+
+void evaluation_free(Evaluation *evaluation);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Evaluation, evaluation_free)

@@ -1,0 +1,39 @@
+/* Named figures: the rows of scores.csv, and the keys of expected/thresholds.csv and expected/published.csv. */
+#pragma once
+
+#include <glib.h>
+
+#define POOLED "pooled"
+
+/* A metric that does not apply to a dataset has no row; one that applies but is undefined has the value NaN. */
+#define METRIC_SPEARMAN "spearman"
+#define METRIC_PEARSON "pearson"
+#define METRIC_FINDINGS "findings_matched" /* a count, out of n; the metrics below are shares or correlations */
+#define METRIC_RECOVERED "recovered"
+#define METRIC_COVERAGE "coverage"               /* of the paper's filter, or of a set of ratings */
+#define METRIC_PARSED "parsed"                   /* sentences without a breakdown */
+#define METRIC_CONTROLS_PARSED "controls_parsed" /* the same, of the control sentences */
+#define METRIC_BY_ITEM "spearman_by_item"        /* within one contrast: METRIC_BY_ITEM ":" and its name */
+#define METRIC_ACCURACY "accuracy"               /* items on which all of a suite's formulas hold */
+/* After spearman, pearson or findings_matched: on the items that the paper's filter keeps. */
+#define METRIC_FILTERED "_filtered"
+
+typedef struct {
+    char *dataset;
+    char *theory;
+    char *metric;
+    double value;
+    size_t n;
+    double low;
+    double high;
+    double p;
+    double permutation_p;
+} Score;
+
+typedef GPtrArray Scores; /* of Score */
+
+Scores *scores_new(void);
+/* Adds a row whose interval and p-values are NaN. */
+Score *scores_add(Scores *scores, const char *dataset, const char *theory, const char *metric, double value, size_t n);
+/* NULL if there is none. */
+const Score *scores_find(const Scores *scores, const char *dataset, const char *theory, const char *metric);

@@ -1,0 +1,26 @@
+/* Correlations and resampling, on GSL. A figure that is undefined is NaN. */
+#pragma once
+
+#include <glib.h>
+#include <gsl/gsl_rng.h>
+
+typedef double (*Correlation)(const double *x, const double *y, size_t n);
+
+/* Both are undefined for fewer than three points, for constant input, and for input that is not finite. Values that
+ * differ by rounding noise alone count as equal. */
+double statistics_spearman(const double *x, const double *y, size_t n);
+double statistics_pearson(const double *x, const double *y, size_t n);
+/* Two-sided, by the t distribution with n - 2 degrees of freedom. */
+double statistics_correlation_p(double r, size_t n);
+/* Two-sided, from seeded shuffles of y within each run of equal `groups`. */
+double statistics_permutation_p(Correlation correlation, const double *x, const double *y, const size_t *groups,
+                                size_t n);
+
+/* The central 95% of the estimates that are defined; undefined if most are not. Reorders them. */
+void statistics_interval(double *estimates, size_t n, double *low, double *high);
+/* A generator whose numbers depend on `name` alone. */
+gsl_rng *statistics_generator(const char *name);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(gsl_rng, gsl_rng_free)
+
+/* `a - b`, or 0 if they differ by rounding noise alone. */
+double statistics_difference(double a, double b);
