@@ -243,6 +243,7 @@ bool call_read(Call *call, const Usage *usage, int argc, char **argv)
     }
     if (!check_argument_count(call, usage, argv[0]) || !read_jobs(call, jobs))
         return false;
+    call->theories_given = theories != NULL;
     return !(usage->shared_flags & FLAG_THEORY) || read_theories(call, theories ? theories : default_theories);
 }
 

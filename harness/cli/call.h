@@ -25,10 +25,11 @@ typedef struct {
     int status; /* what to return when call_read() gives false */
     char **arguments;
     size_t argument_count;
-    char *model_path;             /* NULL for the default */
-    unsigned jobs;                /* at least 1; by default, the number of processors */
+    char *model_path;              /* NULL for the default */
+    unsigned jobs;                 /* at least 1; by default, the number of processors */
     const SynsemTheory **theories; /* in the order given, each once, and NULL-ended */
     size_t theory_count;
+    bool theories_given; /* by --theory, not by default */
 } Call;
 
 /* False if the subcommand is done: it printed --help, or said what is wrong with the call. Use as

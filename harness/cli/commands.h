@@ -2,4 +2,3 @@
 #pragma once
 
 enum { STATUS_OK = 0, STATUS_FAILED = 1, STATUS_WRONG_CALL = 2 };
-

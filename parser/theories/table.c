@@ -1,0 +1,27 @@
+/* Every theory, in the order in which they are shown. */
+#include "theories/theory.h"
+
+#include <string.h>
+
+static const Theory *const THEORIES[] = {
+    NULL,
+};
+
+const SynsemTheory *synsem_theory_at(size_t index)
+{
+    return index < G_N_ELEMENTS(THEORIES) && THEORIES[index] ? &THEORIES[index]->about : NULL;
+}
+
+const Theory *theory_find(const char *name)
+{
+    for (const Theory *const *theory = THEORIES; name && *theory; theory++)
+        if (strcmp((*theory)->about.name, name) == 0)
+            return *theory;
+    return NULL;
+}
+
+const SynsemTheory *synsem_theory_find(const char *name)
+{
+    const Theory *theory = theory_find(name);
+    return theory ? &theory->about : NULL;
+}
