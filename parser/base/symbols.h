@@ -25,7 +25,7 @@ typedef struct {
     const char *text;
 } Symbols;
 
-/* Points into the blob; there is nothing to free. Damage gives an empty table and marks the reader. */
+/* Unpacks the table inside the blob, which can thus be read only once. Damage gives an empty table, and is marked. */
 Symbols symbols_read(BlobReader *reader);
 uint32_t symbols_find(const Symbols *symbols, const char *name);
 const char *symbols_name(const Symbols *symbols, uint32_t symbol);

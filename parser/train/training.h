@@ -1,4 +1,4 @@
-/* What the stages of training share. A stage reads corpora and puts parts into the model; trainer.c lists the stages. */
+/* What the stages of training share. A stage reads corpora and puts parts into the model; trainer.c lists them. */
 #pragma once
 
 #include "base/model_file.h"
@@ -13,7 +13,8 @@ typedef struct {
     char *framenet;
     char *wordnet;
     char *propbank;
-    unsigned jobs; /* threads that a stage may use; its output must not depend on this */
+    GHashTable *excluded; /* for training_excludes() */
+    unsigned jobs;        /* threads that a stage may use; its output must not depend on this */
     void (*report)(const char *message, void *data);
     void *report_data;
 } Training;
@@ -24,3 +25,8 @@ typedef bool (*TrainingStage)(const Training *training, GError **error);
 void training_report(const Training *training, const char *format, ...) G_GNUC_PRINTF(2, 3);
 /* The files at or under `path` whose names end in one of `suffixes` (NULL-ended), sorted. A file gives itself. */
 GPtrArray *corpus_files(const char *path, const char *const *suffixes, GError **error);
+
+/* Whether --exclude holds this sentence, however it is tokenised. FrameNet, for one, repeats sentences of MASC. */
+bool training_excludes(const Training *training, const char *sentence);
+bool training_excludes_tree(const Training *training, const Tree *tree);
+void training_exclude_tree(Training *training, const Tree *tree);

@@ -1,0 +1,6 @@
+#include "synsem.h"
+
+const char *synsem_version(void)
+{
+    return SYNSEM_VERSION;
+}

@@ -1,0 +1,149 @@
+/* The public face of training: it gathers the options, reads the treebanks and runs the stages in order. */
+#include "base/error.h"
+#include "train/training.h"
+
+static const TrainingStage STAGES[] = {
+    NULL,
+};
+
+struct SynsemTrainer {
+    Training training;
+    GPtrArray *treebanks, *exclusions;
+    char *base;
+    Arena *arena; /* holds the trees during a run */
+};
+
+SynsemTrainer *synsem_trainer_new(void)
+{
+    SynsemTrainer *trainer = g_new0(SynsemTrainer, 1);
+    trainer->treebanks = g_ptr_array_new_with_free_func(g_free);
+    trainer->exclusions = g_ptr_array_new_with_free_func(g_free);
+    trainer->training.parsed = g_ptr_array_new_with_free_func(g_free);
+    trainer->training.dependencies = g_ptr_array_new_with_free_func(g_free);
+    trainer->training.jobs = 1;
+    return trainer;
+}
+
+void synsem_trainer_free(SynsemTrainer *trainer)
+{
+    if (!trainer)
+        return;
+    g_ptr_array_unref(trainer->treebanks);
+    g_ptr_array_unref(trainer->exclusions);
+    g_ptr_array_unref(trainer->training.parsed);
+    g_ptr_array_unref(trainer->training.dependencies);
+    g_free(trainer->training.framenet);
+    g_free(trainer->training.wordnet);
+    g_free(trainer->training.propbank);
+    g_free(trainer->base);
+    g_free(trainer);
+}
+
+static bool set_jobs(Training *training, const char *value, GError **error)
+{
+    guint64 jobs;
+    if (!g_ascii_string_to_unsigned(value, 10, 1, G_MAXUINT16, &jobs, NULL))
+        return fail(error, "jobs must be a whole number from 1, not \"%s\"", value);
+    training->jobs = (unsigned)jobs;
+    return true;
+}
+
+static bool set_path(SynsemTrainer *trainer, const char *option, const char *path, GError **error)
+{
+    Training *training = &trainer->training;
+    const struct {
+        const char *name;
+        GPtrArray *many;
+        char **one;
+    } options[] = {
+        {"treebank", trainer->treebanks, NULL},  {"exclude", trainer->exclusions, NULL},
+        {"parsed", training->parsed, NULL},      {"dependencies", training->dependencies, NULL},
+        {"framenet", NULL, &training->framenet}, {"wordnet", NULL, &training->wordnet},
+        {"propbank", NULL, &training->propbank}, {"base", NULL, &trainer->base},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(options); i++) {
+        if (!g_str_equal(option, options[i].name))
+            continue;
+        if (!g_file_test(path, G_FILE_TEST_EXISTS))
+            return fail(error, "%s: no such file or folder (given for --%s)", path, option);
+        if (options[i].many) {
+            g_ptr_array_add(options[i].many, g_strdup(path));
+        } else {
+            g_free(*options[i].one);
+            *options[i].one = g_strdup(path);
+        }
+        return true;
+    }
+    return fail(error, "training has no option \"%s\"", option);
+}
+
+bool synsem_trainer_set(SynsemTrainer *trainer, const char *option, const char *value, char **error)
+{
+    g_autoptr(GError) cause = NULL;
+    bool set = !value                        ? fail(&cause, "the option \"%s\" needs a value", option)
+               : g_str_equal(option, "jobs") ? set_jobs(&trainer->training, value, &cause)
+                                             : set_path(trainer, option, value, &cause);
+    return set || error_export(cause, error);
+}
+
+void synsem_trainer_on_progress(SynsemTrainer *trainer, void (*report)(const char *message, void *data), void *data)
+{
+    trainer->training.report = report;
+    trainer->training.report_data = data;
+}
+
+static void exclude_tree(Tree *tree, void *training)
+{
+    training_exclude_tree(training, tree);
+}
+
+static void keep_tree(Tree *tree, void *data)
+{
+    SynsemTrainer *trainer = data;
+    if (!training_excludes_tree(&trainer->training, tree))
+        g_ptr_array_add(trainer->training.trees, tree_copy(tree, trainer->arena));
+}
+
+static bool read_treebanks(SynsemTrainer *trainer, GError **error)
+{
+    Training *training = &trainer->training;
+    for (guint i = 0; i < trainer->exclusions->len; i++)
+        if (!treebank_read(trainer->exclusions->pdata[i], exclude_tree, training, error))
+            return false;
+    for (guint i = 0; i < trainer->treebanks->len; i++)
+        if (!treebank_read(trainer->treebanks->pdata[i], keep_tree, trainer, error))
+            return false;
+    if (trainer->treebanks->len > 0 && training->trees->len == 0)
+        return fail(error, "%s: no trees to train on; give a file of trees in Penn brackets",
+                    (const char *)trainer->treebanks->pdata[0]);
+    return true;
+}
+
+static bool train(SynsemTrainer *trainer, const char *model_path, GError **error)
+{
+    Training *training = &trainer->training;
+    g_autofree char *folder = g_path_get_dirname(model_path);
+    if (!g_file_test(folder, G_FILE_TEST_IS_DIR))
+        return fail(error, "%s: the folder %s does not exist; make it first", model_path, folder);
+    training->model = trainer->base ? model_open(trainer->base, error) : model_new();
+    if (!training->model || !read_treebanks(trainer, error))
+        return false;
+    for (const TrainingStage *stage = STAGES; *stage; stage++)
+        if (!(*stage)(training, error))
+            return false;
+    return model_save(training->model, model_path, error);
+}
+
+bool synsem_trainer_run(SynsemTrainer *trainer, const char *model_path, char **error)
+{
+    g_autoptr(GError) cause = NULL;
+    Training *training = &trainer->training;
+    trainer->arena = arena_new();
+    training->trees = g_ptr_array_new();
+    bool trained = train(trainer, model_path, &cause);
+    g_clear_pointer(&training->model, synsem_model_close);
+    g_clear_pointer(&training->trees, g_ptr_array_unref);
+    g_clear_pointer(&training->excluded, g_hash_table_unref);
+    g_clear_pointer(&trainer->arena, arena_free);
+    return trained || error_export(cause, error);
+}
