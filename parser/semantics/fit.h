@@ -14,11 +14,18 @@ typedef enum {
 } Estimate;
 
 /* The subject of a passive or of a reduced relative is an object. */
-typedef enum { FUNCTION_SUBJECT, FUNCTION_OBJECT, FUNCTION_AGENT, FUNCTION_CLAUSE, FUNCTION_PP } Function;
+typedef enum {
+    FUNCTION_SUBJECT,
+    FUNCTION_OBJECT,
+    FUNCTION_AGENT,
+    FUNCTION_CLAUSE,
+    FUNCTION_PP,
+    FUNCTION_RECIPIENT, /* the first of two objects */
+} Function;
 
 typedef struct {
     /* The head token and its Penn tag, as in the tree: lemmas, names, pronouns and numbers are dealt with here.
-     * A clause's head is not used, and may be NULL. */
+     * A clause's head is its main verb. */
     const char *word;
     const char *tag;
     Function function;
