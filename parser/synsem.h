@@ -26,7 +26,7 @@ void synsem_free(void *memory);
 /* Models. A NULL path opens the file that SYNSEM_MODEL names, or else the English model. */
 SynsemModel *synsem_model_open(const char *path, char **error);
 void synsem_model_close(SynsemModel *model);
-/* Whether the lexicon has every token of a blank-separated word. */
+/* Whether the lexicon has every token of a blank-separated word, numbers and punctuation aside. */
 bool synsem_model_knows_word(const SynsemModel *model, const char *word);
 
 /* Theories. */
@@ -45,7 +45,8 @@ SynsemParser *synsem_parser_new(const SynsemModel *model);
 void synsem_parser_free(SynsemParser *parser);
 /* Sets an option, as docs/library.md lists them; a NULL value restores its default. */
 bool synsem_parser_set(SynsemParser *parser, const char *option, const char *value, char **error);
-/* Runs one theory. Further calls with the same sentence reuse its syntactic analyses. The caller frees the result. */
+/* Runs one theory. Further calls with the same sentence reuse its syntactic analyses. The caller frees the result,
+ * which may outlive the parser and the model. A sentence without words gives a result of length 0. */
 SynsemResult *synsem_parse(SynsemParser *parser, const char *theory, const char *sentence, char **error);
 void synsem_result_free(SynsemResult *result);
 
@@ -82,7 +83,7 @@ typedef struct {
 
 size_t synsem_result_length(const SynsemResult *result);
 const SynsemWord *synsem_result_word(const SynsemResult *result, size_t word);
-/* Reading 0 is the preferred one. */
+/* Reading 0 is the preferred one. Like synsem_result_word(), both give NULL for an index that is out of range. */
 const SynsemReading *synsem_result_reading(const SynsemResult *result, size_t word, size_t reading);
 const SynsemPair *synsem_result_pair(const SynsemResult *result, size_t word, size_t reading, size_t pair);
 /* The final analysis in Penn brackets, on one line. */

@@ -11,7 +11,7 @@ typedef enum {
     LINK_RECIPIENT, /* the first of two objects */
     LINK_AGENT,     /* the object of a passive's "by" */
     LINK_PP,
-    LINK_CLAUSE,  /* the argument is the clause's main verb */
+    LINK_CLAUSE,  /* the argument is the clause's main verb, or its first word until it has one */
     LINK_NOUN_PP, /* the head is a noun, not a verb */
 } Link;
 

@@ -26,7 +26,7 @@ typedef struct {
 /* One theory's pass over one sentence. */
 typedef struct {
     SynsemParser *parser;
-    Arena *arena; /* lives as long as the result */
+    Arena *arena; /* lives until the result has been made from the run */
     Token *tokens;
     size_t count;     /* at least 1 */
     const Tree *tree; /* set by the theory: the final analysis under TOP, with every token as a leaf, in order */
@@ -35,7 +35,7 @@ typedef struct {
 typedef struct {
     SynsemTheory about;
     /* What one parser keeps between sentences: model parts, caches, scratch space. It is made anew after the option
-     * "grammar" changes. Both may be NULL. */
+     * "grammar" or "semantics" changes. Both may be NULL. */
     void *(*new_state)(const SynsemModel *model, const SynsemParser *parser, GError **error);
     void (*free_state)(void *state);
     bool (*run)(void *state, Run *run, GError **error);
