@@ -38,3 +38,7 @@ Table *table_from_reader(TextReader *reader, const char *const *required, Proble
 
 /* Delimited text. Takes the reader. A delimiter of 0 is guessed, with the help of `required`. */
 RowSource delimited_rows(TextReader *reader, char delimiter, const char *const *required, Problems *problems);
+
+/* An R data frame, as saveRDS() writes it. r_frame_rows() takes the reader. */
+bool r_frame_detect(TextReader *reader);
+RowSource r_frame_rows(TextReader *reader, Problems *problems);

@@ -1,5 +1,6 @@
 #include "data/table.h"
 
+#include "base/suggest.h"
 #include "data/names.h"
 #include "data/numerals.h"
 #include "data/output.h"
@@ -156,10 +157,13 @@ static bool has_required(const Table *table, const char *const *required)
     for (int column = 0; column < table_width(table); column++)
         if (*table_column_name(table, column))
             g_ptr_array_add(names, (char *)table_column_name(table, column));
-    for (const char *const *name = required; name && *name; name++)
-        if (!row_name_count(table->header, TABLE_COLUMNS(*name)))
-            complete = table_problem(table, "no column '%s' (the nearest is '%.60s'); add it, or rename a column",
-                                     *name, name_nearest(*name, (const char *const *)names->pdata, names->len));
+    for (const char *const *name = required; name && *name; name++) {
+        if (row_name_count(table->header, TABLE_COLUMNS(*name)))
+            continue;
+        const char *nearest = suggest_nearest(*name, (const char *const *)names->pdata, names->len);
+        complete = nearest ? table_problem(table, "no column '%s'; if it is '%s', rename that", *name, nearest)
+                           : table_problem(table, "no column '%s'; add it to the header", *name);
+    }
     return complete;
 }
 
@@ -187,7 +191,8 @@ Table *table_from_reader(TextReader *reader, const char *const *required, Proble
 {
     size_t earlier = problems_count(problems);
     g_autofree char *name = g_strdup(text_name(reader));
-    RowSource source = delimited_rows(reader, 0, required, problems);
+    RowSource source =
+        r_frame_detect(reader) ? r_frame_rows(reader, problems) : delimited_rows(reader, 0, required, problems);
     Table *table = table_from_source(source, name, required, problems);
     if (!table && problems_count(problems) == earlier)
         problems_add(problems, name, 1, "the file is empty; it needs a header and rows");
@@ -264,6 +269,15 @@ int table_column(const Table *table, const char *name)
         found = column;
     }
     return found;
+}
+
+int table_column_among(const Table *table, const char *const *names)
+{
+    for (; *names; names++)
+        for (int column = 0; column < table_width(table); column++)
+            if (name_alike(table_column_name(table, column), *names))
+                return table_column(table, table_column_name(table, column));
+    return TABLE_NO_COLUMN;
 }
 
 /* As in files that were joined with cat. */

@@ -36,6 +36,9 @@ int table_width(const Table *table);
 const char *table_column_name(const Table *table, int column);
 /* Compares as name_equal() does. TABLE_NO_COLUMN if there is none; a problem if there are two. */
 int table_column(const Table *table, const char *name);
+/* The column with the first of these names that the table has. Only letters and digits are compared, so that "word_pos"
+ * finds "Word.Pos" and "wordPos". */
+int table_column_among(const Table *table, const char *const *names);
 
 /* Moves to the next row; false at the end. */
 bool table_next(Table *table);

@@ -170,6 +170,15 @@ static bool detect_encoding(TextReader *reader, GError **error)
                        error);
     if (has_magic(reader, "\x1F\x8B", 2))
         return give_up(reader, 1, "this file is compressed; unpack it with gunzip", error);
+    if (has_magic(reader,
+                  "\xFD"
+                  "7zX",
+                  4) ||
+        has_magic(reader, "BZh9", 4))
+        return give_up(
+            reader, 1,
+            "this file is compressed with xz or bzip2; unpack it, or in R use saveRDS() with its default compression",
+            error);
     const guint8 *first = reader->buffer->data;
     if (has_magic(reader, "\xEF\xBB\xBF", 3))
         reader->start = 3;

@@ -135,7 +135,7 @@ static void test_files_that_are_not_tables(void **state G_GNUC_UNUSED)
                                9, NULL),
                     "t.csv:1: this is not text");
     assert_contains(read_table("\n\n"), "t.csv:1: the file is empty");
-    assert_contains(read_table("itme,ms\n1,2\n"), "t.csv:1: no column 'item' (the nearest is 'itme')");
+    assert_contains(read_table("itme,ms\n1,2\n"), "t.csv:1: no column 'item'; if it is 'itme', rename");
     assert_contains(read_table("item,ms,MS\n1,2,3\n"), "t.csv:1: columns 2 and 3 are both named 'ms'");
 }
 
@@ -172,7 +172,8 @@ static void test_names(void **state G_GNUC_UNUSED)
 {
     assert_true(name_equal(" Main  Verb", "main_verb"));
     assert_false(name_equal("mainverb", "main_verb"));
-    assert_string_equal(name_nearest("Agnet", TABLE_COLUMNS("by", "agent", "magnets"), -1), "agent");
+    assert_true(name_alike("Word.Pos", "word_pos"));
+    assert_false(name_alike("word", "word_pos"));
     assert_true(name_compare("item2", "item10") < 0);
     assert_true(name_compare("10", "9b") > 0);
     assert_int_not_equal(name_compare("01", "1"), 0);
