@@ -5,6 +5,7 @@
 
 #include <glib.h>
 
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SynsemFit, synsem_fit_free)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SynsemModel, synsem_model_close)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SynsemParser, synsem_parser_free)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SynsemResult, synsem_result_free)

@@ -2,3 +2,4 @@
 #pragma once
 
 enum { STATUS_OK = 0, STATUS_FAILED = 1, STATUS_WRONG_CALL = 2 };
+int command_fit(int argc, char **argv);

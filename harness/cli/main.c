@@ -15,6 +15,7 @@ typedef struct {
 static int command_help(int argc, char **argv);
 
 static const Command COMMANDS[] = {
+    {"fit", "rate a noun in the roles of a verb, or correlate with human ratings", command_fit},
     {"help", "print this help, or that of a command", command_help},
 };
 

@@ -25,3 +25,5 @@ typedef struct {
 /* `ratings` holds pointers to Rating: a whole file, or any subset. `estimate` is as for synsem_fit_new(). */
 bool norms_score(const SynsemModel *model, const char *estimate, const GPtrArray *ratings, NormsScore *score,
                  GError **error);
+/* synsem_fit_new(), with a GError. */
+SynsemFit *norms_open_fit(const SynsemModel *model, const char *estimate, GError **error);

@@ -1,7 +1,7 @@
 #include "train/stage_lemmas.h"
 
 #include "text/lemmas_layout.h"
-#include "train/wordnet.h"
+#include "train/noun_classes.h"
 
 static uint32_t add_text(GString *text, const char *word)
 {
@@ -64,7 +64,7 @@ bool train_lemmas(const Training *training, GError **error)
 {
     if (!training->wordnet)
         return true;
-    training_report(training, "Lemmas, from WordNet");
+    training_report(training, "Lemmas and noun classes, from WordNet");
     g_autoptr(Wordnet) wordnet = wordnet_read(training->wordnet, error);
     if (!wordnet)
         return false;
@@ -74,5 +74,6 @@ bool train_lemmas(const Training *training, GError **error)
         write_class(wordnet, class, blob, verb_frames);
     blob_put_array(blob, verb_frames->data, verb_frames->len, sizeof(VerbFrames));
     model_put_part(training->model, &LEMMAS_PART, blob);
+    model_put_part(training->model, &NOUNS_PART, noun_classes_write(wordnet));
     return true;
 }

@@ -1,4 +1,4 @@
-/* The stage that makes LEMMAS_PART from WordNet. */
+/* The stage that makes LEMMAS_PART and NOUNS_PART from WordNet. */
 #pragma once
 
 #include "train/training.h"

@@ -1,8 +1,12 @@
 /* The public face of training: it gathers the options, reads the treebanks and runs the stages in order. */
 #include "base/error.h"
+#include "train/stage_fit.h"
+#include "train/stage_lemmas.h"
 #include "train/training.h"
 
 static const TrainingStage STAGES[] = {
+    train_lemmas,
+    train_paper_fit,
     NULL,
 };
 

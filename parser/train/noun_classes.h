@@ -1,0 +1,7 @@
+/* Makes NOUNS_PART from WordNet. */
+#pragma once
+
+#include "semantics/nouns.h"
+#include "train/wordnet.h"
+
+GByteArray *noun_classes_write(const Wordnet *wordnet);
