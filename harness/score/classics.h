@@ -17,10 +17,10 @@ typedef struct {
 
 typedef struct {
     const char *sentence;
-    const char *word;         /* the word that disambiguates, or that starts the ambiguous phrase; may be "" */
-    const char *source;       /* the paper and its example number */
-    const char *people;       /* a verdict */
-    const char *evidence;     /* what `people` rests on */
+    const char *word;     /* the words where difficulty is looked for, or that start the ambiguous phrase; may be "" */
+    const char *source;   /* the paper and its example number */
+    const char *people;   /* a verdict */
+    const char *evidence; /* what `people` rests on */
     ClassicVerdict *verdicts; /* one for each theory */
 } Classic;
 
