@@ -16,6 +16,7 @@ static int command_help(int argc, char **argv);
 
 static const Command COMMANDS[] = {
     {"fit", "rate a noun in the roles of a verb, or correlate with human ratings", command_fit},
+    {"train", "estimate a model from corpora", command_train},
     {"help", "print this help, or that of a command", command_help},
 };
 

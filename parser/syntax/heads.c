@@ -1,9 +1,8 @@
 #include "syntax/heads.h"
 
 /* Even claims go to the leftmost child that makes them, odd ones to the rightmost. */
-enum { PUNCTUATION = 0, ANY = 1, WEAK = 2, PHRASE = 4, LAST_PHRASE = 5, WORD = 6, LAST_WORD = 7 };
+enum { PUNCTUATION = 0, ANY = 1, WEAK = 2, PHRASE = 4, LAST_PHRASE = 5, WORD = FULL_HEAD_CLAIM, LAST_WORD = 7 };
 
-/* Labels stand between blanks, so that strstr() finds whole ones. */
 #define VERBS " VB VBD VBG VBN VBP VBZ MD "
 #define NOMINALS " NP NML NX NAC WHNP "
 
@@ -29,7 +28,7 @@ static const struct {
     {" QP ", " CD $ ", LAST_WORD},
 };
 
-static bool is_listed(const char *label, const char *list)
+bool label_is_listed(const char *label, const char *list)
 {
     size_t length = strlen(label);
     for (const char *at = list; length > 0 && (at = strstr(at + 1, label));)
@@ -41,9 +40,9 @@ static bool is_listed(const char *label, const char *list)
 unsigned head_claim(const char *parent, const char *child)
 {
     for (size_t i = 0; i < G_N_ELEMENTS(CLAIMS); i++)
-        if (is_listed(parent, CLAIMS[i].parents) && is_listed(child, CLAIMS[i].children))
+        if (label_is_listed(parent, CLAIMS[i].parents) && label_is_listed(child, CLAIMS[i].children))
             return CLAIMS[i].claim;
-    return is_listed(child, " , . : `` '' -LRB- -RRB- HYPH ") ? PUNCTUATION : ANY;
+    return label_is_listed(child, " , . : `` '' -LRB- -RRB- HYPH ") ? PUNCTUATION : ANY;
 }
 
 const Tree *tree_head_child(const Tree *tree)

@@ -3,6 +3,12 @@
 
 #include "syntax/tree.h"
 
+/* A claim from here up is that of the word that the phrase is named after. */
+enum { FULL_HEAD_CLAIM = 6 };
+
+/* In `list`, every label stands between blanks: " NN NNS ". */
+bool label_is_listed(const char *label, const char *list);
+
 /* A child takes over as head if its claim is higher than the present head's, or equal and odd. */
 unsigned head_claim(const char *parent, const char *child);
 

@@ -2,10 +2,12 @@
 #include "base/error.h"
 #include "train/stage_fit.h"
 #include "train/stage_lemmas.h"
+#include "train/grammar_training.h"
 #include "train/training.h"
 
 static const TrainingStage STAGES[] = {
     train_lemmas,
+    grammar_train,
     train_paper_fit,
     NULL,
 };

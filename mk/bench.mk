@@ -1,0 +1,7 @@
+# Benchmarks. Each bench/*.c is a program on the parser's insides.
+BENCH_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(wildcard bench/*.c))
+
+$(BENCH_PROGRAMS): $(BUILD)/%: %.c $(BUILD)/libparser.a
+	@mkdir -p $(@D)
+	@echo "CC $<"
+	@$(CC) $(BASE_FLAGS) -Iparser $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $^ $(LIBS) -o $@

@@ -1,0 +1,141 @@
+#include "train/grammar_plan.h"
+
+#include "base/error.h"
+#include "syntax/tune.h"
+#include "train/head_pair_training.h"
+#include "train/word_classes.h"
+
+/* Set on MASC dev. Small treebanks keep every feature. */
+enum { LEAST_FEATURE_COUNT = 5, LEAST_TRAIT_COUNT = 2, SMALL_TREEBANK = 1000 };
+
+typedef struct {
+    const Derivations *derivations;
+    Categories categories;
+    Arena *arena;
+    Rules *rules;
+    uint32_t outcome_count;
+    uint32_t *feature_counts;
+} Survey;
+
+static Word *bare_word(uint32_t type, uint32_t position, bool tagged, void *data)
+{
+    Survey *survey = data;
+    Word *word = tagged ? ARENA_NEW(survey->arena, Word, 1) : NULL;
+    if (word)
+        *word = (Word){.position = position, .tag = derivations_type(survey->derivations, type)->tag};
+    return word;
+}
+
+static void count_keys(Survey *survey, const Features *features)
+{
+    for (size_t i = 0; i < features->count; i++)
+        survey->feature_counts[features->keys[i]]++;
+}
+
+static void survey_prediction(const Frame *top, const History *history, uint32_t type, Word *word, void *survey)
+{
+    (void)type, (void)word;
+    Features features;
+    features_of_top(top, history, NULL, &features);
+    count_keys(survey, &features);
+}
+
+static void survey_move(const Frame *top, const History *history, Word *word, Move move, void *data)
+{
+    Survey *survey = data;
+    Features features;
+    features_of_top(top, history, word, &features);
+    count_keys(survey, &features);
+    uint16_t *outcome = &survey->rules->move_outcome[top->label][move];
+    if (*outcome == 0)
+        *outcome = (uint16_t)survey->outcome_count++;
+    if (move == MOVE_ATTACH)
+        survey->rules->takes[word->tag][top->label] |= TAKES_AS_CHILD;
+    if (move < MAX_CATEGORIES) {
+        survey->rules->takes[word->tag][move] |= TAKES_AS_FIRST_WORD;
+        features_of_context(&survey->categories, top, &features);
+        count_keys(survey, &features);
+    }
+}
+
+static void write_features(const Survey *survey, GByteArray *blob)
+{
+    uint32_t least = survey->derivations->treebank_sentences < SMALL_TREEBANK ? 1 : LEAST_FEATURE_COUNT;
+    g_autoptr(GArray) keys = g_array_new(FALSE, FALSE, sizeof(FeatureKey));
+    do {
+        g_array_set_size(keys, 0);
+        for (FeatureKey key = 0; key < FEATURE_KEY_RANGE; key++)
+            if (survey->feature_counts[key] >= least)
+                g_array_append_val(keys, key);
+        least++;
+    } while (keys->len >= UINT16_MAX);
+    blob_put_array(blob, keys->data, keys->len, sizeof(FeatureKey));
+}
+
+static uint32_t add_trait(const char *name, const void *set)
+{
+    return symbol_set_add((SymbolSet *)set, name);
+}
+
+static void write_traits(const Derivations *derivations, const Lemmas *lemmas, GByteArray *blob)
+{
+    g_autoptr(SymbolSet) all = symbol_set_new();
+    g_autoptr(GArray) counts = g_array_new(FALSE, TRUE, sizeof(float));
+    for (guint i = 0; i < 2 * derivations->types->len; i++) {
+        const WordType *type = derivations_type(derivations, i / 2);
+        const char *tag = symbol_set_name(derivations->tags, i % 2 ? NO_CATEGORY : type->tag);
+        Traits traits =
+            word_traits(&type->spelling, type->spelling.capital && !type->at_start, tag, lemmas, add_trait, all);
+        g_array_set_size(counts, symbol_set_count(all));
+        for (size_t k = 0; k < traits.count; k++)
+            g_array_index(counts, float, traits.rows[k]) += word_type_count(type) / 2;
+    }
+    TUNE(LTC, 2);
+    g_autoptr(SymbolSet) kept = symbol_set_new();
+    for (guint trait = 0; trait < counts->len; trait++)
+        if (g_array_index(counts, float, trait) >= LTC)
+            symbol_set_add(kept, symbol_set_name(all, trait));
+    symbol_set_write(kept, blob);
+}
+
+/* The tables are read back from their stored form, which is the only one that categories_new() takes. */
+static Categories categories_from(const GByteArray *blob)
+{
+    g_autofree uint8_t *copy = g_memdup2(blob->data, blob->len);
+    BlobReader reader = {copy, blob->len, false};
+    Symbols tags = symbols_read(&reader), phrases = symbols_read(&reader);
+    return categories_new(&tags, &phrases);
+}
+
+GByteArray *grammar_plan(const Derivations *derivations, const Lexicon *lexicon, const Lemmas *lemmas,
+                         SynsemModel *model, GError **error)
+{
+    static const Replay SURVEY = {bare_word, survey_prediction, survey_move};
+    g_autoptr(GByteArray) blob = g_byte_array_new();
+    symbol_set_write(derivations->tags, blob);
+    symbol_set_write(derivations->phrases, blob);
+    g_autoptr(GByteArray) classes = g_byte_array_new();
+    g_autoptr(Arena) arena = arena_new();
+    g_autofree Rules *rules = g_new0(Rules, 1);
+    g_autofree uint32_t *feature_counts = g_new0(uint32_t, FEATURE_KEY_RANGE);
+    uint32_t outcome_count = lexicon->tags.count + word_classes_write(derivations, lexicon, lemmas, classes);
+    Survey survey = {derivations, categories_from(blob), arena, rules, outcome_count, feature_counts};
+    for (size_t sentence = 0; sentence < derivations->treebank_sentences; sentence++) {
+        derivations_replay(derivations, sentence, &survey.categories, arena, &SURVEY, &survey);
+        arena_clear(arena);
+    }
+    head_pairs_train(derivations, &survey.categories, lexicon, model);
+    categories_clear(&survey.categories);
+    if (survey.outcome_count > UINT16_MAX) {
+        fail(error, "the trees combine their labels in too many ways; use the Penn Treebank's labels");
+        return NULL;
+    }
+
+    blob_put_number(blob, survey.outcome_count);
+    blob_put_array(blob, rules, 1, sizeof *rules);
+    write_traits(derivations, lemmas, blob);
+    g_byte_array_append(blob, classes->data, classes->len);
+    blob_put_number(blob, lemmas != NULL);
+    write_features(&survey, blob);
+    return g_steal_pointer(&blob);
+}

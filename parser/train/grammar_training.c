@@ -1,0 +1,145 @@
+#include "train/grammar_training.h"
+
+#include "syntax/tune.h"
+#include "train/descent.h"
+#include "train/grammar_plan.h"
+#include "train/lexicon_training.h"
+
+#include <gsl/gsl_randist.h>
+
+enum { LEAST_TOKENS = 200000 /* a tiny treebank is gone through until this many have been seen */ };
+
+/* A word type as the network sees it. */
+typedef struct {
+    Traits tagged, untagged;
+    uint8_t class;
+    float hidden_share; /* how often its own rows are left out, so that unknown words are learnt too */
+} TypeView;
+
+typedef struct {
+    const Derivations *derivations;
+    Encoder encoder;
+    TypeView *views;
+    gsl_rng *random;
+    Descent *descent;
+} Learner;
+
+static TypeView *view_types(const Derivations *derivations, const Grammar *grammar, const Lemmas *lemmas)
+{
+    TUNE(WD, 1);
+    TypeView *views = g_new0(TypeView, derivations->types->len);
+    g_autofree float *counts = g_new0(float, grammar->traits.count);
+    for (guint i = 0; i < derivations->types->len; i++) {
+        const WordType *type = derivations_type(derivations, i);
+        views[i].tagged = grammar_traits(grammar, lemmas, &type->spelling, type->at_start, type->tag);
+        views[i].untagged = grammar_traits(grammar, lemmas, &type->spelling, type->at_start, NO_CATEGORY);
+        views[i].class = (uint8_t)grammar_class_of(grammar, type->tag, type->spelling.key);
+        if (views[i].tagged.own_count > 0)
+            counts[views[i].tagged.rows[0]] += word_type_count(type);
+    }
+    for (guint i = 0; i < derivations->types->len; i++)
+        if (views[i].tagged.own_count > 0)
+            views[i].hidden_share = (float)(WD / (WD + counts[views[i].tagged.rows[0]]));
+    return views;
+}
+
+static Word *make_word(uint32_t type, uint32_t position, bool tagged, void *data)
+{
+    Learner *learner = data;
+    const TypeView *view = &learner->views[type];
+    Traits traits = tagged ? view->tagged : view->untagged;
+    if (gsl_rng_uniform(learner->random) < view->hidden_share) {
+        traits.count -= traits.own_count;
+        memmove(traits.rows, traits.rows + traits.own_count, traits.count * sizeof *traits.rows);
+    }
+    return encoder_word(&learner->encoder, &traits,
+                        tagged ? derivations_type(learner->derivations, type)->tag : NO_CATEGORY, position);
+}
+
+static void learn_word(const Frame *top, const History *history, uint32_t type, Word *word, void *data)
+{
+    Learner *learner = data;
+    const Grammar *grammar = learner->encoder.grammar;
+    Choice choices[2] = {{grammar->outcome_numbers, grammar->categories.tag_count, word ? word->tag : END_TAG}};
+    if (word) {
+        choices[1].outcomes = grammar_classes(grammar, word->tag, &choices[1].count);
+        choices[1].right = learner->views[type].class;
+    }
+    descent_learn(learner->descent, top, history, NULL, choices, G_N_ELEMENTS(choices));
+}
+
+static void learn_move(const Frame *top, const History *history, Word *word, Move move, void *data)
+{
+    Learner *learner = data;
+    Move moves[MAX_OUTCOMES];
+    uint16_t outcomes[MAX_OUTCOMES];
+    size_t count = grammar_moves(learner->encoder.grammar, top, word->tag, moves, outcomes);
+    const Move *right = memchr(moves, move, count);
+    if (right && count > 1)
+        descent_learn(learner->descent, top, history, word, &(Choice){outcomes, count, (size_t)(right - moves)}, 1);
+}
+
+/* Every pass has all the treebanks' sentences, and its share of the parsed ones. */
+static GArray *plan_pass(const Derivations *derivations, size_t pass, gsl_rng *random)
+{
+    TUNE(PSHARE, 4);
+    GArray *order = g_array_new(FALSE, FALSE, sizeof(uint32_t));
+    for (uint32_t sentence = 0; sentence < derivations->sentences->len; sentence++)
+        if (sentence < derivations->treebank_sentences || (sentence + pass) % (size_t)PSHARE == 0)
+            g_array_append_val(order, sentence);
+    gsl_ran_shuffle(random, order->data, order->len, sizeof(uint32_t));
+    return order;
+}
+
+static void learn_weights(const Training *training, const Derivations *derivations, Grammar *grammar,
+                          const Lemmas *lemmas)
+{
+    static const Replay LEARN = {make_word, learn_word, learn_move};
+    TUNE(PASSES, 4);
+    g_autoptr(Arena) arena = arena_new();
+    g_autofree TypeView *views = view_types(derivations, grammar, lemmas);
+    Learner learner = {derivations, {grammar, arena}, views, gsl_rng_alloc(gsl_rng_taus2), NULL};
+    gsl_rng_set(learner.random, 1);
+    g_autoptr(Descent) descent = learner.descent = descent_new(&learner.encoder, &grammar->network, learner.random);
+    size_t passes = MAX((size_t)PASSES, LEAST_TOKENS / derivations->tokens->len);
+    for (size_t pass = 0; pass < passes; pass++) {
+        if (passes == (size_t)PASSES)
+            training_report(training, "grammar: pass %zu of %zu", pass + 1, passes);
+        g_autoptr(GArray) order = plan_pass(derivations, pass, learner.random);
+        for (guint i = 0; i < order->len; i++) {
+            descent_set_progress(descent, ((double)pass + (double)i / order->len) / (double)passes);
+            derivations_replay(derivations, g_array_index(order, uint32_t, i), &grammar->categories, arena, &LEARN,
+                               &learner);
+            descent_end_sentence(descent);
+            arena_clear(arena);
+        }
+    }
+    gsl_rng_free(learner.random);
+}
+
+bool grammar_train(const Training *training, GError **error)
+{
+    if (training->trees->len == 0)
+        return true;
+    const Lemmas *lemmas = NULL;
+    if (model_has_part(training->model, &LEMMAS_PART) && !(lemmas = model_part(training->model, &LEMMAS_PART, error)))
+        return false;
+    g_autoptr(Derivations) derivations = derivations_read(training, error);
+    if (!derivations)
+        return false;
+    training_report(training, "lexicon: %u trees with %u tokens", derivations->sentences->len,
+                    derivations->tokens->len);
+    lexicon_train(derivations, lemmas, training->model);
+    const Lexicon *lexicon = model_part(training->model, &LEXICON_PART, error);
+    GByteArray *blob = lexicon ? grammar_plan(derivations, lexicon, lemmas, training->model, error) : NULL;
+    if (!blob)
+        return false;
+
+    g_autofree uint8_t *plan = g_memdup2(blob->data, blob->len);
+    Grammar *grammar = grammar_untrained(&(BlobReader){plan, blob->len, false});
+    learn_weights(training, derivations, grammar, lemmas);
+    network_write(&grammar->network, blob);
+    GRAMMAR_PART.free(grammar);
+    model_put_part(training->model, &GRAMMAR_PART, blob);
+    return true;
+}

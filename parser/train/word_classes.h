@@ -1,0 +1,9 @@
+/* Divides each tag's words into the classes that the network predicts. */
+#pragma once
+
+#include "syntax/lexicon.h"
+#include "train/derivations.h"
+
+/* Appends the class tables of GRAMMAR_PART, and returns the number of classes. `lemmas` may be NULL. */
+uint32_t word_classes_write(const Derivations *derivations, const Lexicon *lexicon, const Lemmas *lemmas,
+                            GByteArray *blob);
