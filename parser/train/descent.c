@@ -203,8 +203,11 @@ void descent_end_sentence(Descent *descent)
         encoder_context_summands(descent->encoder, term->frame, &summands);
         learn_summands(descent, &summands, term->gradient);
     }
-    for (guint i = 0; i < descent->projections->len; i++)
-        learn_projection(descent, descent->projections->pdata[i]);
+    /* A slot at a time, so that its matrix stays in the cache. */
+    for (Slot slot = 0; slot < SLOT_COUNT; slot++)
+        for (guint i = 0; i < descent->projections->len; i++)
+            if (((const Term *)descent->projections->pdata[i])->slot == slot)
+                learn_projection(descent, descent->projections->pdata[i]);
     for (guint i = 0; i < descent->words->len; i++)
         learn_word(descent, descent->words->pdata[i]);
     g_ptr_array_set_size(descent->contexts, 0);

@@ -15,8 +15,16 @@ typedef struct {
 
 static void skip_blanks(Reader *reader)
 {
-    for (; reader->next < reader->end && g_ascii_isspace(*reader->next); reader->next++)
-        reader->line += *reader->next == '\n';
+    /* MASC indents some lines with non-breaking spaces. */
+    static const char FIXED_BLANK[] = "\xC2\xA0";
+    while (reader->next < reader->end) {
+        if (g_ascii_isspace(*reader->next))
+            reader->line += *reader->next++ == '\n';
+        else if (reader->end - reader->next >= 2 && memcmp(reader->next, FIXED_BLANK, 2) == 0)
+            reader->next += 2;
+        else
+            break;
+    }
 }
 
 static bool is_at(Reader *reader, char bracket)
@@ -82,7 +90,9 @@ static bool read_node(Reader *reader, unsigned depth, Tree **result, GError **er
     strip_function_tags(label);
     const char *word = read_atom(reader);
     node->mark = *word ? MARK_NONE : mark;
-    if (*word && !is_silent(label)) {
+    if (g_str_equal(word, "-NONE-")) {
+        read_atom(reader); /* a trace that lacks its own brackets */
+    } else if (*word && !is_silent(label)) {
         node->word = word;
         node->token = reader->tokens++;
     }
