@@ -32,11 +32,11 @@ typedef enum {
     FEATURE_PLURAL = 1 << 1,
     FEATURE_PRONOUN = 1 << 2, /* a whole NP: she, this, who, there */
     FEATURE_NAME = 1 << 3,
-    FEATURE_NOMINATIVE = 1 << 4,   /* only a subject: she */
-    FEATURE_ACCUSATIVE = 1 << 5,   /* never the subject of a tensed verb: them */
-    FEATURE_WH = 1 << 6,           /* who, which, whose, how, and "that" as a relative pronoun */
-    FEATURE_TIME = 1 << 7,         /* a noun that can head an adverbial */
-    FEATURE_COUNTABLE = 1 << 8,    /* a singular noun that needs a determiner */
+    FEATURE_NOMINATIVE = 1 << 4, /* only a subject: she */
+    FEATURE_ACCUSATIVE = 1 << 5, /* never the subject of a tensed verb: them */
+    FEATURE_WH = 1 << 6,         /* who, which, whose, how, and "that" as a relative pronoun */
+    FEATURE_TIME = 1 << 7,       /* a noun that can head an adverbial */
+    FEATURE_COUNTABLE = 1 << 8,  /* a singular noun that needs a determiner */
     FEATURE_BE = 1 << 9,
     FEATURE_HAVE = 1 << 10,
     FEATURE_DO = 1 << 11,

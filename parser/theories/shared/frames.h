@@ -41,6 +41,10 @@ const char *frame_name(Frame frame);
 bool frame_is_transitive(Frame frame);
 /* The frame that the children of a VP show, as if it were active. */
 Frame frame_of_phrase(const Tree *phrase);
+/* The same for the siblings from `first` on, which may be NULL. */
+Frame frame_of_children(const Tree *first);
+/* The frame with an object put before its complements: the active frame of a passive that shows `frame`. */
+Frame frame_after_object(Frame frame);
 
 /* Rare and unknown verbs back off to WordNet's sentence frames, and without those to the average rare verb. A noun or
  * adjective has only the frames without an object. `lemmas` may be NULL. */

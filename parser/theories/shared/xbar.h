@@ -37,6 +37,8 @@ const Xbar *xbar_attach_right(Arena *arena, const Xbar *head, XbarRole role, con
 /* `head` with `dependent` in place of its outermost right dependent, or without that one if `dependent` is NULL. */
 const Xbar *xbar_replace_right(Arena *arena, const Xbar *head, const Xbar *dependent);
 
+/* "NP", "IP" and so on. */
+const char *xbar_label(Category category);
 /* Appends labelled brackets, as [IP [NP the man] [VP walked]]. Beyond `width` characters the middle is left out. */
 void xbar_print(const Xbar *phrase, const Token *tokens, size_t width, GString *out);
 /* The run's final tree, with Penn labels (IP is S, CP is SBAR). Several `pieces`, in the order of the sentence, go
