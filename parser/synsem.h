@@ -40,7 +40,7 @@ typedef struct {
 const SynsemTheory *synsem_theory_at(size_t index);
 const SynsemTheory *synsem_theory_find(const char *name);
 
-/* Parsing. */
+/* Parsing. The model must outlive the parser. Without a model, a parser serves only to check options. */
 SynsemParser *synsem_parser_new(const SynsemModel *model);
 void synsem_parser_free(SynsemParser *parser);
 /* Sets an option, as docs/library.md lists them; a NULL value restores its default. */

@@ -211,6 +211,16 @@ static bool check_argument_count(const Call *call, const Usage *usage, const cha
     return false;
 }
 
+static bool check_settings(const Call *call)
+{
+    g_autoptr(SynsemParser) parser = synsem_parser_new(NULL);
+    g_autoptr(GError) error = NULL;
+    if (settings_apply(&call->settings, parser, &error))
+        return true;
+    cli_wrong_call("%s", error->message);
+    return false;
+}
+
 bool call_read(Call *call, const Usage *usage, int argc, char **argv)
 {
     g_assert(argc > 0 && !argv[argc]);
@@ -225,6 +235,8 @@ bool call_read(Call *call, const Usage *usage, int argc, char **argv)
         add_option(options, *option);
     if (usage->shared_flags & FLAG_THEORY)
         add_option(options, (GOptionEntry){"theory", 't', 0, G_OPTION_ARG_STRING, &theories, theory_help, "A,B"});
+    for (size_t i = 0; usage->shared_flags & FLAG_SETTINGS && i < SETTING_COUNT; i++)
+        add_option(options, settings_flag(&call->settings, i));
     if (usage->shared_flags & FLAG_MODEL)
         add_option(options, (GOptionEntry){"model", 0, 0, G_OPTION_ARG_STRING, &call->model_path,
                                            "the trained model (default: $SYNSEM_MODEL, or the English one)", "FILE"});
@@ -241,7 +253,7 @@ bool call_read(Call *call, const Usage *usage, int argc, char **argv)
         call->status = STATUS_OK;
         return false;
     }
-    if (!check_argument_count(call, usage, argv[0]) || !read_jobs(call, jobs))
+    if (!check_argument_count(call, usage, argv[0]) || !read_jobs(call, jobs) || !check_settings(call))
         return false;
     call->theories_given = theories != NULL;
     return !(usage->shared_flags & FLAG_THEORY) || read_theories(call, theories ? theories : default_theories);
@@ -251,6 +263,7 @@ void call_clear(Call *call)
 {
     g_strfreev(call->arguments);
     g_free(call->model_path);
+    settings_clear(&call->settings);
     g_free((void *)call->theories);
 }
 

@@ -6,9 +6,10 @@
 
 #include "base/handles.h"
 #include "cli/commands.h"
+#include "cli/settings.h"
 
 /* Flags that several subcommands take. */
-enum { FLAG_MODEL = 1, FLAG_JOBS = 2, FLAG_THEORY = 4 };
+enum { FLAG_MODEL = 1, FLAG_JOBS = 2, FLAG_THEORY = 4, FLAG_SETTINGS = 8 };
 enum { ANY_NUMBER = G_MAXINT };
 
 typedef struct {
@@ -30,6 +31,7 @@ typedef struct {
     const SynsemTheory **theories; /* in the order given, each once, and NULL-ended */
     size_t theory_count;
     bool theories_given; /* by --theory, not by default */
+    Settings settings;   /* already checked */
 } Call;
 
 /* False if the subcommand is done: it printed --help, or said what is wrong with the call. Use as

@@ -179,6 +179,10 @@ static SynsemResult *parse(SynsemParser *parser, const char *name, const char *s
         fail(error, "there is no theory '%s'", name ? name : "");
         return NULL;
     }
+    if (!parser->model) {
+        fail(error, "the parser has no model");
+        return NULL;
+    }
     void *state = NULL;
     if (!take_sentence(parser, sentence ? sentence : "", error) || !find_state(parser, theory, &state, error))
         return NULL;

@@ -1,0 +1,41 @@
+#include "cli/settings.h"
+
+static const struct {
+    const char *name, *value, *description;
+} FLAGS[SETTING_COUNT] = {
+    {"conflict", "NAME", "synsem's Conflict cost: fixed, rank (default), ratio"},
+    {"revision", "NAME", "synsem's Revision cost: fixed, if-worse (default), ratio"},
+    {"f", "NUMBER", "weight of syntax against semantics, 0 to 1 (default: 1)"},
+    {"semantics", "on|off", "off makes all readings equally plausible (default: on)"},
+    {"beam", "FACTOR", "scales the number of analyses kept (default: 1)"},
+    {"lexicalisation", "NAME", "head or head-head (default: the theory's own)"},
+    {"grammar", "FILE", "a PCFG for jurafsky, in place of the trained grammar"},
+};
+
+GOptionEntry settings_flag(Settings *settings, size_t index)
+{
+    return (GOptionEntry){.long_name = FLAGS[index].name,
+                          .arg = G_OPTION_ARG_STRING,
+                          .arg_data = &settings->values[index],
+                          .description = FLAGS[index].description,
+                          .arg_description = FLAGS[index].value};
+}
+
+bool settings_apply(const Settings *settings, SynsemParser *parser, GError **error)
+{
+    for (size_t i = 0; i < SETTING_COUNT; i++) {
+        char *message = NULL;
+        if (settings->values[i] && !synsem_parser_set(parser, FLAGS[i].name, settings->values[i], &message)) {
+            library_failed(message, error);
+            g_prefix_error(error, "--");
+            return false;
+        }
+    }
+    return true;
+}
+
+void settings_clear(Settings *settings)
+{
+    for (size_t i = 0; i < SETTING_COUNT; i++)
+        g_free(settings->values[i]);
+}

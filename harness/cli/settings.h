@@ -1,0 +1,17 @@
+/* The flags that set a parser's options, for the subcommands that run theories. */
+#pragma once
+
+#include "base/handles.h"
+
+enum { SETTING_COUNT = 7 };
+
+/* The value of each flag, or NULL. */
+typedef struct {
+    char *values[SETTING_COUNT];
+} Settings;
+
+/* The flag that fills values[index]. Its long name is that of the library's option. */
+GOptionEntry settings_flag(Settings *settings, size_t index);
+/* False, with a message that names the flag, if the library refuses a value. */
+bool settings_apply(const Settings *settings, SynsemParser *parser, GError **error);
+void settings_clear(Settings *settings);

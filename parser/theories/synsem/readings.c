@@ -1,0 +1,247 @@
+#include "theories/synsem/readings.h"
+
+#include "text/lemmas.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* Costs rest on the analyses within two orders of magnitude of the best (3.1). */
+static const double BEAM_RATIO = 100;
+/* Further arguments of one verb are not scored; the search for their roles grows fast. */
+enum { MOST_ARGUMENTS = 6 };
+
+struct Interpreter {
+    Fit *fit; /* NULL if semantics is off */
+    const Lemmas *lemmas;
+    bool ratios; /* the estimate gives likelihood ratios, for nouns too */
+    Arena *scratch;
+    GArray *pairs, *scored, *keys, *readings;
+};
+
+Interpreter *interpreter_new(const SynsemModel *model, Estimate estimate, bool semantics, GError **error)
+{
+    Fit *fit = semantics ? fit_new(model, estimate, error) : NULL;
+    if (semantics && !fit)
+        return NULL;
+    Interpreter *interpreter = g_new(Interpreter, 1);
+    *interpreter = (Interpreter){.fit = fit,
+                                 .lemmas = model_part(model, &LEMMAS_PART, NULL),
+                                 .ratios = estimate == ESTIMATE_PLUS,
+                                 .scratch = arena_new(),
+                                 .pairs = g_array_new(FALSE, FALSE, sizeof(TreePair)),
+                                 .scored = g_array_new(FALSE, FALSE, sizeof(ScoredPair)),
+                                 .keys = g_array_new(FALSE, FALSE, sizeof(PairKey)),
+                                 .readings = g_array_new(FALSE, FALSE, sizeof(Reading))};
+    return interpreter;
+}
+
+void interpreter_free(Interpreter *interpreter)
+{
+    g_clear_pointer(&interpreter->fit, fit_free);
+    arena_free(interpreter->scratch);
+    g_array_unref(interpreter->pairs);
+    g_array_unref(interpreter->scored);
+    g_array_unref(interpreter->keys);
+    g_array_unref(interpreter->readings);
+    g_free(interpreter);
+}
+
+static void find_pairs(Interpreter *interpreter, const Tree *tree)
+{
+    pairs_of_tree(tree, interpreter->pairs);
+    TreePair *pairs = (TreePair *)interpreter->pairs->data;
+    guint kept = 0;
+    for (guint i = 0; i < interpreter->pairs->len; i++)
+        if (interpreter->ratios || pairs[i].link != LINK_NOUN_PP)
+            pairs[kept++] = pairs[i];
+    g_array_set_size(interpreter->pairs, kept);
+}
+
+static const char *lower_case(const char *word, Arena *arena)
+{
+    char *copy = arena_strdup(arena, word);
+    for (char *at = copy; *at; at++)
+        *at = g_ascii_tolower(*at);
+    return copy;
+}
+
+static FitArgument fit_argument(const TreePair *pair, Arena *arena)
+{
+    static const Function FUNCTIONS[] = {
+        [LINK_SUBJECT] = FUNCTION_SUBJECT, [LINK_OBJECT] = FUNCTION_OBJECT, [LINK_RECIPIENT] = FUNCTION_OBJECT,
+        [LINK_AGENT] = FUNCTION_AGENT,     [LINK_PP] = FUNCTION_PP,         [LINK_CLAUSE] = FUNCTION_CLAUSE,
+        [LINK_NOUN_PP] = FUNCTION_PP};
+    return (FitArgument){pair->argument->word, pair->argument->label, FUNCTIONS[pair->link],
+                         pair->preposition ? lower_case(pair->preposition->word, arena) : NULL};
+}
+
+/* Conjuncts share a role, which a verb gives only once; the last of them is scored. */
+static bool is_earlier_conjunct(const ScoredPair *pair, const ScoredPair *end)
+{
+    return pair + 1 < end && pair[0].pair.link == pair[1].pair.link &&
+           pair[0].pair.preposition == pair[1].pair.preposition;
+}
+
+/* The plausibility of one verb's pairs, or NAN. */
+static double score_verb(Interpreter *interpreter, ScoredPair *pairs, ScoredPair *end)
+{
+    if (!interpreter->ratios && !fit_knows_verb(interpreter->fit, pairs->lemma))
+        return NAN;
+    FitArgument arguments[MOST_ARGUMENTS];
+    ScoredPair *owners[MOST_ARGUMENTS];
+    size_t count = 0;
+    for (ScoredPair *pair = pairs; pair < end && count < MOST_ARGUMENTS; pair++) {
+        if (is_earlier_conjunct(pair, end))
+            continue;
+        owners[count] = pair;
+        arguments[count++] = fit_argument(&pair->pair, interpreter->scratch);
+    }
+    FitRole roles[MOST_ARGUMENTS];
+    double plausibility = fit_verb(interpreter->fit, pairs->lemma, arguments, count, roles);
+    for (size_t i = 0; i < count; i++)
+        owners[i]->fit = roles[i];
+    return plausibility;
+}
+
+static double score_noun(Interpreter *interpreter, ScoredPair *pairs, ScoredPair *end)
+{
+    double plausibility = 1;
+    for (ScoredPair *pair = pairs; pair < end; pair++) {
+        FitArgument modifier = fit_argument(&pair->pair, interpreter->scratch);
+        pair->fit.plausibility = fit_noun(interpreter->fit, pair->pair.head->word, pair->pair.head->label, &modifier);
+        plausibility *= pair->fit.plausibility;
+    }
+    return plausibility;
+}
+
+static void name_pairs(Interpreter *interpreter)
+{
+    g_array_set_size(interpreter->scored, interpreter->pairs->len);
+    ScoredPair *scored = (ScoredPair *)interpreter->scored->data;
+    for (guint i = 0; i < interpreter->pairs->len; i++) {
+        TreePair pair = g_array_index(interpreter->pairs, TreePair, i);
+        const char *lemma = i > 0 && scored[i - 1].pair.head == pair.head
+                                ? scored[i - 1].lemma
+                                : lemmas_find(interpreter->lemmas, pair.head->word, pair.head->label);
+        scored[i] = (ScoredPair){pair, lemma ? lemma : lower_case(pair.head->word, interpreter->scratch), {"", NAN}};
+    }
+}
+
+/* Ratios multiply. Probabilities take their geometric mean, so that a reading loses nothing by having more verbs. */
+static double score_pairs(Interpreter *interpreter)
+{
+    name_pairs(interpreter);
+    if (!interpreter->fit)
+        return NAN;
+    ScoredPair *pairs = (ScoredPair *)interpreter->scored->data;
+    double sum_of_logs = 0;
+    size_t heads = 0;
+    for (size_t first = 0, end = 0; first < interpreter->scored->len; first = end) {
+        while (end < interpreter->scored->len && pairs[end].pair.head == pairs[first].pair.head)
+            end++;
+        double plausibility = pairs[first].pair.link == LINK_NOUN_PP
+                                  ? score_noun(interpreter, pairs + first, pairs + end)
+                                  : score_verb(interpreter, pairs + first, pairs + end);
+        if (!isnan(plausibility)) {
+            sum_of_logs += log(plausibility);
+            heads++;
+        }
+    }
+    if (interpreter->ratios)
+        return sum_of_logs;
+    return heads > 0 ? sum_of_logs / (double)heads : NAN;
+}
+
+const ScoredPair *interpret_tree(Interpreter *interpreter, const Tree *tree, size_t *count)
+{
+    arena_clear(interpreter->scratch);
+    find_pairs(interpreter, tree);
+    score_pairs(interpreter);
+    *count = interpreter->scored->len;
+    return (const ScoredPair *)interpreter->scored->data;
+}
+
+/* Equal for the same pair at any word. */
+static uint64_t pair_identity(const PairKey *key)
+{
+    return (uint64_t)key->head << 32 | (uint64_t)key->start << 16 | key->link;
+}
+
+/* A verb's pairs come nearly in order, and there are few, so each key is moved into place. */
+static void make_keys(Interpreter *interpreter)
+{
+    g_array_set_size(interpreter->keys, interpreter->pairs->len);
+    PairKey *keys = (PairKey *)interpreter->keys->data;
+    for (guint i = 0; i < interpreter->pairs->len; i++) {
+        const TreePair *pair = &g_array_index(interpreter->pairs, TreePair, i);
+        /* An object that turns out to be the first of two changes its role, not its place (note 6). */
+        Link link = pair->link == LINK_RECIPIENT ? LINK_OBJECT : pair->link;
+        PairKey key = {(uint16_t)pair->head->token, (uint16_t)pair->start, (uint16_t)link,
+                       link == LINK_CLAUSE ? 0 : (uint16_t)pair->argument->token};
+        guint place = i;
+        for (; place > 0 && pair_identity(&keys[place - 1]) > pair_identity(&key); place--)
+            keys[place] = keys[place - 1];
+        keys[place] = key;
+    }
+}
+
+bool reading_extends(const Reading *now, const Reading *before)
+{
+    size_t found = 0;
+    for (size_t i = 0; i < now->pair_count && found < before->pair_count; i++)
+        found += pair_identity(&now->pairs[i]) == pair_identity(&before->pairs[found]);
+    return found == before->pair_count;
+}
+
+static Reading *find_reading(GArray *readings, const GArray *keys)
+{
+    for (guint i = 0; i < readings->len; i++) {
+        Reading *reading = &g_array_index(readings, Reading, i);
+        if (reading->pair_count == keys->len &&
+            (keys->len == 0 || memcmp(reading->pairs, keys->data, keys->len * sizeof(PairKey)) == 0))
+            return reading;
+    }
+    return NULL;
+}
+
+static void add_analysis(Interpreter *interpreter, const Search *search, const Analysis *analysis, Arena *arena)
+{
+    arena_clear(interpreter->scratch);
+    find_pairs(interpreter, search_tree(search, analysis->derivation, interpreter->scratch));
+    make_keys(interpreter);
+    Reading *known = find_reading(interpreter->readings, interpreter->keys);
+    if (known) {
+        known->syntax += analysis->probability;
+        return;
+    }
+    size_t count = interpreter->keys->len;
+    PairKey *keys = ARENA_NEW(arena, PairKey, count);
+    if (count > 0)
+        memcpy(keys, interpreter->keys->data, count * sizeof(PairKey));
+    Reading reading = {analysis->probability, score_pairs(interpreter), keys, count, analysis->derivation};
+    g_array_append_val(interpreter->readings, reading);
+}
+
+static int by_syntax(const void *first, const void *second)
+{
+    const Reading *a = first, *b = second;
+    return (a->syntax < b->syntax) - (a->syntax > b->syntax);
+}
+
+ReadingSet interpret_step(Interpreter *interpreter, const Search *search, const Step *step, Arena *arena)
+{
+    g_array_set_size(interpreter->readings, 0);
+    double total = 0;
+    for (size_t i = 0; i < step->count && step->analyses[i].probability * BEAM_RATIO >= step->analyses->probability;
+         i++) {
+        add_analysis(interpreter, search, &step->analyses[i], arena);
+        total += step->analyses[i].probability;
+    }
+    g_array_sort(interpreter->readings, by_syntax);
+    Reading *readings = ARENA_NEW(arena, Reading, interpreter->readings->len);
+    for (guint i = 0; i < interpreter->readings->len; i++) {
+        readings[i] = g_array_index(interpreter->readings, Reading, i);
+        readings[i].syntax /= total;
+    }
+    return (ReadingSet){readings, interpreter->readings->len};
+}

@@ -1,0 +1,46 @@
+/* Readings: the analyses of the beam, grouped by their verb-argument pairs and scored by both models. */
+#pragma once
+
+#include "semantics/fit.h"
+#include "syntax/pairs.h"
+#include "syntax/search.h"
+
+/* A pair, by the places of its words. Keys of one pair differ in `argument` while its head moves. */
+typedef struct {
+    uint16_t head, start, link, argument;
+} PairKey;
+
+typedef struct {
+    double syntax;           /* the share of its analyses among those considered */
+    double log_plausibility; /* NAN if the semantic model can say nothing of it */
+    const PairKey *pairs;    /* sorted */
+    size_t pair_count;
+    const Derivation *derivation; /* of its most probable analysis */
+} Reading;
+
+/* The readings after one token, the syntactically best first. There is at least one. */
+typedef struct {
+    const Reading *readings;
+    size_t count;
+} ReadingSet;
+
+/* Makes readings under one estimate of thematic fit. */
+typedef struct Interpreter Interpreter;
+
+/* Without `semantics`, every reading is as plausible as any other. */
+Interpreter *interpreter_new(const SynsemModel *model, Estimate estimate, bool semantics, GError **error);
+void interpreter_free(Interpreter *interpreter);
+ReadingSet interpret_step(Interpreter *interpreter, const Search *search, const Step *step, Arena *arena);
+
+/* A pair with what the semantic model makes of it. */
+typedef struct {
+    TreePair pair;
+    const char *lemma; /* of its head */
+    FitRole fit;
+} ScoredPair;
+
+/* The pairs of a tree, valid until the interpreter's next call. */
+const ScoredPair *interpret_tree(Interpreter *interpreter, const Tree *tree, size_t *count);
+
+/* Whether `now` has every pair of `before`: a monotonic extension (Pado et al. 2009, 3.3.2). */
+bool reading_extends(const Reading *now, const Reading *before);
