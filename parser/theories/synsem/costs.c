@@ -95,6 +95,14 @@ double conflict_cost(ConflictFunction function, Ranking now)
     return function == CONFLICT_FIXED ? 1 : conflict_ratio(now);
 }
 
+bool reading_extends(const Reading *now, const Reading *before)
+{
+    size_t found = 0;
+    for (size_t i = 0; i < now->pair_count && found < before->pair_count; i++)
+        found += pair_identity(&now->pairs[i]) == pair_identity(&before->pairs[found]);
+    return found == before->pair_count;
+}
+
 double revision_cost(RevisionFunction function, const Reading *before, const Reading *now)
 {
     if (reading_extends(now, before))

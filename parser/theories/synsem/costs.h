@@ -22,6 +22,8 @@ typedef struct {
 /* `f` is the weight of syntax in the global score (equation 9). */
 Ranking rank_readings(ReadingSet set, double f, Arena *arena);
 
+/* Whether `now` has every pair of `before`: a monotonic extension (Pado et al. 2009, 3.3.2). */
+bool reading_extends(const Reading *now, const Reading *before);
 double conflict_cost(ConflictFunction function, Ranking now);
 /* Both are preferred readings, one word apart. */
 double revision_cost(RevisionFunction function, const Reading *before, const Reading *now);

@@ -68,7 +68,7 @@ static const char *lower_case(const char *word, Arena *arena)
 static FitArgument fit_argument(const TreePair *pair, Arena *arena)
 {
     static const Function FUNCTIONS[] = {
-        [LINK_SUBJECT] = FUNCTION_SUBJECT, [LINK_OBJECT] = FUNCTION_OBJECT, [LINK_RECIPIENT] = FUNCTION_OBJECT,
+        [LINK_SUBJECT] = FUNCTION_SUBJECT, [LINK_OBJECT] = FUNCTION_OBJECT, [LINK_RECIPIENT] = FUNCTION_RECIPIENT,
         [LINK_AGENT] = FUNCTION_AGENT,     [LINK_PP] = FUNCTION_PP,         [LINK_CLAUSE] = FUNCTION_CLAUSE,
         [LINK_NOUN_PP] = FUNCTION_PP};
     return (FitArgument){pair->argument->word, pair->argument->label, FUNCTIONS[pair->link],
@@ -161,12 +161,6 @@ const ScoredPair *interpret_tree(Interpreter *interpreter, const Tree *tree, siz
     return (const ScoredPair *)interpreter->scored->data;
 }
 
-/* Equal for the same pair at any word. */
-static uint64_t pair_identity(const PairKey *key)
-{
-    return (uint64_t)key->head << 32 | (uint64_t)key->start << 16 | key->link;
-}
-
 /* A verb's pairs come nearly in order, and there are few, so each key is moved into place. */
 static void make_keys(Interpreter *interpreter)
 {
@@ -183,14 +177,6 @@ static void make_keys(Interpreter *interpreter)
             keys[place] = keys[place - 1];
         keys[place] = key;
     }
-}
-
-bool reading_extends(const Reading *now, const Reading *before)
-{
-    size_t found = 0;
-    for (size_t i = 0; i < now->pair_count && found < before->pair_count; i++)
-        found += pair_identity(&now->pairs[i]) == pair_identity(&before->pairs[found]);
-    return found == before->pair_count;
 }
 
 static Reading *find_reading(GArray *readings, const GArray *keys)

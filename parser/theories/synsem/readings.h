@@ -10,6 +10,12 @@ typedef struct {
     uint16_t head, start, link, argument;
 } PairKey;
 
+/* Equal for the same pair at any word. */
+static inline uint64_t pair_identity(const PairKey *key)
+{
+    return (uint64_t)key->head << 32 | (uint64_t)key->start << 16 | key->link;
+}
+
 typedef struct {
     double syntax;           /* the share of its analyses among those considered */
     double log_plausibility; /* NAN if the semantic model can say nothing of it */
@@ -41,6 +47,3 @@ typedef struct {
 
 /* The pairs of a tree, valid until the interpreter's next call. */
 const ScoredPair *interpret_tree(Interpreter *interpreter, const Tree *tree, size_t *count);
-
-/* Whether `now` has every pair of `before`: a monotonic extension (Pado et al. 2009, 3.3.2). */
-bool reading_extends(const Reading *now, const Reading *before);

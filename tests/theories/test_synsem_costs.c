@@ -1,0 +1,95 @@
+/* The cost functions on the scores that Figure 4 of Pado et al. (2009) prints for
+ * "The victim terrorized by his captors was freed". */
+#include "support/support.h"
+#include "theories/synsem/costs.h"
+
+enum { VICTIM = 1, TERRORIZED = 2, CAPTORS = 5, FREED = 7, STEPS = 4 };
+
+static const PairKey MAIN_CLAUSE[] = {{TERRORIZED, 0, LINK_SUBJECT, VICTIM}, {TERRORIZED, 4, LINK_PP, CAPTORS}};
+static const PairKey RELATIVE[] = {
+    {TERRORIZED, 0, LINK_OBJECT, VICTIM}, {TERRORIZED, 4, LINK_AGENT, CAPTORS}, {FREED, 0, LINK_OBJECT, VICTIM}};
+
+static Reading reading(double syntax, double plausibility, const PairKey *pairs, size_t count)
+{
+    return (Reading){syntax, log(plausibility), pairs, count, NULL};
+}
+
+static void check_figure_4(ConflictFunction conflict, RevisionFunction revision, double f, const double *expected)
+{
+    const Reading steps[STEPS][2] = {
+        {reading(0.898, 0.001, MAIN_CLAUSE, 1), reading(0.074, 0.999, RELATIVE, 1)},
+        {reading(0.787, 0.999, RELATIVE, 1), reading(0.002, 0.001, MAIN_CLAUSE, 1)},
+        {reading(0.808, 0.999, RELATIVE, 2), reading(0.046, 0.001, MAIN_CLAUSE, 2)},
+        {reading(0.784, 0.5, RELATIVE, 3), reading(0.216, 0.5, RELATIVE, 2)},
+    };
+    g_autoptr(Arena) arena = arena_new();
+    const Reading *before = &(Reading){.log_plausibility = NAN};
+    for (size_t i = 0; i < STEPS; i++) {
+        Ranking now = rank_readings((ReadingSet){steps[i], 2}, f, arena);
+        assert_near(conflict_cost(conflict, now) + revision_cost(revision, before, now.ranked->reading), expected[i],
+                    1e-6);
+        before = now.ranked->reading;
+    }
+}
+
+static void reproduces_figure_4(G_GNUC_UNUSED void **state)
+{
+    check_figure_4(CONFLICT_RANK, REVISION_IF_WORSE, 1, (double[]){1, 0, 0, 0});
+    check_figure_4(CONFLICT_FIXED, REVISION_IF_WORSE, 1, (double[]){1, 0, 0, 0});
+    check_figure_4(CONFLICT_RANK, REVISION_FIXED, 1, (double[]){1, 1, 0, 0});
+    check_figure_4(CONFLICT_RATIO, REVISION_RATIO, 1, (double[]){1, 0, 0, 0});
+}
+
+/* With f = 0.5 the relative scores .5365 against .4495 at the verb, so nothing is revised at "by". */
+static void semantics_can_lead_the_global_ranking(G_GNUC_UNUSED void **state)
+{
+    check_figure_4(CONFLICT_RANK, REVISION_FIXED, 0.5, (double[]){1, 0, 0, 0});
+    check_figure_4(CONFLICT_RANK, REVISION_FIXED, 0.6, (double[]){1, 1, 0, 0});
+}
+
+static void grades_conflict(G_GNUC_UNUSED void **state)
+{
+    const Reading readings[] = {reading(0.6, 0.1, NULL, 0), reading(0.2, 0.2, NULL, 0), reading(0.1, 0.2, NULL, 0),
+                                reading(0.1, 0.15, NULL, 0)};
+    g_autoptr(Arena) arena = arena_new();
+    Ranking ranking = rank_readings((ReadingSet){readings, 4}, 1, arena);
+    assert_near(conflict_cost(CONFLICT_FIXED, ranking), 1, 0);
+    assert_near(conflict_cost(CONFLICT_RANK, ranking), 2, 0);            /* the two at 0.2 share a rank */
+    assert_near(conflict_cost(CONFLICT_RATIO, ranking), 0.880797, 1e-6); /* the logistic of 2 */
+    ranking = rank_readings((ReadingSet){readings, 4}, 0, arena);
+    assert_ptr_equal(ranking.ranked->reading, &readings[1]);
+    assert_near(conflict_cost(CONFLICT_RATIO, ranking), 0.952574, 1e-6); /* syntax disagrees, by 0.6 to 0.2 */
+}
+
+static void grades_revision(G_GNUC_UNUSED void **state)
+{
+    Reading before = reading(1, 0.3, MAIN_CLAUSE, 1);
+    Reading worse = reading(1, 0.2, RELATIVE, 1);
+    assert_near(revision_cost(REVISION_IF_WORSE, &before, &worse), 1, 0);
+    assert_near(revision_cost(REVISION_RATIO, &before, &worse), 0.817574, 1e-6); /* the logistic of 1.5 */
+    Reading extended = reading(1, 0.2, MAIN_CLAUSE, 2);
+    assert_near(revision_cost(REVISION_FIXED, &before, &extended), 0, 0);
+    Reading moved_head = reading(1, 0.2, &(PairKey){TERRORIZED, 0, LINK_SUBJECT, VICTIM + 1}, 1);
+    assert_near(revision_cost(REVISION_FIXED, &before, &moved_head), 0, 0);
+}
+
+static void charges_nothing_where_semantics_is_silent(G_GNUC_UNUSED void **state)
+{
+    const Reading readings[] = {reading(0.7, NAN, RELATIVE, 1), reading(0.3, 0.2, MAIN_CLAUSE, 1)};
+    g_autoptr(Arena) arena = arena_new();
+    assert_near(conflict_cost(CONFLICT_RANK, rank_readings((ReadingSet){readings, 2}, 1, arena)), 0, 0);
+    assert_near(revision_cost(REVISION_IF_WORSE, &readings[1], &readings[0]), 0, 0);
+    assert_near(revision_cost(REVISION_FIXED, &readings[1], &readings[0]), 1, 0);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(reproduces_figure_4),
+        cmocka_unit_test(semantics_can_lead_the_global_ranking),
+        cmocka_unit_test(grades_conflict),
+        cmocka_unit_test(grades_revision),
+        cmocka_unit_test(charges_nothing_where_semantics_is_silent),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
