@@ -3,8 +3,8 @@
 static const struct {
     const char *name, *value, *description;
 } FLAGS[SETTING_COUNT] = {
-    {"conflict", "NAME", "synsem's Conflict cost: fixed, rank (default), ratio"},
-    {"revision", "NAME", "synsem's Revision cost: fixed, if-worse (default), ratio"},
+    {"conflict", "NAME", "Conflict cost: fixed, rank (synsem's), ratio, graded"},
+    {"revision", "NAME", "Revision cost: fixed, if-worse (synsem's), ratio, graded"},
     {"f", "NUMBER", "weight of syntax against semantics, 0 to 1 (default: 1)"},
     {"semantics", "on|off", "off makes all readings equally plausible (default: on)"},
     {"beam", "FACTOR", "scales the number of analyses kept (default: 1)"},

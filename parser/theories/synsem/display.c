@@ -85,16 +85,15 @@ void display_ranking(const Display *display, Ranking ranking, GString *out)
         g_string_append_printf(out, "  and %zu more\n", ranking.count - shown);
 }
 
-void display_lost_pairs(const Display *display, const Reading *before, const Reading *now, GString *out)
+void display_pair(const Display *display, const PairKey *pair, GString *out)
 {
     const Token *tokens = display->run->tokens;
-    const char *separator = "";
-    for (const PairKey *key = before->pairs; key < before->pairs + before->pair_count; key++) {
-        if (reading_extends(now, &(Reading){.pairs = key, .pair_count = 1}))
-            continue;
-        g_string_append_printf(out, "%s\"%s\" as %s of \"%s\"", separator,
-                               tokens[key->link == LINK_CLAUSE ? key->start : key->argument].text,
-                               function_name((Link)key->link, NULL, NULL), tokens[key->head].text);
-        separator = ", ";
-    }
+    const char *head = tokens[pair->head].text;
+    if (pair->link == LINK_CLAUSE)
+        g_string_append_printf(out, "a clause as complement of \"%s\"", head);
+    else if (pair->link == LINK_PP || pair->link == LINK_NOUN_PP)
+        g_string_append_printf(out, "\"%s\" in a PP of \"%s\"", tokens[pair->argument].text, head);
+    else
+        g_string_append_printf(out, "\"%s\" as %s of \"%s\"", tokens[pair->argument].text,
+                               function_name((Link)pair->link, NULL, NULL), head);
 }

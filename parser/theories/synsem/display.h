@@ -14,5 +14,5 @@ typedef struct {
 void display_readings(const Display *display, Ranking ranking, size_t most, Token *token);
 /* Appends a table of the leading readings, with both scores and ranks, and the roles in each. */
 void display_ranking(const Display *display, Ranking ranking, GString *out);
-/* Appends the pairs of `before` that `now` lacks, such as "horse as subject of raced". */
-void display_lost_pairs(const Display *display, const Reading *before, const Reading *now, GString *out);
+/* Appends a phrase such as: "horse" as subject of "raced". */
+void display_pair(const Display *display, const PairKey *pair, GString *out);

@@ -40,25 +40,36 @@ static void interpret_run(Integration *integration, const Run *run, const Search
         integration->sets[i] = interpret_step(integration->interpreter, search, steps[i], integration->arena);
 }
 
-bool integration_run(Integration *integration, Run *run, Charge charge, GError **error)
+static Judgement judge(ReadingSet set, CostFunctions functions, const Run *run)
+{
+    Judgement judgement = {.ranking = rank_readings(set, parser_number(run->parser, "f"), run->arena)};
+    if (functions.conflict == CONFLICT_GRADED || functions.revision == REVISION_GRADED)
+        judgement.beliefs = graded_beliefs(judgement.ranking, run->arena);
+    return judgement;
+}
+
+bool integration_run(Integration *integration, Run *run, CostFunctions functions, GError **error)
 {
     Search *search = NULL;
     const Step *const *steps = beam_run(run, LEXICALISE_HEAD, &search, error);
     if (!steps)
         return false;
     interpret_run(integration, run, search, steps);
+    if (parser_option(run->parser, "conflict"))
+        functions.conflict = (ConflictFunction)parser_choice(run->parser, "conflict");
+    if (parser_option(run->parser, "revision"))
+        functions.revision = (RevisionFunction)parser_choice(run->parser, "revision");
     const Display display = {run, search, integration->interpreter};
-    double f = parser_number(run->parser, "f");
     size_t readings = (size_t)parser_number(run->parser, "readings");
-    Ranking before = {0};
+    Judgement before = {0};
     for (size_t i = 0; i < run->count; i++) {
         Token *token = &run->tokens[i];
-        Ranking now = rank_readings(integration->sets[i], f, run->arena);
+        Judgement now = judge(integration->sets[i], functions, run);
         if (readings > 0)
-            display_readings(&display, now, readings, token);
+            display_readings(&display, now.ranking, readings, token);
         if (token->explanation)
-            display_ranking(&display, now, token->explanation);
-        charge(&display, before, now, token);
+            display_ranking(&display, now.ranking, token->explanation);
+        charge_token(&display, functions, before, now, token);
         before = now;
     }
     return true;
