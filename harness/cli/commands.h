@@ -2,6 +2,7 @@
 #pragma once
 
 enum { STATUS_OK = 0, STATUS_FAILED = 1, STATUS_WRONG_CALL = 2 };
+int command_parse(int argc, char **argv);
 int command_fit(int argc, char **argv);
 
 int command_train(int argc, char **argv);

@@ -15,6 +15,7 @@ typedef struct {
 static int command_help(int argc, char **argv);
 
 static const Command COMMANDS[] = {
+    {"parse", "give each word of a sentence a cost, under one theory or several", command_parse},
     {"fit", "rate a noun in the roles of a verb, or correlate with human ratings", command_fit},
     {"train", "estimate a model from corpora", command_train},
     {"help", "print this help, or that of a command", command_help},

@@ -3,7 +3,14 @@
 
 #include <string.h>
 
+extern const Theory SYNSEM_THEORY;
+extern const Theory SYNTAX_ONLY_THEORY;
+extern const Theory SURPRISAL_THEORY;
+
 static const Theory *const THEORIES[] = {
+    &SYNSEM_THEORY,
+    &SYNTAX_ONLY_THEORY,
+    &SURPRISAL_THEORY,
     NULL,
 };
 

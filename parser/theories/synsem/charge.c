@@ -66,5 +66,6 @@ void charge_token(const Display *display, CostFunctions functions, Judgement bef
     if (functions.revision == REVISION_GRADED)
         charge_loss(display, EVENT_REVISION, graded_revision(before.beliefs, now.beliefs), token);
     else if (before.ranking.count > 0)
-        charge_revision(display, functions.revision, before.ranking.ranked->reading, now.ranking.ranked->reading, token);
+        charge_revision(display, functions.revision, before.ranking.ranked->reading, now.ranking.ranked->reading,
+                        token);
 }

@@ -3,12 +3,10 @@
 #include <math.h>
 #include <stdlib.h>
 
-double X(const char *n, double d);
-double X(const char *n, double d) { const char *v = getenv(n); return v ? atof(v) : d; }
-
 static int by_pair(const void *first, const void *second)
 {
-    uint64_t a = pair_identity(&((const PairBelief *)first)->pair), b = pair_identity(&((const PairBelief *)second)->pair);
+    uint64_t a = pair_identity(&((const PairBelief *)first)->pair),
+             b = pair_identity(&((const PairBelief *)second)->pair);
     return (a > b) - (a < b);
 }
 
@@ -38,7 +36,7 @@ Beliefs graded_beliefs(Ranking ranking, Arena *arena)
     double total = 0;
     size_t room = 1;
     for (Ranked *ranked = ranking.ranked; ranked < ranking.ranked + ranking.count; ranked++) {
-        total += ranked->global = ranked->reading->syntax * pow(ranked->semantics, X("W", 1));
+        total += ranked->global = ranked->reading->syntax * ranked->semantics;
         room += ranked->reading->pair_count;
     }
     g_autofree PairBelief *buffers = g_new(PairBelief, 2 * room);
@@ -57,15 +55,14 @@ Beliefs graded_beliefs(Ranking ranking, Arena *arena)
 
 static PairBelief find(Beliefs beliefs, const PairBelief *wanted)
 {
-    const PairBelief *found = beliefs.count ? bsearch(wanted, beliefs.pairs, beliefs.count, sizeof *wanted, by_pair) : NULL;
+    const PairBelief *found =
+        beliefs.count ? bsearch(wanted, beliefs.pairs, beliefs.count, sizeof *wanted, by_pair) : NULL;
     return found ? *found : (PairBelief){wanted->pair, 0, 0};
 }
 
-static double scale(double p) { double e = X("E", 0); return e > 0 ? -log2(1 - p * (1 - e)) : p; }
-
 static void note_loss(Loss *worst, PairKey pair, double from, double to)
 {
-    double cost = scale(from) - scale(to);
+    double cost = from - to;
     if (cost > worst->cost)
         *worst = (Loss){cost, pair, from, to};
 }
@@ -74,7 +71,8 @@ static void note_loss(Loss *worst, PairKey pair, double from, double to)
 static double carried_over(PairBelief before, PairBelief now)
 {
     const double e = 1e-4;
-    double odds_ratio = (before.belief + e) / (1 - before.belief + e) * (1 - before.by_syntax + e) / (before.by_syntax + e);
+    double odds_ratio =
+        (before.belief + e) / (1 - before.belief + e) * (1 - before.by_syntax + e) / (before.by_syntax + e);
     return now.by_syntax * odds_ratio / (now.by_syntax * odds_ratio + 1 - now.by_syntax);
 }
 

@@ -17,7 +17,8 @@ static void spill_over(Run *run)
             received += SPILLOVER[lag] * own[token->word - lag];
         own[token->word] += token->cost;
         if (token->explanation && token->cost + received > 0)
-            g_string_append_printf(token->explanation, "Spillover: keeps %.2f of its cost, and gets %.2f from earlier words.\n",
+            g_string_append_printf(token->explanation,
+                                   "Spillover: keeps %.2f of its cost, and gets %.2f from earlier words.\n",
                                    SPILLOVER[0] * token->cost, received);
         token->cost = SPILLOVER[0] * token->cost + received;
     }

@@ -1,4 +1,5 @@
-/* The SynSem-Integration model as Pado, Crocker & Keller (2009) describe it, with the cost functions that they chose. */
+/* The SynSem-Integration model as Pado, Crocker & Keller (2009) describe it, with the cost functions that they chose.
+ */
 #include "theories/synsem/integration.h"
 
 static void *new_synsem(const SynsemModel *model, const SynsemParser *parser, GError **error)
