@@ -11,6 +11,7 @@ const char *figure_format_name(FigureFormat format);
 
 typedef struct {
     char *name; /* of its files, without an extension */
+    char *title;
     char *script;
     char *data;
     GBytes *images[FIGURE_FORMAT_COUNT]; /* NULL until drawn */
