@@ -115,9 +115,9 @@ void document_add_cells(Document *document, const char *const *cells)
 
 char *document_next_span(const char **text, SpanKind *kind)
 {
-    while ((guchar)**text == MARK_END)
+    while ((guchar) * *text == MARK_END)
         (*text)++;
-    guchar first = (guchar)**text;
+    guchar first = (guchar) * *text;
     if (!first)
         return NULL;
     *kind = first >= MARK_FIRST && first <= MARK_LAST ? (SpanKind)(first - MARK_FIRST + 1) : SPAN_PLAIN;
@@ -168,7 +168,7 @@ bool document_column_is_numeric(const Block *table, guint column)
     guint numbers = 0, others = 0;
     for (guint row = 1; row < table->rows->len; row++) {
         g_autofree char *cell = document_plain(document_table_cell(table, row, column));
-        const char *start = cell + strspn(cell, "−+<. ");
+        const char *start = cell + strspn(cell, "−+<. \u00a0");
         if (g_ascii_isdigit(*start))
             numbers++;
         else if (g_ascii_isalpha(*cell) && !g_str_has_prefix(cell, "undefined"))

@@ -130,8 +130,8 @@ char *html_render(const Document *document, const char *style, const char *scrip
     g_string_append_printf(out, "</title>\n<style>\n%s</style>\n</head>\n<body>\n<main>\n", style);
     g_autoptr(GString) contents = g_string_new(NULL);
     append_blocks(out, contents, document);
-    g_string_append_printf(out,
-                           "</main>\n<nav aria-label=\"Contents\">\n%s</nav>\n<script>\n%s</script>\n</body>\n</html>\n",
-                           contents->str, script);
+    g_string_append_printf(
+        out, "</main>\n<nav aria-label=\"Contents\">\n%s</nav>\n<script>\n%s</script>\n</body>\n</html>\n",
+        contents->str, script);
     return g_string_free(out, FALSE);
 }

@@ -119,7 +119,8 @@ char *chart_data(const Chart *chart)
         sheet_new("panel,series,x,y,low,high,value,note,row_name,column_name,series_name,x_name,y_name");
     for (guint i = 0; i < chart->points->len; i++) {
         const ChartPoint *point = &g_array_index(chart->points, ChartPoint, i);
-        const double numbers[] = {point->panel, point->series, point->x, point->y, point->low, point->high, point->value};
+        const double numbers[] = {point->panel, point->series, point->x,    point->y,
+                                  point->low,   point->high,   point->value};
         guint row = point->panel / chart->columns->len;
         for (size_t n = 0; n < G_N_ELEMENTS(numbers); n++)
             sheet_number(sheet, numbers[n]);

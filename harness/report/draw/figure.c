@@ -29,7 +29,8 @@ char *figure_safe_name(const char *name)
     GString *safe = g_string_new(NULL);
     for (const char *at = valid; *at && safe->len < LONGEST_NAME; at = g_utf8_next_char(at)) {
         gunichar character = g_utf8_get_char(at);
-        g_string_append_unichar(safe, g_unichar_isalnum(character) || (character == '-' && safe->len) ? character : '_');
+        g_string_append_unichar(safe,
+                                g_unichar_isalnum(character) || (character == '-' && safe->len) ? character : '_');
     }
     return g_string_free(safe, FALSE);
 }

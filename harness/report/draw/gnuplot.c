@@ -91,8 +91,9 @@ static bool spawn(const char *folder, const char *name, const char *format, GErr
     if (!g_spawn_sync(folder, arguments, environment, G_SPAWN_STDOUT_TO_DEV_NULL, NULL, NULL, NULL, &messages, &status,
                       error))
         return false;
-    return status == 0 || problem_fail(error, NULL, 0, "gnuplot could not draw %s.%s; version 5.4 or later is needed%s%s",
-                                       name, format, *messages ? ". It said:\n" : "", g_strstrip(messages));
+    return status == 0 ||
+           problem_fail(error, NULL, 0, "gnuplot could not draw %s.%s; version 5.4 or later is needed%s%s", name,
+                        format, *messages ? ". It said:\n" : "", g_strstrip(messages));
 }
 
 static char *path_in(const char *folder, const char *name, const char *extension)

@@ -75,8 +75,8 @@ static double upright_width(const GPtrArray *categories)
         for (const char *at = name; *at; at++)
             if (*at == ' ' || *at == '-') {
                 g_autofree char *first = g_strndup(name, (gsize)(at - name) + (*at == '-'));
-                best = fmin(best, fmax(style_text_width(first, STYLE_SMALL_SIZE),
-                                       style_text_width(at + 1, STYLE_SMALL_SIZE)));
+                best = fmin(
+                    best, fmax(style_text_width(first, STYLE_SMALL_SIZE), style_text_width(at + 1, STYLE_SMALL_SIZE)));
             }
         width = fmax(width, best);
     }

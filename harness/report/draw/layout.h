@@ -6,7 +6,13 @@
 
 /* gnuplot sets the lines of a tic's label this many type sizes apart. */
 #define LAYOUT_TIC_LEADING 1.5
-enum { LAYOUT_MARGIN = 10, LAYOUT_LEADING = 15, LAYOUT_TITLE_LEADING = 18, LAYOUT_SAMPLE_WIDTH = 26, LAYOUT_SLANT = 40 };
+enum {
+    LAYOUT_MARGIN = 10,
+    LAYOUT_LEADING = 15,
+    LAYOUT_TITLE_LEADING = 18,
+    LAYOUT_SAMPLE_WIDTH = 26,
+    LAYOUT_SLANT = 40
+};
 
 typedef struct {
     double x, y;

@@ -23,11 +23,12 @@ static void find_extremes(const Chart *chart, const ChartAxis *axis, guint panel
     *high = axis->reach;
     for (guint i = 0; i < chart->points->len; i++) {
         const ChartPoint *point = &g_array_index(chart->points, ChartPoint, i);
-        if (!shares_scale(chart, axis, panel, point->panel) ||
-            g_array_index(chart->series, ChartSeries, point->series).mark == MARK_SIDE)
+        Mark mark = g_array_index(chart->series, ChartSeries, point->series).mark;
+        if (!shares_scale(chart, axis, panel, point->panel) || mark == MARK_SIDE)
             continue;
+        bool has_interval = (mark == MARK_POINT) == (axis == &chart->x);
         const double values[] = {axis == &chart->x ? point->x : point->y, point->low, point->high};
-        for (size_t n = 0; n < (axis == &chart->x ? G_N_ELEMENTS(values) : 1); n++)
+        for (size_t n = 0; n < (has_interval ? G_N_ELEMENTS(values) : 1); n++)
             if (isfinite(values[n])) {
                 *low = MIN(*low, values[n]);
                 *high = MAX(*high, values[n]);

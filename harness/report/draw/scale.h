@@ -4,7 +4,7 @@
 #include "report/draw/chart.h"
 
 typedef struct {
-    double low, high;  /* with a margin, so that no point sits on the frame */
+    double low, high;   /* with a margin, so that no point sits on the frame */
     double first, last; /* the tics */
     double step;
 } Scale;

@@ -51,15 +51,14 @@ static void write_terminal(const Script *script, const char *name, const char *f
 
 static void write_style(const Script *script)
 {
-    g_string_append(script->out,
-                    "# Places are given in pixels from the top left.\n"
-                    "X(pixels) = 1.0 * pixels / width; Y(pixels) = 1 - 1.0 * pixels / height\n"
-                    "# The x of a row of the data, if it belongs to panel p and series s.\n"
-                    "x(p, s) = column(\"panel\") == p && column(\"series\") == s ? column(\"x\") : NaN\n"
-                    "set datafile separator comma\nset minussign\nunset key\nunset colorbox\n"
-                    "ink = \"" STYLE_INK "\"; muted = \"" STYLE_MUTED "\"; rule = \"" STYLE_RULE "\"\n"
-                    "set border 3 back linecolor rgb muted linewidth 0.8\n"
-                    "set tics out nomirror scale 0.5 font small textcolor rgb ink\nset errorbars 0\n");
+    g_string_append(script->out, "# Places are given in pixels from the top left.\n"
+                                 "X(pixels) = 1.0 * pixels / width; Y(pixels) = 1 - 1.0 * pixels / height\n"
+                                 "# The x of a row of the data, if it belongs to panel p and series s.\n"
+                                 "x(p, s) = column(\"panel\") == p && column(\"series\") == s ? column(\"x\") : NaN\n"
+                                 "set datafile separator comma\nset minussign\nunset key\nunset colorbox\n"
+                                 "ink = \"" STYLE_INK "\"; muted = \"" STYLE_MUTED "\"; rule = \"" STYLE_RULE "\"\n"
+                                 "set border 3 back linecolor rgb muted linewidth 0.8\n"
+                                 "set tics out nomirror scale 0.5 font small textcolor rgb ink\nset errorbars 0\n");
     if (chart_has_mark(script->chart, MARK_TILE))
         g_string_append(script->out, "set palette defined (-1 \"#eda04f\", 0 \"#f7f7f7\", 1 \"#62aadb\")\n"
                                      "set cbrange [-1:1]\nunset border\nset tics scale 0\n");
@@ -167,6 +166,16 @@ static double dodge(const Script *script, guint series)
     return (before - (lines - 1) / 2.0) * step;
 }
 
+static bool has_intervals(const Chart *chart, guint series)
+{
+    for (guint i = 0; i < chart->points->len; i++) {
+        const ChartPoint *point = &g_array_index(chart->points, ChartPoint, i);
+        if (point->series == series && isfinite(point->low))
+            return true;
+    }
+    return false;
+}
+
 static void write_series(const Script *script, guint panel, guint series, Scale x)
 {
     GString *out = script->out;
@@ -186,19 +195,31 @@ static void write_series(const Script *script, guint panel, guint series, Scale 
                        p, s, p, s);
         break;
     case MARK_BAR:
-        gnuplot_printf(out, "data using (x(%d, %d)):\"y\":(0.62) with boxes linestyle %d fillstyle solid noborder", p, s,
-                       s + 1);
+        gnuplot_printf(out, "data using (x(%d, %d)):\"y\":(0.62) with boxes linestyle %d fillstyle solid noborder", p,
+                       s, s + 1);
+        break;
+    case MARK_HEADING:
+        gnuplot_printf(
+            out,
+            "data using (x(%d, %d) - 0.48):(column(\"y\") + 0.1):\"note\" with labels left font bold textcolor rgb ink",
+            p, s);
         break;
     case MARK_LINE:
+        if (has_intervals(script->chart, series))
+            gnuplot_printf(out,
+                           "data using (x(%d, %d) + %g):\"low\":(0):(column(\"high\") - column(\"low\")) "
+                           "with vectors nohead linecolor rgb %q linewidth 0.8, \\\n    ",
+                           p, s, dodge(script, series), series_at(script, series)->pen.colour);
         gnuplot_printf(out, "data using (x(%d, %d) + %g):\"y\" with linespoints linestyle %d", p, s,
                        dodge(script, series), s + 1);
         break;
     case MARK_POINT:
-        if (script->chart->y.categories->len)
-            gnuplot_printf(out,
-                           "data using (x(%d, %d) * 0 + column(\"low\")):\"y\":(column(\"high\") - column(\"low\")):(0) "
-                           "with vectors nohead linestyle %d, \\\n    ",
-                           p, s, s + 1);
+        if (has_intervals(script->chart, series))
+            gnuplot_printf(
+                out,
+                "data using (x(%d, %d) * 0 + column(\"low\")):\"y\":(column(\"high\") - column(\"low\")):(0) "
+                "with vectors nohead linestyle %d, \\\n    ",
+                p, s, s + 1);
         gnuplot_printf(out, "data using (x(%d, %d)):\"y\" with points linestyle %d", p, s, s + 1);
         break;
     }
@@ -211,8 +232,9 @@ static void write_guides(const Script *script, Scale x, Scale y)
         gnuplot_printf(script->out, "set arrow from 0, graph 0 to 0, graph 1 nohead %s linewidth 0.8\n",
                        chart->y.categories->len ? "front linecolor rgb muted" : "linecolor rgb rule");
     if (!chart->y.categories->len && (y.first < 0 || (y.low < 0 && chart->x.categories->len)))
-        g_string_append(script->out,
-                        "set arrow from graph 0, first 0 to graph 1, first 0 nohead linecolor rgb rule linewidth 0.6\n");
+        g_string_append(
+            script->out,
+            "set arrow from graph 0, first 0 to graph 1, first 0 nohead linecolor rgb rule linewidth 0.6\n");
     if (chart->diagonal) {
         double low = fmax(x.low, y.low), high = fmin(x.high, y.high);
         gnuplot_printf(script->out, "set arrow from %g, %g to %g, %g nohead linecolor rgb rule linewidth 0.8\n", low,

@@ -7,7 +7,8 @@ static const double OBSERVED_LINE_WIDTH = 2.6;
 
 Pen style_pen(guint index)
 {
-    static const char *const colours[] = {STYLE_BLUE, STYLE_VERMILION, STYLE_GREEN, STYLE_PURPLE, STYLE_ORANGE, STYLE_SKY};
+    static const char *const colours[] = {STYLE_BLUE,   STYLE_VERMILION, STYLE_GREEN,
+                                          STYLE_PURPLE, STYLE_ORANGE,    STYLE_SKY};
     static const int points[] = {POINT_SQUARE, POINT_TRIANGLE, POINT_DIAMOND, POINT_WEDGE, POINT_CIRCLE};
     bool second_round = index / G_N_ELEMENTS(colours) % 2 == 1;
     return (Pen){colours[index % G_N_ELEMENTS(colours)],

@@ -1,0 +1,154 @@
+#include "report/charts/labels.h"
+
+#include <math.h>
+#include <string.h>
+
+const char *label_name(Document *document, const char *name)
+{
+    g_autofree char *readable = style_readable(name);
+    return document_text(document, "%s", readable);
+}
+
+const char *label_contrast(Document *document, const Dataset *dataset, size_t contrast)
+{
+    const Contrast *pair = &dataset->contrasts[contrast];
+    const char *first = label_name(document, dataset->conditions[pair->condition].name);
+    if (pair->versus == DATASET_NONE)
+        return first;
+    return document_text(document, "%s − %s", first, label_name(document, dataset->conditions[pair->versus].name));
+}
+
+/* "One, Two & Three (2001), Experiment 2" gives "One et al. (2001)". */
+static const char *short_citation(Document *document, const Study *study)
+{
+    g_autoptr(GRegex) pattern = g_regex_new("^([^,(]+?)(,[^(]*)? *(\\(\\d{4}\\w?\\))", 0, 0, NULL);
+    g_auto(GStrv) parts = g_regex_split(pattern, study->citation, 0);
+    if (g_strv_length(parts) < 4)
+        return study->title;
+    /* A comma that comes before initials does not part two authors. */
+    if (g_regex_match_simple("^, *\\p{Lu}\\.", parts[2], 0, 0))
+        return study->title;
+    return document_text(document, "%s%s %s", parts[1], *parts[2] ? " et al." : "", parts[3]);
+}
+
+const char *label_study(Document *document, const Evaluation *evaluation, const Dataset *dataset)
+{
+    static const char *const ambiguities[] = {"", "MC/RR", "NP/S", "NP/0", "PP"};
+    const char *label = short_citation(document, &dataset->study);
+    bool shared = false, ambiguity_tells = dataset->ambiguity != AMBIGUITY_NONE;
+    for (guint i = 0; i < evaluation->datasets->len; i++) {
+        const Dataset *other = ((const DatasetResult *)evaluation->datasets->pdata[i])->dataset;
+        if (other != dataset && g_str_equal(label, short_citation(document, &other->study))) {
+            shared = true;
+            ambiguity_tells = ambiguity_tells && other->ambiguity != dataset->ambiguity;
+        }
+    }
+    if (!shared)
+        return label;
+    return document_text(document, "%s, %s", label, ambiguity_tells ? ambiguities[dataset->ambiguity] : dataset->name);
+}
+
+bool label_uses_stand_ins(const Dataset *dataset)
+{
+    return !dataset->original_items && g_ascii_strcasecmp(dataset->study.stimuli, "stand-in") == 0;
+}
+
+const char *label_list(Document *document, const GPtrArray *names)
+{
+    g_autoptr(GString) list = g_string_new(NULL);
+    for (guint i = 0; i < names->len; i++)
+        g_string_append_printf(list, "%s%s",
+                               i == 0               ? ""
+                               : i + 1 < names->len ? ", "
+                                                    : " and ",
+                               (char *)names->pdata[i]);
+    return document_text(document, "%s", list->str);
+}
+
+const char *label_count(Document *document, size_t count, const char *noun)
+{
+    if (count >= 1000 && count < 1000000)
+        return document_text(document, "%zu,%03zu %ss", count / 1000, count % 1000, noun);
+    return document_text(document, "%zu %s%s", count, noun, count == 1 ? "" : "s");
+}
+
+static const char *number(Document *document, double value, int decimals, bool leading_zero)
+{
+    if (!isfinite(value))
+        return "undefined";
+    g_autofree char *digits = g_strdup_printf("%.*f", decimals, fabs(value));
+    bool negative = value < 0 && digits[strspn(digits, "0.")] != '\0';
+    return document_text(document, "%s%s", negative ? "−" : "",
+                         digits + (!leading_zero && g_str_has_prefix(digits, "0.")));
+}
+
+const char *label_number(Document *document, double value, int decimals)
+{
+    return number(document, value, decimals, true);
+}
+
+const char *label_cost(Document *document, double value)
+{
+    double size = fabs(value);
+    if (size == 0)
+        return "0";
+    if (size < 0.0005)
+        return document_text(document, "%s%.0e", value < 0 ? "−" : "", size);
+    return label_number(document, value, size >= 100 ? 0 : size >= 10 ? 1 : size >= 0.005 ? 2 : 3);
+}
+
+const char *label_fraction(Document *document, double value, int decimals)
+{
+    return number(document, value, decimals, false);
+}
+
+const char *label_p(Document *document, double p)
+{
+    return !isfinite(p) ? LABEL_NONE : p < 0.001 ? "<\u00a0.001" : label_fraction(document, p, 3);
+}
+
+const char *label_p_clause(Document *document, double p)
+{
+    if (!isfinite(p))
+        return "p undefined";
+    return document_text(document, "p\u00a0%s%s", p < 0.001 ? "" : "=\u00a0", label_p(document, p));
+}
+
+const char *label_correlation(Document *document, const Score *score)
+{
+    return score ? label_fraction(document, score->value, 3) : LABEL_NONE;
+}
+
+const char *label_with_interval(Document *document, const Score *score)
+{
+    if (!score || !isfinite(score->value) || !isfinite(score->low) || !isfinite(score->high))
+        return label_correlation(document, score);
+    return document_text(document, "%s (%s to %s)", label_correlation(document, score),
+                         label_fraction(document, score->low, 2), label_fraction(document, score->high, 2));
+}
+
+const char *label_out_of(Document *document, const Score *score)
+{
+    if (!score || !isfinite(score->value))
+        return label_correlation(document, score);
+    return document_text(document, "%.0f of %zu", score->value, score->n);
+}
+
+const char *label_percent(Document *document, const Score *score)
+{
+    if (!score || !isfinite(score->value))
+        return label_correlation(document, score);
+    /* Rounding must not turn "nearly all" into "all". */
+    return document_text(document, "%.0f%%", score->value < 1 ? fmin(100 * score->value, 99) : 100);
+}
+
+const char *label_rho(Document *document, const Score *score)
+{
+    return score && isfinite(score->value) ? document_text(document, "ρ = %s", label_correlation(document, score))
+                                           : "ρ undefined";
+}
+
+const char *label_predictor(Document *document, const Predictor *predictor)
+{
+    return document_text(document, "%s%s", predictor->name, predictor->control ? " (control)" : "");
+}

@@ -1,0 +1,42 @@
+/* How the report names things and writes numbers. The strings live as long as the document. */
+#pragma once
+
+#include "report/document/document.h"
+#include "score/evaluation.h"
+
+/* The paper's model, and its successor. */
+#define PAPER_THEORY "synsem"
+#define PLUS_THEORY "synsem-plus"
+/* Stands where there is no figure. */
+#define LABEL_NONE "–"
+
+/* A region or a condition, in words. */
+const char *label_name(Document *document, const char *name);
+const char *label_contrast(Document *document, const Dataset *dataset, size_t contrast);
+/* A short citation, or else the title, that no other dataset of the run has. */
+const char *label_study(Document *document, const Evaluation *evaluation, const Dataset *dataset);
+bool label_uses_stand_ins(const Dataset *dataset);
+/* Its name, and whether it is a control. */
+const char *label_predictor(Document *document, const Predictor *predictor);
+/* "A", "A and B", "A, B and C". */
+const char *label_list(Document *document, const GPtrArray *names);
+/* "1 item", "2 items". */
+const char *label_count(Document *document, size_t count, const char *noun);
+
+/* NaN is "undefined", and a score that is NULL is LABEL_NONE. */
+const char *label_number(Document *document, double value, int decimals);
+/* Three significant digits or so, for costs in any unit. */
+const char *label_cost(Document *document, double value);
+/* Without the zero before the point, as for a correlation or a share. */
+const char *label_fraction(Document *document, double value, int decimals);
+const char *label_p(Document *document, double p);
+/* "p = .031" or "p < .001" */
+const char *label_p_clause(Document *document, double p);
+const char *label_correlation(Document *document, const Score *score);
+/* "ρ = .714" */
+const char *label_rho(Document *document, const Score *score);
+/* ".714 (.52 to .80)" */
+const char *label_with_interval(Document *document, const Score *score);
+/* "12 of 18" */
+const char *label_out_of(Document *document, const Score *score);
+const char *label_percent(Document *document, const Score *score);

@@ -1,0 +1,34 @@
+/* Whether a published result came out again. section_method() explains these rules to the reader. */
+#pragma once
+
+#include "score/scores.h"
+
+/* From best to worst. */
+typedef enum {
+    REPLICATION_FULL,
+    REPLICATION_IN_PART,
+    REPLICATION_WEAKER,
+    REPLICATION_INCONCLUSIVE,
+    REPLICATION_FAILED,
+    REPLICATION_SKIPPED,
+    REPLICATION_COUNT,
+} Replication;
+
+/* A p below this is called significant. */
+#define SIGNIFICANCE 0.05
+/* The two levels of Pearson's r in the paper's Table 5. */
+#define GOOD_FIT 0.95
+#define BEST_FIT 0.99
+
+const char *replication_name(Replication verdict);
+/* The permutation p if there is one, since the usual one is too kind to shares. */
+double replication_p(const Score *score);
+
+/* A score that is NULL gives REPLICATION_SKIPPED. */
+Replication replication_on_correlation(const Score *ours, const Score *published);
+/* That the first is higher than the second. */
+Replication replication_on_advantage(const Score *first, const Score *second);
+/* That all of n are matched. */
+Replication replication_on_count(const Score *matched);
+/* That Pearson's r is above BEST_FIT. */
+Replication replication_on_fit(double pearson);

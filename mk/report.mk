@@ -1,0 +1,10 @@
+# The script and the style sheet of report.html, compiled into the command as arrays of bytes.
+BROWSER := harness/report/browser
+as_array = echo 'const unsigned char $(1)[] = {'; od -An -v -tu1 $(2) | sed 's/[0-9][0-9]*/&,/g'; echo '0};'
+
+$(BUILD)/$(BROWSER)/assets.o: $(BROWSER)/browser.js $(BROWSER)/report.css mk/report.mk
+	@mkdir -p $(@D)
+	@echo "CC $(BROWSER)/browser.js $(BROWSER)/report.css"
+	@{ $(call as_array,BROWSER_SCRIPT,$(BROWSER)/browser.js); $(call as_array,BROWSER_STYLE,$(BROWSER)/report.css); } \
+		| $(CC) $(CFLAGS) -x c -c - -o $@
+$(BUILD)/libharness.a: $(BUILD)/$(BROWSER)/assets.o
