@@ -57,10 +57,10 @@ typedef struct {
     bool development;
 } Contrast;
 
-/* The rows of observed.csv, in the dataset's measure, for one condition, critical region and item. */
+/* The rows of observed.csv, in the dataset's measure, for one condition, region and item. */
 typedef struct {
     size_t condition;
-    size_t critical;
+    size_t region; /* into Dataset.regions; or region_count + a critical region, for one that joins several */
     size_t item; /* DATASET_NONE if the file has no items */
     double sum;
     size_t count;

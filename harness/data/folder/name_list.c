@@ -1,0 +1,79 @@
+/* Finding regions, conditions and items by name, in any case and with any blanks. */
+#include "data/folder/loader.h"
+
+#include "data/names.h"
+
+#include <string.h>
+
+/* As name_key(), but "verb + by" is "verb+by". */
+static char *key_of(const char *name)
+{
+    g_auto(GStrv) parts = g_strsplit(name, "+", -1);
+    for (char **part = parts; *part; part++) {
+        g_autofree char *written = *part;
+        *part = name_key(written);
+    }
+    return g_strjoinv("+", parts);
+}
+
+void name_list_init(NameList *list, const char *kind, const char *owner)
+{
+    *list = (NameList){kind, owner, g_ptr_array_new_with_free_func(g_free),
+                       g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL)};
+}
+
+void name_list_clear(NameList *list)
+{
+    g_ptr_array_unref(list->names);
+    g_hash_table_unref(list->indices);
+}
+
+void name_list_add(NameList *list, const char *name)
+{
+    g_ptr_array_add(list->names, g_strdup(name));
+    g_hash_table_insert(list->indices, key_of(name), GSIZE_TO_POINTER(list->names->len));
+}
+
+size_t name_list_find(NameList *list, const char *name)
+{
+    gpointer found = g_hash_table_lookup(list->indices, name);
+    if (!found) {
+        g_autofree char *key = key_of(name);
+        found = g_hash_table_lookup(list->indices, key);
+        if (!found)
+            return DATASET_NONE;
+        g_hash_table_insert(list->indices, g_strdup(name), found);
+    }
+    return GPOINTER_TO_SIZE(found) - 1;
+}
+
+size_t name_list_require(NameList *list, const char *name, Problems *problems, const char *path, size_t line)
+{
+    /* Only so many problems are shown, and finding the nearest name for a million more would take minutes. */
+    enum { MOST_SUGGESTIONS = 1000 };
+    size_t index = name_list_find(list, name);
+    if (index != DATASET_NONE || list->names->len == 0)
+        return index;
+    const char *const *names = (const char *const *)list->names->pdata;
+    if (!*name)
+        problems_add(problems, path, line, "the %s is empty; name one, such as '%s'", list->kind, names[0]);
+    else if (problems_count(problems) > MOST_SUGGESTIONS)
+        problems_add(problems, path, line, "%s has no %s '%s'", list->owner, list->kind, name);
+    else
+        problems_add(problems, path, line, "%s has no %s '%s'; did you mean '%s'?", list->owner, list->kind, name,
+                     name_nearest(name, names, list->names->len));
+    return DATASET_NONE;
+}
+
+size_t name_list_require_cell(NameList *list, const Table *table, int column, Problems *problems)
+{
+    return name_list_require(list, table_text(table, column), problems, table_path(table), table_line(table));
+}
+
+char **name_list_copy(const NameList *list)
+{
+    char **copy = g_new0(char *, list->names->len + 1);
+    for (guint i = 0; i < list->names->len; i++)
+        copy[i] = g_strdup(list->names->pdata[i]);
+    return copy;
+}
