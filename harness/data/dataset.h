@@ -105,7 +105,7 @@ typedef struct {
     Contrast *contrasts;
     size_t contrast_count;
 
-    Observation *observations;
+    Observation *observations; /* by item, then by condition */
     size_t observation_count; /* 0 without observed.csv */
     bool observed_effects;    /* the file gives effect_ms, not plain ms */
     bool observed_by_item;

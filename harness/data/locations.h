@@ -2,6 +2,7 @@
 #pragma once
 
 #include <glib.h>
+#include <stdbool.h>
 
 /* The folder that holds datasets/ and expected/: the one that SYNSEM_HOME names, or else the source tree. */
 const char *locations_home(void);
@@ -9,3 +10,4 @@ const char *locations_home(void);
 char *locations_find_dataset(const char *path_or_name, GError **error);
 /* The paths of the dataset folders directly inside `folder`, sorted; none if there is no such folder. */
 GPtrArray *locations_list_datasets(const char *folder);
+bool locations_is_dataset(const char *folder);

@@ -1,6 +1,7 @@
 #include "score/statistics.h"
 
 #include <gsl/gsl_cdf.h>
+#include <gsl/gsl_permutation.h>
 #include <gsl/gsl_randist.h>
 #include <gsl/gsl_sort.h>
 #include <gsl/gsl_statistics.h>
@@ -12,7 +13,7 @@ static const double ROUNDING_NOISE = 1e-9;
 /* The tails outside a 95% interval. */
 static const double TAIL = 0.025;
 /* With these, a p near .05 has a standard error of .002. */
-enum { PERMUTATIONS = 9999 };
+enum { PERMUTATIONS = 10000 };
 /* Any two points correlate perfectly. */
 enum { FEWEST_POINTS = 3 };
 
@@ -73,12 +74,45 @@ double statistics_correlation_p(double r, size_t n)
     return 2 * gsl_cdf_tdist_Q(fabs(r) * sqrt(freedom / (1 - r * r)), freedom);
 }
 
-static void shuffle_within_groups(gsl_rng *generator, double *values, const size_t *groups, size_t n)
+static void permutation_free(gpointer permutation)
 {
+    gsl_permutation_free(permutation);
+}
+
+/* One gsl_permutation for each run of equal groups. `count` gets the number of orders that they have together. */
+static GPtrArray *group_orders(const size_t *groups, size_t n, double *count)
+{
+    GPtrArray *orders = g_ptr_array_new_with_free_func(permutation_free);
+    *count = 1;
     for (size_t start = 0, end = 0; start < n; start = end) {
-        while (end < n && groups[end] == groups[start])
-            end++;
-        gsl_ran_shuffle(generator, values + start, end - start, sizeof *values);
+        for (; end < n && groups[end] == groups[start]; end++)
+            *count *= (double)(end - start + 1);
+        g_ptr_array_add(orders, gsl_permutation_calloc(end - start));
+    }
+    return orders;
+}
+
+/* Steps through all orders as an odometer does or, given a generator, draws one. */
+static void next_order(GPtrArray *orders, gsl_rng *generator)
+{
+    for (guint i = 0; i < orders->len; i++) {
+        gsl_permutation *order = orders->pdata[i];
+        if (generator)
+            gsl_ran_shuffle(generator, order->data, order->size, sizeof *order->data);
+        else if (gsl_permutation_next(order) == GSL_SUCCESS)
+            return;
+        else
+            gsl_permutation_init(order);
+    }
+}
+
+static void apply_orders(const GPtrArray *orders, const double *values, double *reordered)
+{
+    for (guint i = 0; i < orders->len; i++) {
+        const gsl_permutation *order = orders->pdata[i];
+        for (size_t place = 0; place < order->size; place++)
+            *reordered++ = values[order->data[place]];
+        values += order->size;
     }
 }
 
@@ -88,14 +122,18 @@ double statistics_permutation_p(Correlation correlation, const double *x, const 
     double actual = fabs(correlation(x, y, n));
     if (isnan(actual))
         return NAN;
-    g_autoptr(gsl_rng) generator = statistics_generator("permutation");
-    g_autofree double *shuffled = g_memdup2(y, n * sizeof *y);
-    size_t as_large = 1; /* the actual order is one of the permutations */
-    for (size_t i = 0; i < PERMUTATIONS; i++) {
-        shuffle_within_groups(generator, shuffled, groups, n);
-        as_large += statistics_difference(fabs(correlation(x, shuffled, n)), actual) >= 0;
+    double possible;
+    g_autoptr(GPtrArray) orders = group_orders(groups, n, &possible);
+    g_autoptr(gsl_rng) generator = possible > PERMUTATIONS ? statistics_generator("permutation") : NULL;
+    g_autofree double *reordered = g_new(double, n);
+    size_t tried = generator ? PERMUTATIONS : (size_t)possible, as_large = 0;
+    /* The first order tried is the actual one, so p is never 0. */
+    for (size_t i = 0; i < tried; i++) {
+        apply_orders(orders, y, reordered);
+        as_large += statistics_difference(fabs(correlation(x, reordered, n)), actual) >= 0;
+        next_order(orders, generator);
     }
-    return (double)as_large / (PERMUTATIONS + 1);
+    return (double)as_large / (double)tried;
 }
 
 void statistics_interval(double *estimates, size_t n, double *low, double *high)

@@ -12,7 +12,7 @@ double statistics_spearman(const double *x, const double *y, size_t n);
 double statistics_pearson(const double *x, const double *y, size_t n);
 /* Two-sided, by the t distribution with n - 2 degrees of freedom. */
 double statistics_correlation_p(double r, size_t n);
-/* Two-sided, from seeded shuffles of y within each run of equal `groups`. */
+/* Two-sided, from the orders of y within each run of equal `groups`: all of them, or a seeded sample of many. */
 double statistics_permutation_p(Correlation correlation, const double *x, const double *y, const size_t *groups,
                                 size_t n);
 

@@ -8,7 +8,7 @@
 
 /* A row, kept small as there may be millions. The fields before `line` are its key, in the order of sorting. */
 typedef struct {
-    guint32 measure, condition, region, item, participant;
+    guint32 measure, item, condition, region, participant;
     guint32 line;
     double time;
 } Time;
@@ -109,8 +109,8 @@ static void read_row(ObservedFile *file)
 /* The index of the first of the key's fields in which the rows differ, or KEY_FIELDS; `order` gets its sign. */
 static int first_difference(const Time *a, const Time *b, int *order)
 {
-    const guint32 left[] = {a->measure, a->condition, a->region, a->item, a->participant, a->line};
-    const guint32 right[] = {b->measure, b->condition, b->region, b->item, b->participant, b->line};
+    const guint32 left[] = {a->measure, a->item, a->condition, a->region, a->participant, a->line};
+    const guint32 right[] = {b->measure, b->item, b->condition, b->region, b->participant, b->line};
     int field = 0;
     while (field < KEY_FIELDS && left[field] == right[field])
         field++;
