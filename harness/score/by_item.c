@@ -5,6 +5,20 @@
 
 #include <math.h>
 
+/* Sums over different regions could not be compared, so the item needs a time wherever its contrast has one. */
+static bool sum_regions(const RegionResult *of_contrast, const RegionResult *of_item, size_t count, ItemEffect *effect)
+{
+    bool any_observed = false;
+    for (size_t i = 0; i < count; i++) {
+        if (isnan(of_contrast[i].observed))
+            continue;
+        any_observed = true;
+        effect->observed += of_item[i].observed;
+        effect->predicted += of_item[i].predicted;
+    }
+    return any_observed && !isnan(effect->observed + effect->predicted);
+}
+
 static void find_item_effects(Prediction *prediction, const RegionCosts *costs)
 {
     const Dataset *dataset = prediction->dataset;
@@ -15,19 +29,7 @@ static void find_item_effects(Prediction *prediction, const RegionCosts *costs)
         regions_estimate(costs, &(Sample){item, item + 1, NULL, NULL}, regions, NULL);
         for (size_t contrast = 0; contrast < dataset->contrast_count; contrast++) {
             ItemEffect effect = {item, contrast, 0, 0};
-            bool complete = true;
-            /* Sums over different regions could not be compared, so an item needs a time in all of them. */
-            for (size_t i = contrast * width; i < (contrast + 1) * width; i++) {
-                if (isnan(prediction->regions[i].observed))
-                    continue;
-                complete &= !isnan(regions[i].observed + regions[i].predicted);
-                effect.observed += regions[i].observed;
-                effect.predicted += regions[i].predicted;
-            }
-            bool observed = false;
-            for (size_t i = contrast * width; i < (contrast + 1) * width; i++)
-                observed |= !isnan(regions[i].observed);
-            if (complete && observed)
+            if (sum_regions(&prediction->regions[contrast * width], &regions[contrast * width], width, &effect))
                 g_array_append_val(effects, effect);
         }
     }

@@ -82,9 +82,30 @@ typedef struct {
     PaperTables *paper;    /* NULL but in the project's own report */
 } Evaluation;
 
+/* An evaluation without datasets. `theories` ends in NULL; the controls are added to them. */
+Evaluation *evaluation_new(const SynsemModel *model, const SynsemTheory *const *theories);
+/* NULL, with problems, if the dataset cannot be loaded. */
+DatasetResult *evaluation_add_dataset(Evaluation *evaluation, const char *folder, const DatasetOptions *options,
+                                      Problems *problems);
+/* Both give the one that is there already, if any. A new prediction has room for its sentences' costs. */
+const Predictor *evaluation_add_outside_predictor(Evaluation *evaluation, const char *name);
+Prediction *evaluation_add_prediction(DatasetResult *result, const Predictor *predictor);
+
+typedef struct {
+    const char *const *parser_options; /* names and values by turns, ending in NULL; may be NULL */
+    unsigned jobs;
+    bool with_workings; /* keep the readings and explanations that report.html shows */
+} RunOptions;
+
+/* Runs the theories on every sentence, and scores every predictor. */
+bool evaluation_run(Evaluation *evaluation, const RunOptions *options, GError **error);
+
 /* NULL if there is none. */
 const Prediction *evaluation_prediction(const DatasetResult *result, const char *predictor);
 const DatasetResult *evaluation_dataset(const Evaluation *evaluation, const char *name);
 
 void evaluation_free(Evaluation *evaluation);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Evaluation, evaluation_free)
+
+/* The elements of `sentences`, and the array. */
+void sentence_costs_free(SentenceCosts *sentences, size_t count);

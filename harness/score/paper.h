@@ -2,6 +2,7 @@
  * of Evaluation.scores, and the published ones rows of `published`, under the same dataset, theory and metric. */
 #pragma once
 
+#include "data/problems.h"
 #include "score/scores.h"
 
 #include <stdbool.h>
@@ -12,13 +13,15 @@ typedef struct {
     char *name;
     char *title;
     char *note;   /* such as that it is development data; may be "" */
+    char *path;
+    char *items;  /* the dataset whose verbs and nouns choose a subset of the ratings, or "" */
     bool skipped; /* `make data` has not run */
 } NormsSet;
 
 /* Tables 5 and 6: `synsem` with one pair of cost functions. */
 typedef struct {
-    char *name;  /* its theory in the rows, such as "synsem:fixed/if-worse" */
-    char *title; /* "Fixed / If-Worse" */
+    const char *name;  /* its theory in the rows, such as "synsem:fixed/if-worse" */
+    const char *title; /* "Fixed / If-Worse" */
     const char *conflict;
     const char *revision;
     bool in_table_6; /* then it has the rows spearman and spearman_filtered, for POOLED and `reduced_pool` */
@@ -43,7 +46,10 @@ typedef struct {
     GPtrArray *sweeps;         /* Sweep, as the settings; empty if the dataset is not in the run */
     char *development_dataset; /* swept in Table 5, and left out of `reduced_pool` */
     char *reduced_pool;        /* the dataset of those rows, which every predictor has */
+    char **studies; /* the datasets that the pooled floors were recorded on; empty for all */
     bool has_data;             /* `make data` has run */
 } PaperTables;
 
+/* Reads expected/analyses.ini and expected/published.csv in `home`. */
+PaperTables *paper_tables_read(const char *home, Problems *problems);
 void paper_tables_free(PaperTables *tables);

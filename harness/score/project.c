@@ -1,0 +1,131 @@
+#include "score/project.h"
+
+#include "base/handles.h"
+#include "data/locations.h"
+#include "score/norms.h"
+#include "score/outside.h"
+
+static guint add_datasets(Evaluation *evaluation, const char *subfolder, ProjectPurpose purpose, Problems *problems)
+{
+    g_autofree char *folder = g_build_filename(locations_home(), subfolder, NULL);
+    g_autoptr(GPtrArray) paths = locations_list_datasets(folder);
+    const char *const *studies = (const char *const *)evaluation->paper->studies;
+    DatasetOptions options = {.ignore_originals = purpose == PROJECT_FOR_FLOORS};
+    for (guint i = 0; i < paths->len; i++) {
+        DatasetResult *result = evaluation_add_dataset(evaluation, paths->pdata[i], &options, problems);
+        if (result && g_str_equal(subfolder, "data"))
+            result->pooled = false;
+        else if (result && purpose == PROJECT_FOR_FLOORS && *studies)
+            result->pooled = g_strv_contains(studies, result->dataset->name);
+    }
+    return paths->len;
+}
+
+static char *pair_key(const char *verb, const char *noun)
+{
+    g_autofree char *key = g_strconcat(verb, " ", noun, NULL);
+    return g_utf8_strdown(key, -1);
+}
+
+static const char *last_word_of(const Sentence *sentence, size_t region)
+{
+    const char *last = "";
+    for (size_t word = 0; word < sentence->word_count; word++)
+        if (sentence->word_regions[word] == region)
+            last = sentence->words[word];
+    return last;
+}
+
+/* The ratings of the verbs and nouns that the dataset's ambiguity pairs. */
+static GPtrArray *ratings_of_items(const GPtrArray *ratings, const Dataset *dataset, SynsemFit *fit)
+{
+    g_autoptr(GHashTable) pairs = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (size_t i = 0; i < dataset->sentence_count; i++) {
+        const Sentence *sentence = &dataset->sentences[i];
+        g_hash_table_add(pairs, pair_key(synsem_fit_verb_lemma(fit, last_word_of(sentence, dataset->verb_region)),
+                                         last_word_of(sentence, dataset->argument_region)));
+    }
+    GPtrArray *subset = g_ptr_array_new();
+    for (guint i = 0; i < ratings->len; i++) {
+        const Rating *rating = ratings->pdata[i];
+        g_autofree char *key = pair_key(rating->verb, rating->noun);
+        if (g_hash_table_contains(pairs, key))
+            g_ptr_array_add(subset, ratings->pdata[i]);
+    }
+    return subset;
+}
+
+static GPtrArray *choose_ratings(const Evaluation *evaluation, const NormsSet *set, GPtrArray *ratings, GError **error)
+{
+    if (!*set->items)
+        return g_ptr_array_ref(ratings);
+    const DatasetResult *result = evaluation_dataset(evaluation, set->items);
+    if (!result || result->dataset->ambiguity == AMBIGUITY_NONE) {
+        problem_fail(error, "expected/analyses.ini", 0, "'%s' is no dataset with an ambiguity; correct 'items' in [%s]",
+                     set->items, set->name);
+        return NULL;
+    }
+    char *message = NULL;
+    SynsemFit *fit = synsem_fit_new(evaluation->model, "synsem", &message);
+    if (!fit) {
+        library_failed(message, error);
+        return NULL;
+    }
+    GPtrArray *subset = ratings_of_items(ratings, result->dataset, fit);
+    synsem_fit_free(fit);
+    return subset;
+}
+
+static bool score_norms(Evaluation *evaluation, const NormsSet *set, GError **error)
+{
+    g_autoptr(GPtrArray) all = norms_read(set->path, error);
+    g_autoptr(GPtrArray) ratings = all ? choose_ratings(evaluation, set, all, error) : NULL;
+    if (!ratings)
+        return false;
+    for (char **estimate = evaluation->paper->estimates; *estimate; estimate++) {
+        NormsScore score;
+        if (!norms_score(evaluation->model, *estimate, ratings, &score, error))
+            return false;
+        scores_add(evaluation->scores, set->name, *estimate, METRIC_SPEARMAN, score.rho, score.covered)->p = score.p;
+        scores_add(evaluation->scores, set->name, *estimate, METRIC_COVERAGE, (double)score.covered / (double)score.n,
+                   score.n);
+    }
+    return true;
+}
+
+static bool load(Evaluation *evaluation, ProjectPurpose purpose, GError **error)
+{
+    g_autoptr(Problems) problems = problems_new();
+    evaluation->paper = paper_tables_read(locations_home(), problems);
+    if (!evaluation->paper)
+        return problems_check(problems, error);
+    if (add_datasets(evaluation, "datasets", purpose, problems) == 0)
+        problems_add(problems, locations_home(), 0, "there is no dataset in datasets/; is SYNSEM_HOME right?");
+    evaluation->paper->has_data |= add_datasets(evaluation, "data", purpose, problems) > 0;
+    outside_add_bundled(evaluation, problems);
+    return problems_check(problems, error);
+}
+
+Evaluation *project_evaluate(const SynsemModel *model, const SynsemTheory *const *theories, ProjectPurpose purpose,
+                             const RunOptions *options, GError **error)
+{
+    g_autoptr(Evaluation) evaluation = evaluation_new(model, theories);
+    if (!load(evaluation, purpose, error) || !evaluation_run(evaluation, options, error))
+        return NULL;
+    for (guint i = 0; i < evaluation->paper->norms->len; i++) {
+        const NormsSet *set = evaluation->paper->norms->pdata[i];
+        if (!set->skipped && !score_norms(evaluation, set, error))
+            return NULL;
+    }
+    return g_steal_pointer(&evaluation);
+}
+
+bool project_needs_data(const Evaluation *evaluation, const char *dataset)
+{
+    for (guint i = 0; i < evaluation->paper->norms->len; i++)
+        if (g_str_equal(((const NormsSet *)evaluation->paper->norms->pdata[i])->name, dataset))
+            return true;
+    const DatasetResult *result = evaluation_dataset(evaluation, dataset);
+    g_autofree char *downloaded = g_build_filename(locations_home(), "data", dataset, NULL);
+    return result && g_str_equal(result->dataset->folder, downloaded);
+}
