@@ -61,7 +61,7 @@ typedef struct {
 typedef struct {
     size_t condition;
     size_t region; /* into Dataset.regions; or region_count + a critical region, for one that joins several */
-    size_t item; /* DATASET_NONE if the file has no items */
+    size_t item;   /* DATASET_NONE if the file has no items */
     double sum;
     size_t count;
 } Observation;
@@ -106,8 +106,8 @@ typedef struct {
     size_t contrast_count;
 
     Observation *observations; /* by item, then by condition */
-    size_t observation_count; /* 0 without observed.csv */
-    bool observed_effects;    /* the file gives effect_ms, not plain ms */
+    size_t observation_count;  /* 0 without observed.csv */
+    bool observed_effects;     /* the file gives effect_ms, not plain ms */
     bool observed_by_item;
     size_t missing_times;
     Finding *findings;

@@ -34,7 +34,8 @@ static void read_entry(IniReader *reader, char *text, size_t line)
 {
     char *sign = strchr(text, '=');
     if (!sign || sign == text) {
-        problems_add(reader->problems, reader->path, line, "cannot read '%.60s'; write key = value, or [section]", text);
+        problems_add(reader->problems, reader->path, line, "cannot read '%.60s'; write key = value, or [section]",
+                     text);
         return;
     }
     *sign = '\0';

@@ -22,7 +22,8 @@ static Bracket *open_node(Brackets *brackets, Bracket *parent, const char *label
 Brackets *brackets_read(const char *text)
 {
     Brackets *brackets = g_new(Brackets, 1);
-    *brackets = (Brackets){g_ptr_array_new_with_free_func(g_free), g_ptr_array_new(), g_string_chunk_new(strlen(text) + 1)};
+    *brackets =
+        (Brackets){g_ptr_array_new_with_free_func(g_free), g_ptr_array_new(), g_string_chunk_new(strlen(text) + 1)};
     Bracket *open = NULL, *sister = NULL;
     for (const char *at = text; *at;) {
         size_t length = strcspn(at, SEPARATORS);

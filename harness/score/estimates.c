@@ -46,7 +46,8 @@ RegionResult *estimates_regions(const Estimates *estimates)
 
 static bool matches(const Finding *finding, double difference)
 {
-    return finding->relation == RELATION_HARDER ? difference > 0 : finding->relation == RELATION_EASIER && difference < 0;
+    return finding->relation == RELATION_HARDER ? difference > 0
+                                                : finding->relation == RELATION_EASIER && difference < 0;
 }
 
 FindingResult *estimates_findings(const Estimates *estimates)
@@ -85,7 +86,8 @@ static void gather_points(Points *points, size_t row)
         for (size_t i = 0; i < estimates->region_count; i++) {
             const RegionResult *region = &estimates->regions[row * estimates->region_count + i];
             size_t contrast = i / dataset->critical_count;
-            if (isnan(region->observed_scaled) || (dataset->contrasts[contrast].development && !points->with_development))
+            if (isnan(region->observed_scaled) ||
+                (dataset->contrasts[contrast].development && !points->with_development))
                 continue;
             points->any_observed = true;
             if (isnan(region->predicted_scaled))

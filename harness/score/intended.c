@@ -100,7 +100,8 @@ static bool is_object_or_subject(const Bracket *noun_phrase, const Bracket *verb
         return false;
     if (ambiguity == AMBIGUITY_NP0)
         return clause->start <= verb->start;
-    return clause->parent == verb->parent || (bracket_is(clause->parent, "SBAR") && clause->parent->parent == verb->parent);
+    return clause->parent == verb->parent ||
+           (bracket_is(clause->parent, "SBAR") && clause->parent->parent == verb->parent);
 }
 
 static bool is_attached_to_verb_or_object(const Bracket *noun_phrase, const Bracket *verb)

@@ -56,7 +56,8 @@ void outside_add_file(Evaluation *evaluation, const char *name, const char *path
         }
         add_costs(evaluation, result, name, file, problems);
         if (notes)
-            g_ptr_array_add(notes, g_strdup_printf("%s on %s: %s", name, result->dataset->name, predictions_describe(file)));
+            g_ptr_array_add(notes,
+                            g_strdup_printf("%s on %s: %s", name, result->dataset->name, predictions_describe(file)));
     }
 }
 
@@ -70,7 +71,8 @@ static GPtrArray *list_tables(const char *folder)
     GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
     for (const char *name; listing && (name = g_dir_read_name(listing));)
-        if (g_utf8_validate(name, -1, NULL) && g_regex_match_simple("^[^.].*\\.(csv|tsv|rds)$", name, G_REGEX_CASELESS, 0))
+        if (g_utf8_validate(name, -1, NULL) &&
+            g_regex_match_simple("^[^.].*\\.(csv|tsv|rds)$", name, G_REGEX_CASELESS, 0))
             g_ptr_array_add(names, g_strdup(name));
     g_ptr_array_sort(names, compare_names);
     return names;

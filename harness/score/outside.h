@@ -5,7 +5,8 @@
 
 /* Whether a name is free for an outside model. */
 bool outside_name_is_free(const char *name);
-/* Adds the file's costs to each dataset that it is for. A line on what was read goes to `notes`, unless that is NULL. */
+/* Adds the file's costs to each dataset that it is for. A line on what was read goes to `notes`, unless that is NULL.
+ */
 void outside_add_file(Evaluation *evaluation, const char *name, const char *path, GPtrArray *notes, Problems *problems);
 /* Adds each dataset's predictions/NAME.csv, unless that dataset has costs of that name already. */
 void outside_add_bundled(Evaluation *evaluation, Problems *problems);

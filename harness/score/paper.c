@@ -52,7 +52,8 @@ static void read_published(Scores *published, const char *path, Problems *proble
     g_autoptr(Table) table = table_open(path, TABLE_COLUMNS("dataset", "theory", "metric", "value", "n"), problems);
     while (table && table_next(table)) {
         double value, n;
-        if (table_number(table, table_column(table, "value"), &value) && table_number(table, table_column(table, "n"), &n))
+        if (table_number(table, table_column(table, "value"), &value) &&
+            table_number(table, table_column(table, "n"), &n))
             scores_add(published, table_text(table, table_column(table, "dataset")),
                        table_text(table, table_column(table, "theory")),
                        table_text(table, table_column(table, "metric")), value, n > 0 && n < G_MAXINT ? (size_t)n : 0);

@@ -7,12 +7,15 @@
 
 #include <stdbool.h>
 
+/* The paper's model: its preferred readings decide what the filter keeps, and its variants fill Tables 5 and 6. */
+#define PAPER_THEORY "synsem"
+
 /* Table 3. The rows have `name` as their dataset, an estimate as their theory, and the metrics spearman (n: the ratings
  * covered) and coverage (n: all ratings). */
 typedef struct {
     char *name;
     char *title;
-    char *note;   /* such as that it is development data; may be "" */
+    char *note; /* such as that it is development data; may be "" */
     char *path;
     char *items;  /* the dataset whose verbs and nouns choose a subset of the ratings, or "" */
     bool skipped; /* `make data` has not run */
@@ -46,7 +49,7 @@ typedef struct {
     GPtrArray *sweeps;         /* Sweep, as the settings; empty if the dataset is not in the run */
     char *development_dataset; /* swept in Table 5, and left out of `reduced_pool` */
     char *reduced_pool;        /* the dataset of those rows, which every predictor has */
-    char **studies; /* the datasets that the pooled floors were recorded on; empty for all */
+    char **studies;            /* the datasets that the pooled floors were recorded on; empty for all */
     bool has_data;             /* `make data` has run */
 } PaperTables;
 

@@ -1,9 +1,9 @@
 #include "score/project.h"
 
-#include "base/handles.h"
 #include "data/locations.h"
 #include "score/norms.h"
 #include "score/outside.h"
+#include "score/statistics.h"
 
 static guint add_datasets(Evaluation *evaluation, const char *subfolder, ProjectPurpose purpose, Problems *problems)
 {
@@ -27,24 +27,28 @@ static char *pair_key(const char *verb, const char *noun)
     return g_utf8_strdown(key, -1);
 }
 
-static const char *last_word_of(const Sentence *sentence, size_t region)
+/* Ratings name verbs by their lemmas, which the readings have. Any reading of any word will do. */
+static void add_pairs(GHashTable *pairs, const Dataset *dataset, const Sentence *sentence, const SynsemResult *result)
 {
-    const char *last = "";
-    for (size_t word = 0; word < sentence->word_count; word++)
-        if (sentence->word_regions[word] == region)
-            last = sentence->words[word];
-    return last;
+    for (size_t word = 0; word < sentence->word_count; word++) {
+        for (size_t reading = 0; reading < synsem_result_word(result, word)->reading_count; reading++) {
+            for (size_t i = 0; i < synsem_result_reading(result, word, reading)->pair_count; i++) {
+                const SynsemPair *pair = synsem_result_pair(result, word, reading, i);
+                if (sentence->word_regions[pair->verb_word] == dataset->verb_region &&
+                    sentence->word_regions[pair->argument_word] == dataset->argument_region)
+                    g_hash_table_add(pairs, pair_key(pair->verb, sentence->words[pair->argument_word]));
+            }
+        }
+    }
 }
 
 /* The ratings of the verbs and nouns that the dataset's ambiguity pairs. */
-static GPtrArray *ratings_of_items(const GPtrArray *ratings, const Dataset *dataset, SynsemFit *fit)
+static GPtrArray *ratings_of_items(const GPtrArray *ratings, const Prediction *prediction)
 {
+    const Dataset *dataset = prediction->dataset;
     g_autoptr(GHashTable) pairs = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    for (size_t i = 0; i < dataset->sentence_count; i++) {
-        const Sentence *sentence = &dataset->sentences[i];
-        g_hash_table_add(pairs, pair_key(synsem_fit_verb_lemma(fit, last_word_of(sentence, dataset->verb_region)),
-                                         last_word_of(sentence, dataset->argument_region)));
-    }
+    for (size_t i = 0; i < dataset->sentence_count; i++)
+        add_pairs(pairs, dataset, &dataset->sentences[i], prediction->sentences[i].result);
     GPtrArray *subset = g_ptr_array_new();
     for (guint i = 0; i < ratings->len; i++) {
         const Rating *rating = ratings->pdata[i];
@@ -65,15 +69,7 @@ static GPtrArray *choose_ratings(const Evaluation *evaluation, const NormsSet *s
                      set->items, set->name);
         return NULL;
     }
-    char *message = NULL;
-    SynsemFit *fit = synsem_fit_new(evaluation->model, "synsem", &message);
-    if (!fit) {
-        library_failed(message, error);
-        return NULL;
-    }
-    GPtrArray *subset = ratings_of_items(ratings, result->dataset, fit);
-    synsem_fit_free(fit);
-    return subset;
+    return ratings_of_items(ratings, evaluation_prediction(result, PAPER_THEORY));
 }
 
 static bool score_norms(Evaluation *evaluation, const NormsSet *set, GError **error)
@@ -86,7 +82,9 @@ static bool score_norms(Evaluation *evaluation, const NormsSet *set, GError **er
         NormsScore score;
         if (!norms_score(evaluation->model, *estimate, ratings, &score, error))
             return false;
-        scores_add(evaluation->scores, set->name, *estimate, METRIC_SPEARMAN, score.rho, score.covered)->p = score.p;
+        Score *row = scores_add(evaluation->scores, set->name, *estimate, METRIC_SPEARMAN, score.rho, score.covered);
+        row->p = score.p;
+        statistics_spearman_interval(score.rho, score.covered, &row->low, &row->high);
         scores_add(evaluation->scores, set->name, *estimate, METRIC_COVERAGE, (double)score.covered / (double)score.n,
                    score.n);
     }
@@ -106,10 +104,14 @@ static bool load(Evaluation *evaluation, ProjectPurpose purpose, GError **error)
     return problems_check(problems, error);
 }
 
-Evaluation *project_evaluate(const SynsemModel *model, const SynsemTheory *const *theories, ProjectPurpose purpose,
-                             const RunOptions *options, GError **error)
+Evaluation *project_evaluate(const SynsemModel *model, ProjectPurpose purpose, const RunOptions *options,
+                             GError **error)
 {
-    g_autoptr(Evaluation) evaluation = evaluation_new(model, theories);
+    g_autoptr(GPtrArray) theories = g_ptr_array_new();
+    do
+        g_ptr_array_add(theories, (gpointer)synsem_theory_at(theories->len));
+    while (theories->pdata[theories->len - 1]);
+    g_autoptr(Evaluation) evaluation = evaluation_new(model, (const SynsemTheory *const *)theories->pdata);
     if (!load(evaluation, purpose, error) || !evaluation_run(evaluation, options, error))
         return NULL;
     for (guint i = 0; i < evaluation->paper->norms->len; i++) {

@@ -1,4 +1,5 @@
-/* The project's own evaluation: every dataset in datasets/ and data/, with the paper's further analyses. */
+/* The project's own evaluation: every theory on every dataset in datasets/ and data/, with the paper's further
+ * analyses. */
 #pragma once
 
 #include "score/evaluation.h"
@@ -9,7 +10,7 @@ typedef enum {
     PROJECT_FOR_FLOORS,
 } ProjectPurpose;
 
-Evaluation *project_evaluate(const SynsemModel *model, const SynsemTheory *const *theories, ProjectPurpose purpose,
-                             const RunOptions *options, GError **error);
+Evaluation *project_evaluate(const SynsemModel *model, ProjectPurpose purpose, const RunOptions *options,
+                             GError **error);
 /* Whether the rows of this dataset, or set of norms, need `make data`. */
 bool project_needs_data(const Evaluation *evaluation, const char *dataset);

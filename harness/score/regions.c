@@ -81,7 +81,8 @@ static void add_costs(Means *means, const RegionCosts *costs, size_t item, size_
     size_t width = dataset->critical_count;
     size_t control = costs->subtracts_control ? dataset->conditions[condition].control : DATASET_NONE;
     const double *own = &costs->costs[dataset_sentence(dataset, item, condition) * width];
-    const double *base = control == DATASET_NONE ? NULL : &costs->costs[dataset_sentence(dataset, item, control) * width];
+    const double *base =
+        control == DATASET_NONE ? NULL : &costs->costs[dataset_sentence(dataset, item, control) * width];
     for (size_t critical = 0; critical < width; critical++) {
         double net = base ? statistics_difference(own[critical], base[critical]) : own[critical];
         mean_add(&means->costs[condition * width + critical], own[critical], 1, weight);
@@ -111,7 +112,8 @@ static void add_times(Means *means, const Sample *sample)
 {
     const Dataset *dataset = means->dataset;
     bool by_item = dataset->observed_by_item;
-    for (size_t i = by_item ? first_observation_of(dataset, sample->first_item) : 0; i < dataset->observation_count; i++) {
+    for (size_t i = by_item ? first_observation_of(dataset, sample->first_item) : 0; i < dataset->observation_count;
+         i++) {
         const Observation *time = &dataset->observations[i];
         if (by_item && time->item >= sample->end_item)
             break;

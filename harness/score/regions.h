@@ -1,4 +1,5 @@
-/* From the costs of words to the effects of conditions, observed and predicted, over any sample of a dataset's items. */
+/* From the costs of words to the effects of conditions, observed and predicted, over any sample of a dataset's items.
+ */
 #pragma once
 
 #include "score/evaluation.h"

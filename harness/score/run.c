@@ -12,9 +12,6 @@
 
 #include <math.h>
 
-/* The paper's model: its preferred readings decide what the filter keeps, and its variants fill Tables 5 and 6. */
-#define PAPER_THEORY "synsem"
-
 typedef struct {
     Evaluation *evaluation;
     SynsemFit *fit;     /* NULL if the model has no semantics; then nothing is filtered */
@@ -61,7 +58,8 @@ static void plan_variants(Run *run, const DatasetResult *result)
     const PaperTables *paper = run->evaluation->paper;
     bool swept = g_str_equal(result->dataset->name, paper->development_dataset);
     for (guint i = 0; i < paper->settings->len; i++) {
-        Series series = {.dataset = result->dataset, .theory = PAPER_THEORY, .setting = paper->settings->pdata[i], .f = 1};
+        Series series = {
+            .dataset = result->dataset, .theory = PAPER_THEORY, .setting = paper->settings->pdata[i], .f = 1};
         if (series.setting->in_table_6 && result->pooled)
             add_series(run, series);
         series.development_only = true;
@@ -156,7 +154,8 @@ static void score_all(Run *run, unsigned jobs)
     run->scorer = (Scorer){evaluation, weights};
     Workers *workers = workers_new(jobs, &(Work){share_run, NULL, score_one, deliver_scores}, run);
     for (guint i = 0; i < evaluation->predictors->len; i++)
-        workers_add(workers, g_memdup2(&(ScoringJob){.predictor = evaluation->predictors->pdata[i]}, sizeof(ScoringJob)));
+        workers_add(workers,
+                    g_memdup2(&(ScoringJob){.predictor = evaluation->predictors->pdata[i]}, sizeof(ScoringJob)));
     for (guint i = 0; evaluation->paper && i < evaluation->paper->settings->len; i++) {
         const CostSetting *setting = evaluation->paper->settings->pdata[i];
         if (setting->in_table_6)

@@ -43,7 +43,8 @@ static void score_alone(Estimates *estimates, const ScoreTarget *target)
     estimates_score(parts, true, target);
 }
 
-static void score_pool(const Scorer *scorer, const GPtrArray *estimates, const char *left_out, const ScoreTarget *target)
+static void score_pool(const Scorer *scorer, const GPtrArray *estimates, const char *left_out,
+                       const ScoreTarget *target)
 {
     g_autoptr(GPtrArray) parts = g_ptr_array_new();
     for (guint i = 0; i < estimates->len; i++) {
@@ -66,7 +67,8 @@ static void score_pools(const Scorer *scorer, const Effects *effects, const char
     score_pool(scorer, effects->filtered, left_out, &(ScoreTarget){scores, pool, name, METRIC_FILTERED});
 }
 
-static void score_prediction(const Scorer *scorer, Effects *effects, guint index, Prediction *prediction, Scores *scores)
+static void score_prediction(const Scorer *scorer, Effects *effects, guint index, Prediction *prediction,
+                             Scores *scores)
 {
     const char *dataset = prediction->dataset->name, *name = prediction->predictor->name;
     g_autoptr(RegionCosts) costs =

@@ -136,6 +136,14 @@ double statistics_permutation_p(Correlation correlation, const double *x, const 
     return (double)as_large / (double)tried;
 }
 
+void statistics_spearman_interval(double rho, size_t n, double *low, double *high)
+{
+    double error = n > FEWEST_POINTS ? sqrt((1 + rho * rho / 2) / (double)(n - 3)) : NAN;
+    double margin = gsl_cdf_ugaussian_Qinv(TAIL) * error;
+    *low = tanh(atanh(rho) - margin);
+    *high = tanh(atanh(rho) + margin);
+}
+
 void statistics_interval(double *estimates, size_t n, double *low, double *high)
 {
     size_t defined = 0;

@@ -16,6 +16,8 @@ double statistics_correlation_p(double r, size_t n);
 double statistics_permutation_p(Correlation correlation, const double *x, const double *y, const size_t *groups,
                                 size_t n);
 
+/* The 95% interval of a rho over independent points, by Fisher's z with the variance (1 + rho^2 / 2) / (n - 3). */
+void statistics_spearman_interval(double rho, size_t n, double *low, double *high);
 /* The central 95% of the estimates that are defined; undefined if most are not. Reorders them. */
 void statistics_interval(double *estimates, size_t n, double *low, double *high);
 /* A generator whose numbers depend on `name` alone. */

@@ -1,6 +1,7 @@
 /* items.csv: the sentences, and from them the items and conditions. */
 #include "data/folder/loader.h"
 
+#include "base/suggest.h"
 #include "data/names.h"
 
 #include <string.h>
@@ -61,9 +62,10 @@ static int *find_region_columns(const Loader *loader, const Table *table)
     for (size_t region = 0; region < dataset->region_count; region++) {
         const char *name = dataset->regions[region];
         columns[region] = table_column(table, name);
-        if (columns[region] == TABLE_NO_COLUMN)
-            table_problem(table, "there is no column for the region '%s' of study.ini; is it '%s'?", name,
-                          name_nearest(name, (const char *const *)header->pdata, header->len));
+        if (columns[region] != TABLE_NO_COLUMN)
+            continue;
+        g_autofree char *advice = suggest_advice(name, (const char *const *)header->pdata, header->len);
+        table_problem(table, "there is no column for the region '%s' of study.ini; %s", name, advice);
     }
     return columns;
 }

@@ -1,6 +1,7 @@
 /* Finding regions, conditions and items by name, in any case and with any blanks. */
 #include "data/folder/loader.h"
 
+#include "base/suggest.h"
 #include "data/names.h"
 
 #include <string.h>
@@ -55,13 +56,13 @@ size_t name_list_require(NameList *list, const char *name, Problems *problems, c
     if (index != DATASET_NONE || list->names->len == 0)
         return index;
     const char *const *names = (const char *const *)list->names->pdata;
-    if (!*name)
+    if (!*name) {
         problems_add(problems, path, line, "the %s is empty; name one, such as '%s'", list->kind, names[0]);
-    else if (problems_count(problems) > MOST_SUGGESTIONS)
-        problems_add(problems, path, line, "%s has no %s '%s'", list->owner, list->kind, name);
-    else
-        problems_add(problems, path, line, "%s has no %s '%s'; did you mean '%s'?", list->owner, list->kind, name,
-                     name_nearest(name, names, list->names->len));
+        return DATASET_NONE;
+    }
+    size_t candidates = problems_count(problems) > MOST_SUGGESTIONS ? 1 : list->names->len;
+    g_autofree char *advice = suggest_advice(name, names, candidates);
+    problems_add(problems, path, line, "%s has no %s '%s'; %s", list->owner, list->kind, name, advice);
     return DATASET_NONE;
 }
 

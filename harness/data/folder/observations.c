@@ -22,7 +22,7 @@ typedef struct {
         int measure, condition, region, item, participant, time;
     } columns;
     NameList measures, participants;
-    NameList regions; /* indexed as Observation.region */
+    NameList regions; /* the columns, then the joined regions */
     GArray *times;
 } ObservedFile;
 
@@ -37,21 +37,21 @@ static guint32 intern_cell(const ObservedFile *file, NameList *list, int column)
 static void list_regions(ObservedFile *file)
 {
     const Dataset *dataset = file->loader->dataset;
-    /* A critical region of one column has the column's name, which must lead to the column. */
     for (size_t i = 0; i < dataset->region_count; i++)
         name_list_add(&file->regions, dataset->regions[i]);
     for (size_t i = 0; i < dataset->critical_count; i++)
-        name_list_add(&file->regions, dataset->critical[i].name);
+        if (dataset->critical[i].part_count > 1)
+            name_list_add(&file->regions, dataset->critical[i].name);
 }
 
+/* As Observation.region. */
 static size_t read_region(ObservedFile *file)
 {
     const Dataset *dataset = file->loader->dataset;
     size_t region = name_list_require_cell(&file->regions, file->table, file->columns.region, file->loader->problems);
     if (region == DATASET_NONE || region < dataset->region_count)
         return region;
-    const CriticalRegion *critical = &dataset->critical[region - dataset->region_count];
-    return critical->part_count == 1 ? critical->parts[0] : region;
+    return dataset->region_count + name_list_find(&file->loader->critical, file->regions.names->pdata[region]);
 }
 
 /* An effect belongs to exactly one contrast. */
@@ -67,10 +67,14 @@ static bool check_effect(const ObservedFile *file, size_t condition)
     if (owners > 1)
         return table_problem(file->table, "'%s' is the first of several differences; give plain means, as 'ms'", name);
     if (dataset->difference_design)
-        return table_problem(file->table, "'%s' is the first of no difference in study.ini; name the first condition "
-                             "of the pair, or give plain means, as 'ms'", name);
-    return table_problem(file->table, "the control '%s' has no effect of its own; remove the row, or call the column "
-                         "'ms' if it holds plain means", name);
+        return table_problem(file->table,
+                             "'%s' is the first of no difference in study.ini; name the first condition "
+                             "of the pair, or give plain means, as 'ms'",
+                             name);
+    return table_problem(file->table,
+                         "the control '%s' has no effect of its own; remove the row, or call the column "
+                         "'ms' if it holds plain means",
+                         name);
 }
 
 static size_t read_item(const ObservedFile *file, size_t condition)
@@ -132,8 +136,8 @@ static size_t choose_measure(ObservedFile *file)
     if (file->columns.measure == TABLE_NO_COLUMN)
         return 0;
     size_t line = 0;
-    g_autofree char *name = loader->options->measure ? g_strdup(loader->options->measure)
-                                                     : loader_design_value(loader, "measure", &line);
+    g_autofree char *name =
+        loader->options->measure ? g_strdup(loader->options->measure) : loader_design_value(loader, "measure", &line);
     if (name)
         return name_list_require(&file->measures, name, loader->problems, line ? loader->study_path : path, line);
     if (file->measures.names->len == 1)
@@ -192,7 +196,8 @@ static void check_baselines(const ObservedFile *file, size_t measure)
     }
     for (size_t i = 0; i < dataset->contrast_count; i++) {
         const Contrast *contrast = &dataset->contrasts[i];
-        size_t baseline = dataset->difference_design ? contrast->versus : dataset->conditions[contrast->condition].control;
+        size_t baseline =
+            dataset->difference_design ? contrast->versus : dataset->conditions[contrast->condition].control;
         if (baseline != DATASET_NONE && lines[contrast->condition] && !lines[baseline])
             problems_add(file->loader->problems, table_path(file->table), lines[contrast->condition],
                          "'%s' has times but '%s' has none; add them, or call the column 'effect_ms' if it holds "

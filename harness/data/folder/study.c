@@ -1,6 +1,7 @@
 /* study.ini: the description, and the keys of the design that concern regions. */
 #include "data/folder/loader.h"
 
+#include "base/suggest.h"
 #include "data/names.h"
 
 #include <string.h>
@@ -41,13 +42,14 @@ static void check_keys(const Loader *loader)
     for (guint i = 0; i < loader->entries->len; i++) {
         const IniEntry *entry = loader->entries->pdata[i];
         bool in_design = g_str_equal(entry->section, "design"), known = g_strv_contains(DESIGN_KEYS, entry->key);
-        if (in_design && !known)
-            problems_add(loader->problems, loader->study_path, entry->line,
-                         "[design] has no key '%s'; did you mean '%s'?", entry->key,
-                         name_nearest(entry->key, DESIGN_KEYS, -1));
-        else if (known && !in_design)
+        if (in_design && !known) {
+            g_autofree char *advice = suggest_advice(entry->key, DESIGN_KEYS, G_N_ELEMENTS(DESIGN_KEYS) - 1);
+            problems_add(loader->problems, loader->study_path, entry->line, "[design] has no key '%s'; %s", entry->key,
+                         advice);
+        } else if (known && !in_design) {
             problems_add(loader->problems, loader->study_path, entry->line, "'%s' is in [%s]; move it to [design]",
                          entry->key, entry->section);
+        }
     }
 }
 
