@@ -7,6 +7,7 @@ static const struct {
     {"revision", "NAME", "Revision cost: fixed, if-worse (synsem's), ratio, graded"},
     {"f", "NUMBER", "weight of syntax against semantics, 0 to 1 (default: 1)"},
     {"semantics", "on|off", "off makes all readings equally plausible (default: on)"},
+    {"noun-attachments", "on|off", "whether synsem-plus scores PPs of nouns (default: on)"},
     {"beam", "FACTOR", "scales the number of analyses kept (default: 1)"},
     {"lexicalisation", "NAME", "head or head-head (default: the theory's own)"},
     {"grammar", "FILE", "a PCFG for jurafsky, in place of the trained grammar"},

@@ -27,6 +27,7 @@ static const Option OPTIONS[] = {
     {"revision", KIND_CHOICE, SPOILS_NOTHING, NULL, CHOICES("fixed", "if-worse", "ratio", "graded")},
     {"f", KIND_NUMBER, SPOILS_NOTHING, "1", .least = 0, .most = 1},
     {"semantics", KIND_FLAG, SPOILS_THEORIES, .fallback = "true"},
+    {"noun-attachments", KIND_FLAG, SPOILS_THEORIES, .fallback = "true"},
     {"spillover", KIND_FLAG, SPOILS_NOTHING, .fallback = "false"},
     {"beam", KIND_NUMBER, SPOILS_BEAMS, "1", .least = 0.01, .most = 100},
     {"lexicalisation", KIND_CHOICE, SPOILS_BEAMS, NULL, CHOICES("head", "head-head")},

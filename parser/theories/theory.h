@@ -34,8 +34,8 @@ typedef struct {
 
 typedef struct {
     SynsemTheory about;
-    /* What one parser keeps between sentences: model parts, caches, scratch space. It is made anew after the option
-     * "grammar" or "semantics" changes. Both may be NULL. */
+    /* What one parser keeps between sentences: model parts, caches, scratch space. It is made anew after an option
+     * such as "grammar" changes (api/options.c says which). Both may be NULL. */
     void *(*new_state)(const SynsemModel *model, const SynsemParser *parser, GError **error);
     void (*free_state)(void *state);
     bool (*run)(void *state, Run *run, GError **error);

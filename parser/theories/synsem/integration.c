@@ -12,7 +12,7 @@ struct Integration {
 
 Integration *integration_new(const SynsemModel *model, const SynsemParser *parser, Estimate estimate, GError **error)
 {
-    Interpreter *interpreter = interpreter_new(model, estimate, parser_flag(parser, "semantics"), error);
+    Interpreter *interpreter = interpreter_new(model, parser, estimate, error);
     if (!interpreter)
         return NULL;
     Integration *integration = g_new0(Integration, 1);

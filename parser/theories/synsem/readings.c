@@ -13,13 +13,15 @@ enum { MOST_ARGUMENTS = 6 };
 struct Interpreter {
     Fit *fit; /* NULL if semantics is off */
     const Lemmas *lemmas;
-    bool ratios; /* the estimate gives likelihood ratios, for nouns too */
+    bool ratios; /* the estimate gives likelihood ratios */
+    bool nouns;  /* PPs of nouns count as pairs */
     Arena *scratch;
     GArray *pairs, *scored, *keys, *readings;
 };
 
-Interpreter *interpreter_new(const SynsemModel *model, Estimate estimate, bool semantics, GError **error)
+Interpreter *interpreter_new(const SynsemModel *model, const SynsemParser *parser, Estimate estimate, GError **error)
 {
+    bool semantics = parser_flag(parser, "semantics");
     Fit *fit = semantics ? fit_new(model, estimate, error) : NULL;
     if (semantics && !fit)
         return NULL;
@@ -27,6 +29,7 @@ Interpreter *interpreter_new(const SynsemModel *model, Estimate estimate, bool s
     *interpreter = (Interpreter){.fit = fit,
                                  .lemmas = model_part(model, &LEMMAS_PART, NULL),
                                  .ratios = estimate == ESTIMATE_PLUS,
+                                 .nouns = estimate == ESTIMATE_PLUS && parser_flag(parser, "noun-attachments"),
                                  .scratch = arena_new(),
                                  .pairs = g_array_new(FALSE, FALSE, sizeof(TreePair)),
                                  .scored = g_array_new(FALSE, FALSE, sizeof(ScoredPair)),
@@ -52,7 +55,7 @@ static void find_pairs(Interpreter *interpreter, const Tree *tree)
     TreePair *pairs = (TreePair *)interpreter->pairs->data;
     guint kept = 0;
     for (guint i = 0; i < interpreter->pairs->len; i++)
-        if (interpreter->ratios || pairs[i].link != LINK_NOUN_PP)
+        if (interpreter->nouns || pairs[i].link != LINK_NOUN_PP)
             pairs[kept++] = pairs[i];
     g_array_set_size(interpreter->pairs, kept);
 }

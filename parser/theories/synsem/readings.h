@@ -3,7 +3,7 @@
 
 #include "semantics/fit.h"
 #include "syntax/pairs.h"
-#include "syntax/search.h"
+#include "theories/theory.h"
 
 /* A pair, by the places of its words. Keys of one pair differ in `argument` while its head moves. */
 typedef struct {
@@ -33,8 +33,8 @@ typedef struct {
 /* Makes readings under one estimate of thematic fit. */
 typedef struct Interpreter Interpreter;
 
-/* Without `semantics`, every reading is as plausible as any other. */
-Interpreter *interpreter_new(const SynsemModel *model, Estimate estimate, bool semantics, GError **error);
+/* The parser gives the options "semantics" and "noun-attachments". */
+Interpreter *interpreter_new(const SynsemModel *model, const SynsemParser *parser, Estimate estimate, GError **error);
 void interpreter_free(Interpreter *interpreter);
 ReadingSet interpret_step(Interpreter *interpreter, const Search *search, const Step *step, Arena *arena);
 
