@@ -175,6 +175,19 @@ static const char *flag_meant(const GArray *options, char **argv)
     return NULL;
 }
 
+/* GLib wants a blank in "-j4", which users of make leave out. */
+static char **copy_arguments(char **argv)
+{
+    char **copy = g_strdupv(argv);
+    for (size_t i = 0; copy[i]; i++) {
+        if (g_str_has_prefix(argv[i], "-j") && g_ascii_isdigit(argv[i][2])) {
+            g_free(copy[i]);
+            copy[i] = g_strconcat("--jobs=", argv[i] + 2, NULL);
+        }
+    }
+    return copy;
+}
+
 static bool read_flags(Call *call, const GArray *options, char **argv)
 {
     g_autoptr(GOptionContext) context = g_option_context_new(NULL);
@@ -183,7 +196,7 @@ static bool read_flags(Call *call, const GArray *options, char **argv)
     const GOptionEntry rest[] = {{G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &call->arguments, NULL, NULL},
                                  G_OPTION_ENTRY_NULL};
     g_option_context_add_main_entries(context, rest, NULL);
-    g_auto(GStrv) copy = g_strdupv(argv);
+    g_auto(GStrv) copy = copy_arguments(argv);
     g_autoptr(GError) error = NULL;
     if (g_option_context_parse_strv(context, &copy, &error)) {
         if (!call->arguments)

@@ -22,7 +22,7 @@ static bool is_verb(const Tree *tree)
 
 static bool is_clause(const Tree *tree)
 {
-    return labelled(tree, "S") || labelled(tree, "SQ") || labelled(tree, "SINV");
+    return labelled(tree, "S") || labelled(tree, "SQ") || labelled(tree, "SINV") || labelled(tree, "FRAG");
 }
 
 static bool is_word(const Tree *leaf, const char *const *words)
@@ -169,7 +169,7 @@ static bool is_passive(const Tree *verb, Context context)
     bool under_be = context.auxiliary == AUXILIARY_BE || context.auxiliary == AUXILIARY_GET;
     if (labelled(verb, "VBN"))
         return under_be || context.auxiliary == AUXILIARY_NONE;
-    return labelled(verb, "VBD") && (under_be || context.reduced);
+    return (labelled(verb, "VBD") || labelled(verb, "JJ")) && (under_be || context.reduced);
 }
 
 /* Whether the gap is this verb's object, and not further down. */
@@ -205,6 +205,15 @@ static void add_objects(TreePair pair, Context context, GArray *pairs)
     }
 }
 
+static void add_clause(TreePair pair, const Tree *clause, GArray *pairs)
+{
+    pair.link = LINK_CLAUSE;
+    pair.argument = clause_head(clause);
+    pair.provisional = !is_verb(pair.argument);
+    pair.start = first_leaf(clause)->token;
+    g_array_append_val(pairs, pair);
+}
+
 static void add_other_arguments(TreePair pair, Context context, GArray *pairs)
 {
     pair.link = LINK_PP;
@@ -216,9 +225,7 @@ static void add_other_arguments(TreePair pair, Context context, GArray *pairs)
             const Tree *object = is_stranded(pp) && !context.fronted ? context.filler : next_nominal(pp->first);
             add_prepositional(pair, preposition_of(pp), object, pairs);
         } else if (is_complement(child) && !after_comma && first_leaf(child)) {
-            TreePair clause = {pair.head,   clause_head(child),      NULL, LINK_CLAUSE, pair.passive,
-                               child->open, first_leaf(child)->token};
-            g_array_append_val(pairs, clause);
+            add_clause(pair, child, pairs);
         }
         after_comma |= labelled(child, ",");
     }
@@ -255,9 +262,19 @@ static const Tree *controller_of(const Tree *clause, const Tree *verb, Context c
     return by_object ? object : context.subject;
 }
 
-static void visit_verb_phrase(const Tree *phrase, Context context, GArray *pairs)
+/* A participle after "be" or a noun is a passive, whether the tree calls it a verb or an adjective. NULL if none. */
+static const Tree *adjectival_passive(const Tree *phrase, Context context)
 {
-    const Tree *verb = next_verb(phrase->first);
+    if (!labelled(phrase, "ADJP") || !(context.reduced || context.auxiliary == AUXILIARY_BE))
+        return NULL;
+    for (const Tree *child = phrase->first; child; child = child->next)
+        if (labelled(child, "VBN") || (context.reduced && labelled(child, "JJ") && g_str_has_suffix(child->word, "ed")))
+            return child;
+    return NULL;
+}
+
+static void visit_verb_phrase(const Tree *phrase, const Tree *verb, Context context, GArray *pairs)
+{
     for (const Tree *each = verb; each; each = next_verb(each->next))
         if (is_main_verb(each, phrase))
             add_arguments(each, context, pairs);
@@ -342,21 +359,16 @@ static void visit_noun_phrase(const Tree *phrase, GArray *pairs)
     }
 }
 
-/* A participle after "be" or a noun is a passive, whether the tree calls it a verb or an adjective. */
-static bool is_adjectival_passive(const Tree *phrase, Context context)
-{
-    return labelled(phrase, "ADJP") && labelled(next_verb(phrase->first), "VBN") &&
-           (context.reduced || context.auxiliary == AUXILIARY_BE);
-}
-
 static void visit(const Tree *tree, Context context, GArray *pairs)
 {
     if (tree->word)
         return;
     if (labelled(tree, "NP"))
         visit_noun_phrase(tree, pairs);
-    else if (labelled(tree, "VP") || labelled(tree, "RRC") || is_adjectival_passive(tree, context))
-        visit_verb_phrase(tree, context, pairs);
+    else if (labelled(tree, "VP") || labelled(tree, "RRC"))
+        visit_verb_phrase(tree, next_verb(tree->first), context, pairs);
+    else if (adjectival_passive(tree, context))
+        visit_verb_phrase(tree, adjectival_passive(tree, context), context, pairs);
     else if (is_clause(tree))
         visit_clause(tree, context, pairs);
     else if (labelled(tree, "SBAR") || labelled(tree, "SBARQ"))

@@ -17,12 +17,12 @@ typedef enum {
 
 /* All three are leaves of the tree. */
 typedef struct {
-    const Tree *head; /* the main verb; never an auxiliary or a copula */
+    const Tree *head; /* the main verb; never an auxiliary or a copula. A passive may be tagged JJ */
     const Tree *argument;
     const Tree *preposition; /* for LINK_AGENT, LINK_PP and LINK_NOUN_PP; otherwise NULL */
     Link link;
     bool passive;
-    bool provisional; /* the argument's phrase is still open, so a later noun may take over as its head */
+    bool provisional; /* a later noun may take over as the head of an open phrase, or a clause has no verb yet */
     size_t start;     /* the first token of the argument's phrase, which identifies it while its head moves */
 } TreePair;
 

@@ -94,11 +94,13 @@ static double score_verb(Interpreter *interpreter, ScoredPair *pairs, ScoredPair
     ScoredPair *owners[MOST_ARGUMENTS];
     size_t count = 0;
     for (ScoredPair *pair = pairs; pair < end && count < MOST_ARGUMENTS; pair++) {
-        if (is_earlier_conjunct(pair, end))
+        if (is_earlier_conjunct(pair, end) || (pair->pair.link == LINK_CLAUSE && pair->pair.provisional))
             continue;
         owners[count] = pair;
         arguments[count++] = fit_argument(&pair->pair, interpreter->scratch);
     }
+    if (count == 0)
+        return NAN;
     FitRole roles[MOST_ARGUMENTS];
     double plausibility = fit_verb(interpreter->fit, pairs->lemma, arguments, count, roles);
     for (size_t i = 0; i < count; i++)
@@ -123,9 +125,10 @@ static void name_pairs(Interpreter *interpreter)
     ScoredPair *scored = (ScoredPair *)interpreter->scored->data;
     for (guint i = 0; i < interpreter->pairs->len; i++) {
         TreePair pair = g_array_index(interpreter->pairs, TreePair, i);
-        const char *lemma = i > 0 && scored[i - 1].pair.head == pair.head
-                                ? scored[i - 1].lemma
-                                : lemmas_find(interpreter->lemmas, pair.head->word, pair.head->label);
+        const char *lemma =
+            i > 0 && scored[i - 1].pair.head == pair.head
+                ? scored[i - 1].lemma
+                : lemmas_find(interpreter->lemmas, pair.head->word, pair.passive ? "VBN" : pair.head->label);
         scored[i] = (ScoredPair){pair, lemma ? lemma : lower_case(pair.head->word, interpreter->scratch), {"", NAN}};
     }
 }
