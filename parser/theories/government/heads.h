@@ -1,0 +1,25 @@
+/* What each category of head licenses on its right. */
+#pragma once
+
+#include "theories/government/relations.h"
+
+/* A possible host, and what is known of its tree. */
+typedef struct {
+    const Dictionary *dictionary;
+    const Piece *piece;
+    const EdgeNode *node;
+} Host;
+
+Licence licence_from_verb(const Host *host, const Xbar *phrase);
+Licence licence_from_head(const Host *host, const Xbar *phrase);
+/* Whether the head has a complement PP with this preposition left to license. */
+bool head_selects(const Host *host, const Entry *preposition);
+/* Whether the preposition can mark an instrument, which is an argument of any action on an object. */
+bool marks_instrument(const Entry *preposition);
+
+static inline Licence licensed(bool condition, Relation relation, double weight)
+{
+    return condition ? (Licence){relation, weight} : (Licence){RELATION_NONE, 0};
+}
+
+#define UNLICENSED ((Licence){RELATION_NONE, 0})

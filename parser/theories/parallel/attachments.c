@@ -1,0 +1,251 @@
+/* The four attachments and the three constraints (Clark & Gibson 1988, section 3). */
+#include "theories/parallel/cells.h"
+
+#include <string.h>
+
+/* Room for every site of every pair in ordinary text; beyond it the rarest structures go without. */
+enum { MAX_ATTACHMENTS = 8 * MAX_STRUCTURES };
+
+typedef enum { ARGUMENT, SPECIFIER, PRE_HEAD_ADJUNCT, POST_HEAD_ADJUNCT } Kind;
+
+typedef struct {
+    Kind kind;
+    size_t stack_index;
+    const Xbar *source; /* the structure in the buffer */
+    const Xbar *phrase; /* the same, or an empty head that was projected over it */
+    Site site;          /* has no host if the stack's structure attaches to the buffer's */
+    double frequency;
+    const char *pruned_by;
+} Attachment;
+
+typedef struct {
+    const Context *context;
+    const Cell *top;
+    size_t count;
+    Attachment at[MAX_ATTACHMENTS];
+} Attachments;
+
+static void add(Attachments *all, size_t index, const Structure *source, const Xbar *phrase, Site site)
+{
+    Relation relation = site.licence.relation;
+    if (relation == RELATION_NONE || all->count == MAX_ATTACHMENTS)
+        return;
+    Kind kind = site.host ? POST_HEAD_ADJUNCT : PRE_HEAD_ADJUNCT;
+    if (relation == RELATION_THETA || relation == RELATION_FUNCTIONAL)
+        kind = ARGUMENT;
+    else if (relation == RELATION_SUBJECT || relation == RELATION_SPECIFIER || relation == RELATION_HEAD)
+        kind = SPECIFIER;
+    else if (relation == RELATION_COMPOUND)
+        kind = phrase->category == CATEGORY_GENITIVE ? SPECIFIER : PRE_HEAD_ADJUNCT;
+    double frequency = all->top->at[index].frequency * source->frequency * site.licence.weight;
+    all->at[all->count++] = (Attachment){kind, index, source->tree, phrase, site, frequency, NULL};
+}
+
+/* A head that cannot do without a clause, or has one more often than an object. */
+static bool requires_clause(const Site *site)
+{
+    const Entry *head = site->host->entry;
+    if (site->host->category == CATEGORY_VERB && site->licence.relation == RELATION_THETA)
+        return head->valence->probability[FRAME_CLAUSE] + head->valence->probability[FRAME_NP_CLAUSE] >
+               head->valence->probability[FRAME_NP] + head->valence->probability[FRAME_NP_PP];
+    return site->licence.relation == RELATION_FUNCTIONAL || site->licence.relation == RELATION_CONJUNCT;
+}
+
+static void add_pairs(Attachments *all, const Structure *source, const Xbar *phrase)
+{
+    bool anticipated_clause = phrase != source->tree && phrase->category == CATEGORY_INFL;
+    for (size_t index = 0; index < all->top->count; index++) {
+        Piece left = cell_piece(all->top, index);
+        if (!anticipated_clause)
+            add(all, index, source, phrase, (Site){.licence = licence_on_left(&left, phrase)});
+        Sites sites = sites_for(all->context->workspace->dictionary, &left, phrase);
+        for (size_t i = 0; i < sites.count; i++)
+            if (!anticipated_clause || requires_clause(&sites.at[i]))
+                add(all, index, source, phrase, sites.at[i]);
+        bool small_clause = phrase_sort(left.tree) == SORT_NOMINAL && phrase_sort(phrase) == SORT_PARTICIPLE &&
+                            !left.tree->right && piece_is_complete(&left);
+        if (small_clause)
+            add(all, index, source, phrase, (Site){.licence = {RELATION_SPECIFIER, LESS_USUAL * LESS_USUAL * 2}});
+    }
+}
+
+/* A word that could begin an NP or a clause has nothing to attach to until the head comes. So that the attachment of
+ * another structure does not prune it meanwhile, it attaches under an empty head. */
+static void add_anticipations(Attachments *all, const Structure *source)
+{
+    Arena *arena = all->context->workspace->arena;
+    const Xbar *phrase = source->tree;
+    if (piece_is_prenominal(&(Piece){.tree = phrase}) && !entry_has(phrase->entry, FEATURE_WH)) {
+        phrase = phrase_headless(arena, CATEGORY_NOUN, phrase);
+        add_pairs(all, source, phrase);
+    }
+    if (phrase->category == CATEGORY_NOUN && !entry_has(phrase->entry, FEATURE_ACCUSATIVE))
+        add_pairs(all, source, phrase_headless(arena, CATEGORY_INFL, phrase));
+}
+
+static bool is_anticipation(const Attachment *attachment)
+{
+    return attachment->phrase != attachment->source;
+}
+
+static void keep_if(Attachments *all, size_t first, bool (*keeps)(const Attachment *))
+{
+    size_t kept = first;
+    for (size_t i = first; i < all->count; i++)
+        if (keeps(&all->at[i]))
+            all->at[kept++] = all->at[i];
+    all->count = kept;
+}
+
+static bool any(const Attachments *all, bool (*holds)(const Attachment *))
+{
+    for (size_t i = 0; i < all->count; i++)
+        if (!all->at[i].pruned_by && holds(&all->at[i]))
+            return true;
+    return false;
+}
+
+static bool is_usual(const Attachment *attachment)
+{
+    return attachment->site.licence.weight > MARGINAL;
+}
+
+static bool is_called_for(const Attachment *attachment)
+{
+    Relation relation = attachment->site.licence.relation;
+    return relation == RELATION_FUNCTIONAL || relation == RELATION_HEAD || relation == RELATION_SUBJECT ||
+           (relation == RELATION_SPECIFIER && attachment->phrase->category == CATEGORY_NOUN);
+}
+
+static bool satisfies_requirement(const Attachment *attachment)
+{
+    return (attachment->kind == ARGUMENT || attachment->site.licence.relation == RELATION_HEAD) &&
+           !is_anticipation(attachment);
+}
+
+/* The two readings of "to" are not told apart until the next word, as in the paper's example. */
+static bool same_contest(const Attachment *one, const Attachment *other)
+{
+    const Entry *entry = one->source->entry;
+    return one->source == other->source || !entry || strcmp(entry->word, "to") != 0;
+}
+
+/* Lexical Requirement Constraint: if some attachment satisfies a head's requirements, only such ones are made. A noun
+ * that is still growing is not yet an attachment of its own. */
+static void apply_lexical_requirements(Attachments *all)
+{
+    for (Attachment *loser = all->at; loser < all->at + all->count; loser++) {
+        if (satisfies_requirement(loser) || is_anticipation(loser) || loser->site.licence.relation == RELATION_COMPOUND)
+            continue;
+        for (const Attachment *winner = all->at; winner < all->at + all->count; winner++)
+            if (satisfies_requirement(winner) && same_contest(winner, loser))
+                loser->pruned_by = "Lexical Requirement";
+    }
+}
+
+static bool gives_case(const Attachment *attachment)
+{
+    return attachment->site.licence.relation == RELATION_SUBJECT && !attachment->site.host;
+}
+
+/* Case Filter and theta-Criterion: once the NP on the stack gets Case and a role somewhere, it must everywhere. */
+static void apply_case_filter(Attachments *all)
+{
+    if (!any(all, gives_case))
+        return;
+    for (Attachment *attachment = all->at; attachment < all->at + all->count; attachment++)
+        if (!attachment->pruned_by && !gives_case(attachment) &&
+            all->top->at[attachment->stack_index].tree->category == CATEGORY_NOUN)
+            attachment->pruned_by = "Case Filter";
+}
+
+static const Xbar *build(const Attachments *all, const Attachment *attachment)
+{
+    Arena *arena = all->context->workspace->arena;
+    Piece left = cell_piece(all->top, attachment->stack_index);
+    if (attachment->site.host)
+        return attach_at(arena, &left, &attachment->site, attachment->phrase);
+    return attach_on_left(arena, &left, attachment->site.licence.relation, attachment->phrase);
+}
+
+static void explain_attachment(const Attachments *all, const Attachment *attachment)
+{
+    static const char *const KINDS[] = {"argument", "specifier", "pre-head adjunct", "post-head adjunct"};
+    g_autofree char *words = attachment->pruned_by
+                                 ? g_strdup_printf("pruned (%s), %s: ", attachment->pruned_by, KINDS[attachment->kind])
+                                 : g_strdup_printf("%s attachment: ", KINDS[attachment->kind]);
+    explain_tree(all->context, words, build(all, attachment));
+}
+
+/* Exclusive Attachment Constraint: whatever took no part in an attachment is pruned. */
+static void explain_exclusion(const Attachments *all, const Cell *cell)
+{
+    for (size_t index = 0; index < cell->count; index++) {
+        bool took_part = false;
+        for (const Attachment *attachment = all->at; attachment < all->at + all->count; attachment++)
+            took_part |=
+                cell == all->top ? attachment->stack_index == index : attachment->source == cell->at[index].tree;
+        if (!took_part)
+            explain_tree(all->context, "pruned (Exclusive Attachment): ", cell->at[index].tree);
+    }
+}
+
+static bool can_wait(const Cell *buffer)
+{
+    for (size_t i = 0; i < buffer->count; i++)
+        if (piece_is_prenominal(&(Piece){.tree = buffer->at[i].tree}) && buffer->at[i].tree->category != CATEGORY_VERB)
+            return true;
+    return false;
+}
+
+static void find_attachments(Attachments *all, const Cell *buffer, const Cell *rare)
+{
+    for (size_t i = 0; i < buffer->count; i++)
+        add_pairs(all, &buffer->at[i], buffer->at[i].tree);
+    if (all->count == 0 && !can_wait(buffer)) {
+        for (size_t i = 0; i < rare->count; i++)
+            add_pairs(all, &rare->at[i], rare->at[i].tree);
+        keep_if(all, 0, is_called_for);
+        return;
+    }
+    if (any(all, is_usual))
+        keep_if(all, 0, is_usual);
+    size_t found = all->count;
+    for (size_t i = 0; i < buffer->count && found > 0; i++)
+        add_anticipations(all, &buffer->at[i]);
+    if (found > 0 && is_usual(all->at))
+        keep_if(all, found, is_usual);
+}
+
+size_t attach_cells(const Context *context, const Cell *top, const Cell *buffer, const Cell *rare, Cell *result)
+{
+    Attachments all;
+    all.context = context;
+    all.top = top;
+    all.count = 0;
+    find_attachments(&all, buffer, rare);
+    apply_lexical_requirements(&all);
+    size_t made = 0;
+    for (size_t i = 0; i < all.count; i++)
+        made += !all.at[i].pruned_by;
+    apply_case_filter(&all);
+    double best = 0;
+    for (size_t i = 0; i < all.count; i++)
+        best = all.at[i].pruned_by ? best : MAX(best, all.at[i].frequency);
+    *result = (Cell){0};
+    for (const Attachment *attachment = all.at; attachment < all.at + all.count; attachment++) {
+        if (context->explanation)
+            explain_attachment(&all, attachment);
+        if (attachment->pruned_by)
+            continue;
+        double frequency = MAX(attachment->frequency / best, G_MINFLOAT);
+        if (result->count < MAX_STRUCTURES || frequency > result->at[MAX_STRUCTURES - 1].frequency)
+            cell_add(result, (Structure){build(&all, attachment), frequency});
+    }
+    if (context->explanation && all.count > 0) {
+        explain_exclusion(&all, top);
+        explain_exclusion(&all, buffer);
+        explain_exclusion(&all, rare);
+    }
+    return made;
+}

@@ -1,0 +1,41 @@
+/* The cells of Clark and Gibson's buffer and stack, and the attachments between two of them. */
+#pragma once
+
+#include "theories/government/relations.h"
+#include "theories/government/workspace.h"
+
+/* The paper sets no limit. Strings of PPs multiply the structures without one, and nothing else comes near it. */
+enum { MAX_STRUCTURES = 24 };
+
+typedef struct {
+    const Xbar *tree;
+    double frequency; /* of its readings and constructions; it picks the tree to print and what the limit drops */
+} Structure;
+
+/* Structures in parallel, which all span the same words. */
+typedef struct {
+    size_t count;
+    Structure at[MAX_STRUCTURES]; /* the most frequent first */
+    const Xbar *conjunction;      /* read since those words */
+    bool comma;
+} Cell;
+
+/* Keeps the order. Of two structures with the same right edge, which have the same future, it keeps the commoner. */
+void cell_add(Cell *cell, Structure structure);
+Piece cell_piece(const Cell *cell, size_t index);
+/* A maximal projection for each lexical entry of a word: for a verb, one for each of its theta-grids. Those of the
+ * word's rare categories go to `rare`. */
+void cell_project(Arena *arena, const Input *input, Cell *common, Cell *rare);
+
+typedef struct {
+    const Workspace *workspace;
+    const Token *tokens;
+    GString *explanation; /* or NULL */
+} Context;
+
+/* Step 4 of the algorithm: every attachment between `top` and the buffer that the constraints allow. `rare` holds
+ * further structures of the buffer. Returns the number of structures made before any was pruned. */
+size_t attach_cells(const Context *context, const Cell *top, const Cell *buffer, const Cell *rare, Cell *result);
+
+/* A line of --explain: the words, and then a tree. */
+void explain_tree(const Context *context, const char *words, const Xbar *tree);

@@ -1,0 +1,216 @@
+/* The Constrained Parallel Parser (Clark & Gibson 1988). A word costs the greatest number of structures that are alive,
+ * on the stack and in the buffer, while it is taken in. */
+#include "theories/parallel/cells.h"
+#include "theories/shared/breakdown.h"
+
+enum { SHOWN_CELLS = 4 };
+
+typedef struct {
+    Context context;
+    Run *run;
+    GArray *stack;     /* of Cell */
+    size_t stacked;    /* the structures in it */
+    GPtrArray *pieces; /* the trees that are finished or set aside */
+    bool broken;       /* since the last full stop */
+} Parse;
+
+static Cell *top_cell(const Parse *parse)
+{
+    return parse->stack->len ? &g_array_index(parse->stack, Cell, parse->stack->len - 1) : NULL;
+}
+
+static void explain_cell(const Parse *parse, const char *name, const Cell *cell)
+{
+    for (size_t i = 0; i < cell->count && parse->context.explanation; i++) {
+        g_autofree char *words = g_strdup_printf("%-9s", i == 0 ? name : "");
+        explain_tree(&parse->context, words, cell->at[i].tree);
+    }
+}
+
+static void explain_stack(const Parse *parse)
+{
+    for (guint i = parse->stack->len - MIN(parse->stack->len, SHOWN_CELLS); i < parse->stack->len; i++) {
+        char name[sizeof "stack 4294967295: "];
+        g_snprintf(name, sizeof name, "stack %u: ", i + 1);
+        explain_cell(parse, name, &g_array_index(parse->stack, Cell, i));
+    }
+}
+
+/* The commonest structure that could end a sentence, with clauses first, or NULL. */
+static const Xbar *whole_structure(const Cell *cell)
+{
+    const Xbar *found = NULL;
+    for (size_t i = cell->count; i-- > 0;) {
+        Piece piece = cell_piece(cell, i);
+        if (piece_stands_alone(&piece) &&
+            (!found || piece.tree->category == CATEGORY_INFL || found->category != CATEGORY_INFL))
+            found = piece.tree;
+    }
+    return found;
+}
+
+static void set_aside(Parse *parse)
+{
+    for (guint i = 0; i < parse->stack->len; i++) {
+        const Cell *cell = &g_array_index(parse->stack, Cell, i);
+        const Xbar *whole = whole_structure(cell);
+        g_ptr_array_add(parse->pieces, (void *)(whole ? whole : cell->at[0].tree));
+    }
+    g_array_set_size(parse->stack, 0);
+    parse->stacked = 0;
+}
+
+static bool awaits_noun(const Parse *parse, const Cell *top)
+{
+    for (size_t i = 0; i < top->count; i++) {
+        Piece piece = cell_piece(top, i);
+        const Dictionary *dictionary = parse->context.workspace->dictionary;
+        if (piece_is_prenominal(&piece) || piece_expects_nominal(dictionary, &piece) > MARGINAL ||
+            piece_expects_clause(dictionary, &piece) > MARGINAL || (piece.comma && piece_is_frontable(&piece)))
+            return true;
+    }
+    return false;
+}
+
+/* Whether a structure that has not attached can go on the stack: some later head must be able to take it. A tensed
+ * clause is no head's specifier or modifier, and by the Extended Projection Principle it needs its subject at once. */
+static bool may_wait(const Parse *parse, const Xbar *tree)
+{
+    const Cell *top = top_cell(parse);
+    switch (phrase_sort(tree)) {
+    case SORT_PREDICATE:
+        return !top && (tree->right != NULL || tree->entry) && (parse->broken || entry_is_auxiliary(phrase_tense(tree)));
+    case SORT_CLAUSE:
+    case SORT_BASE:
+        return !top;
+    case SORT_PARTICIPLE:
+    case SORT_GERUND:
+        return !top || awaits_noun(parse, top);
+    case SORT_GENITIVE:
+    case SORT_PARTICLE:
+        return false;
+    default:
+        return true;
+    }
+}
+
+static const char *violation(const Cell *buffer)
+{
+    for (size_t i = 0; i < buffer->count; i++)
+        if (phrase_sort(buffer->at[i].tree) == SORT_PREDICATE)
+            return "no attachment gives the tensed verb a subject (Extended Projection Principle)";
+    return "no attachment is possible, and no later head could take the buffer";
+}
+
+/* After a breakdown the buffer starts a new stack, with its tensed verbs if it has any. */
+static Cell start_afresh(Parse *parse, const Cell *buffer)
+{
+    set_aside(parse);
+    parse->broken = true;
+    Cell tensed = {0};
+    for (size_t i = 0; i < buffer->count; i++)
+        if (buffer->at[i].tree->category == CATEGORY_INFL)
+            cell_add(&tensed, buffer->at[i]);
+    return tensed.count ? tensed : *buffer;
+}
+
+static void push(Parse *parse, Token *token, const Cell *buffer, bool attached)
+{
+    Cell waiting = {0};
+    for (size_t i = 0; i < buffer->count; i++) {
+        const Xbar *tree = buffer->at[i].tree;
+        if (may_wait(parse, tree) || (attached && (!top_cell(parse) || tree->category != CATEGORY_INFL)))
+            cell_add(&waiting, buffer->at[i]);
+        else
+            explain_tree(&parse->context, "pruned (no later head could take it): ", tree);
+    }
+    if (waiting.count == 0) {
+        breakdown_charge(token, violation(buffer));
+        waiting = start_afresh(parse, buffer);
+    }
+    g_array_append_val(parse->stack, waiting);
+    parse->stacked += waiting.count;
+}
+
+static void take_word(Parse *parse, Token *token, const Input *input)
+{
+    Cell buffer = {0}, rare = {0}, attached;
+    cell_project(parse->context.workspace->arena, input, &buffer, &rare);
+    explain_cell(parse, "buffer:", &buffer);
+    explain_cell(parse, "  rare:", &rare);
+    size_t load = parse->stacked + buffer.count + rare.count;
+    bool any_attached = false;
+    for (const Cell *top = top_cell(parse); top; top = top_cell(parse)) {
+        size_t made = attach_cells(&parse->context, top, &buffer, &rare, &attached);
+        if (attached.count == 0)
+            break;
+        parse->stacked -= top->count;
+        g_array_set_size(parse->stack, parse->stack->len - 1);
+        load = MAX(load, parse->stacked + MIN(made, MAX_STRUCTURES));
+        buffer = attached;
+        rare.count = 0;
+        any_attached = true;
+    }
+    token->cost += (double)load;
+    push(parse, token, buffer.count ? &buffer : &rare, any_attached);
+    if (token->explanation) {
+        explain_stack(parse);
+        g_string_append_printf(token->explanation, "live structures: %zu at the peak, %zu left\n", load, parse->stacked);
+    }
+}
+
+/* `stop` is NULL where there is no full stop to charge. */
+static void finish(Parse *parse, Token *stop)
+{
+    const Cell *top = top_cell(parse);
+    if (stop && top && !parse->broken && (parse->stack->len > 1 || !whole_structure(top)))
+        breakdown_charge(stop, "the sentence ends, and the stack holds no one complete structure");
+    set_aside(parse);
+    parse->broken = false;
+}
+
+/* A conjunction is one more structure, which waits for its conjunct. */
+static void take_conjunction(Parse *parse, Token *token, const Xbar *conjunction)
+{
+    Cell *top = top_cell(parse);
+    if (top)
+        top->conjunction = conjunction;
+    token->cost += (double)parse->stacked + 1;
+    explain_tree(&parse->context, "waits for a conjunct: ", conjunction);
+}
+
+static void take_token(Parse *parse, size_t index)
+{
+    Token *token = &parse->run->tokens[index];
+    const Workspace *workspace = parse->context.workspace;
+    Cell *top = top_cell(parse);
+    Input input = input_read(workspace->dictionary, workspace->arena, parse->run, index, !top);
+    parse->context.explanation = token->explanation;
+    if (input.kind == INPUT_WORD)
+        take_word(parse, token, &input);
+    else if (input.kind == INPUT_CONJUNCTION)
+        take_conjunction(parse, token, input.at[0].phrase);
+    else if (input.kind == INPUT_FULL_STOP || input.kind == INPUT_PAUSE)
+        finish(parse, input.kind == INPUT_FULL_STOP ? token : NULL);
+    else if (input.kind == INPUT_COMMA && top)
+        top->comma = true;
+}
+
+static bool run_parallel(void *state, Run *run, G_GNUC_UNUSED GError **error)
+{
+    g_autoptr(GArray) stack = g_array_new(false, false, sizeof(Cell));
+    g_autoptr(GPtrArray) pieces = g_ptr_array_new();
+    Parse parse = {{workspace_start(state), run->tokens, NULL}, run, stack, 0, pieces, false};
+    for (size_t index = 0; index < run->count; index++)
+        take_token(&parse, index);
+    finish(&parse, NULL);
+    run->tree = xbar_tree(run, parse.context.workspace->dictionary, (const Xbar *const *)pieces->pdata, pieces->len);
+    return true;
+}
+
+const Theory CONSTRAINED_PARALLEL_THEORY = {
+    {"constrained-parallel", "Clark & Gibson 1988: parallel X-bar structures under three constraints", true},
+    workspace_new,
+    workspace_free,
+    run_parallel,
+};
