@@ -6,11 +6,15 @@
 extern const Theory SYNSEM_THEORY;
 extern const Theory SYNTAX_ONLY_THEORY;
 extern const Theory SURPRISAL_THEORY;
+extern const Theory LICENSING_THEORY;
+extern const Theory CONSTRAINED_PARALLEL_THEORY;
 
 static const Theory *const THEORIES[] = {
     &SYNSEM_THEORY,
     &SYNTAX_ONLY_THEORY,
     &SURPRISAL_THEORY,
+    &LICENSING_THEORY,
+    &CONSTRAINED_PARALLEL_THEORY,
     NULL,
 };
 

@@ -1,5 +1,6 @@
 /* The public face of training: it gathers the options, reads the treebanks and runs the stages in order. */
 #include "base/error.h"
+#include "train/frame_counts.h"
 #include "train/stage_fit.h"
 #include "train/stage_lemmas.h"
 #include "train/grammar_training.h"
@@ -8,6 +9,7 @@
 static const TrainingStage STAGES[] = {
     train_lemmas,
     grammar_train,
+    train_frames,
     train_paper_fit,
     NULL,
 };

@@ -102,6 +102,8 @@ bool dictionary_selects(const Dictionary *dictionary, const Entry *head, const E
     /* "Of" marks the complement of any noun or quantifier. */
     if ((head->category == CATEGORY_NOUN || head->category == CATEGORY_NUMBER) && strcmp(preposition->word, "of") == 0)
         return true;
+    if (head->category == CATEGORY_VERB && frames_lists_preposition(dictionary->lemmas, head->lemma, preposition->word))
+        return true;
     return has_frames(head) && frames_selects(dictionary->frames, class_of(head), head->lemma, preposition->word);
 }
 

@@ -2,6 +2,8 @@
 
 #include "base/symbols.h"
 
+#include <string.h>
+
 /* The back-off weighs as much as this many uses, so that a lemma's own counts lead once it has a handful. */
 static const double PRIOR_USES = 5;
 /* The same for prepositions and particles, which are many and each rare. */
@@ -177,6 +179,23 @@ bool frames_selects(const Frames *frames, WordClass word_class, const char *lemm
         return false;
     double own = share(frames, word_class, lemma, slot, SLOT_USES);
     return own >= SELECTED_SHARE && own >= SELECTED_RATIO * share(frames, word_class, NULL, slot, SLOT_USES);
+}
+
+bool frames_lists_preposition(const Lemmas *lemmas, const char *verb, const char *preposition)
+{
+    static const struct {
+        const char *preposition;
+        VerbFrames sentences;
+    } LISTED[] = {{"to", SENTENCE(12) | SENTENCE(15) | SENTENCE(27)},
+                  {"from", SENTENCE(16)},
+                  {"with", SENTENCE(17) | SENTENCE(31)},
+                  {"of", SENTENCE(18)},
+                  {"on", SENTENCE(13) | SENTENCE(19)}};
+    Lemma lemma;
+    for (size_t i = 0; i < G_N_ELEMENTS(LISTED) && lemmas; i++)
+        if (strcmp(preposition, LISTED[i].preposition) == 0)
+            return lemmas_look_up(lemmas, CLASS_VERB, verb, &lemma) && (lemma.frames & LISTED[i].sentences);
+    return false;
 }
 
 double frames_particle(const Frames *frames, const char *verb, const char *particle)

@@ -64,33 +64,59 @@ static void add_right(Builder *builder, Tree *parent, const XbarLink *link, cons
     add_phrase(builder, parent, link->phrase);
 }
 
-/* The treebank has no phrase for a single word before a noun. */
+/* The treebank has no phrase for a single word before a noun, and calls a longer noun modifier NML. */
 static void add_left(Builder *builder, Tree *parent, const Xbar *phrase)
 {
     bool nominal = tree_is(parent, "NP") || tree_is(parent, "ADJP") || tree_is(parent, "ADVP");
     for (const XbarLink *link = phrase->left; link; link = link->inner) {
         const Xbar *dependent = link->phrase;
-        if (nominal && dependent->category != CATEGORY_GENITIVE && !dependent->right) {
-            add_left(builder, parent, dependent);
+        if (nominal && dependent->category != CATEGORY_GENITIVE && !dependent->right && !dependent->left) {
             add_head(builder, parent, dependent);
-        } else {
-            add_phrase(builder, parent, dependent);
+            continue;
         }
+        add_phrase(builder, parent, dependent);
+        if (nominal && link->role == XBAR_ADJUNCT && parent->last && tree_is(parent->last, "NP"))
+            parent->last->label = "NML";
     }
 }
 
-/* Adds the phrase as it was when `right` was its outermost right dependent. */
-static void add_projection(Builder *builder, Tree *parent, const Xbar *phrase, const XbarLink *right)
+/* A determiner phrase whose complement is the NP, and whose specifier may be a possessor, is one flat NP. */
+static bool is_determiner_phrase(const Xbar *phrase, const XbarLink *right)
 {
+    return (phrase->category == CATEGORY_DETERMINER || phrase->category == CATEGORY_GENITIVE) && right &&
+           !right->inner && right->role == XBAR_COMPLEMENT && right->phrase->category == CATEGORY_NOUN;
+}
+
+static const Xbar *as_noun_phrase(Arena *arena, const Xbar *phrase, const Xbar *noun)
+{
+    Xbar *determiner = ARENA_NEW(arena, Xbar, 1);
+    *determiner = *phrase;
+    determiner->right = NULL;
+    return xbar_attach_left(arena, noun, XBAR_SPECIFIER, determiner);
+}
+
+static void add_projection(Builder *builder, Tree *parent, const Xbar *phrase)
+{
+    const XbarLink *right = phrase->right;
     Arena *arena = builder->run->arena;
+    if (is_determiner_phrase(phrase, right)) {
+        phrase = as_noun_phrase(arena, phrase, right->phrase);
+        right = phrase->right;
+    }
     Tree *node = tree_add_phrase(arena, parent, penn_label(phrase));
     const XbarLink *conjunct = right;
     while (conjunct && conjunct->role != XBAR_CONJUNCT)
         conjunct = conjunct->inner;
-    if (conjunct || (right && phrase->category == CATEGORY_NOUN && phrase->entry)) {
-        const XbarLink *inner = conjunct ? conjunct->inner : NULL;
-        if (inner || phrase->entry || phrase->left)
-            add_projection(builder, node, phrase, inner);
+    const XbarLink *innermost = right;
+    while (innermost && innermost->inner)
+        innermost = innermost->inner;
+    bool determined = is_determiner_phrase(phrase, innermost);
+    if (conjunct || determined || (right && phrase->category == CATEGORY_NOUN && phrase->entry)) {
+        const XbarLink *inner = conjunct ? conjunct->inner : determined ? innermost : NULL;
+        Xbar *core = ARENA_NEW(arena, Xbar, 1);
+        *core = *phrase;
+        core->right = inner;
+        add_phrase(builder, node, core);
         add_right(builder, node, right, inner);
         return;
     }
@@ -115,7 +141,7 @@ static void add_phrase(Builder *builder, Tree *parent, const Xbar *phrase)
         add_head(builder, parent, phrase);
         add_right(builder, parent, phrase->right, NULL);
     } else {
-        add_projection(builder, parent, phrase, phrase->right);
+        add_projection(builder, parent, phrase);
     }
 }
 
