@@ -6,3 +6,7 @@ int command_parse(int argc, char **argv);
 int command_fit(int argc, char **argv);
 
 int command_train(int argc, char **argv);
+int command_eval(int argc, char **argv);
+int command_validate(int argc, char **argv);
+int command_reproduce(int argc, char **argv);
+int command_check(int argc, char **argv);

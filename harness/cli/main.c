@@ -17,6 +17,10 @@ static int command_help(int argc, char **argv);
 static const Command COMMANDS[] = {
     {"parse", "give each word of a sentence a cost, under one theory or several", command_parse},
     {"fit", "rate a noun in the roles of a verb, or correlate with human ratings", command_fit},
+    {"eval", "score theories against the reading times of datasets", command_eval},
+    {"validate", "list the problems in a dataset's files", command_validate},
+    {"reproduce", "run every theory on every built-in dataset", command_reproduce},
+    {"check", "compare those results with their floors", command_check},
     {"train", "estimate a model from corpora", command_train},
     {"help", "print this help, or that of a command", command_help},
 };

@@ -64,18 +64,6 @@ static const Bracket *predicate_of(const Bracket *subject)
     return bracket_is(node, "VP") || bracket_is(node, "MD") ? node : NULL;
 }
 
-bool intended_is_final(const Brackets *tree, const Layout *layout)
-{
-    Span end = without_punctuation(tree, layout->disambiguation);
-    for (guint i = 0; i < tree->nodes->len; i++) {
-        const Bracket *node = tree->nodes->pdata[i];
-        const Bracket *predicate = starts_with_argument(tree, node, layout) ? predicate_of(node) : NULL;
-        if (predicate && node->end <= end.start && predicate->start >= end.start && predicate->start < end.end)
-            return true;
-    }
-    return false;
-}
-
 /* The highest of the VPs that the verb and its auxiliaries make. */
 static const Bracket *verb_phrase(const Bracket *verb)
 {
@@ -131,6 +119,22 @@ bool intended_is_reading(const Brackets *tree, const Layout *layout)
     for (guint i = 0; i < tree->nodes->len; i++) {
         const Bracket *node = tree->nodes->pdata[i];
         if (starts_with_argument(tree, node, layout) && is_in_a_reading(node, verb, layout->ambiguity))
+            return true;
+    }
+    return false;
+}
+
+bool intended_is_final(const Brackets *tree, const Layout *layout)
+{
+    const Bracket *verb = find_verb(tree, layout);
+    Span end = without_punctuation(tree, layout->disambiguation);
+    for (guint i = 0; i < tree->nodes->len; i++) {
+        const Bracket *node = tree->nodes->pdata[i];
+        const Bracket *predicate = starts_with_argument(tree, node, layout) ? predicate_of(node) : NULL;
+        if (!predicate || node->end > end.start || predicate->start < end.start || predicate->start >= end.end)
+            continue;
+        /* The subject of a complement clause has the same span as that of a main clause. */
+        if (layout->ambiguity == AMBIGUITY_MCRR || (verb && is_object_or_subject(node, verb, layout->ambiguity)))
             return true;
     }
     return false;

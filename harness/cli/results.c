@@ -1,0 +1,76 @@
+#include "cli/results.h"
+
+#include "cli/summary.h"
+#include "data/locations.h"
+#include "data/staging.h"
+#include "score/result_tables.h"
+
+#include <stdio.h>
+
+void destination_clear(Destination *destination)
+{
+    g_free(destination->folder);
+    g_free(destination->figures);
+}
+
+int results_prepare(Destination *destination)
+{
+    g_autoptr(GError) error = NULL;
+    if (destination->figures && !figure_format_from_name(destination->figures, &destination->format, &error))
+        return cli_wrong_call("--figures: %s", error->message);
+    if (!destination->folder)
+        return destination->figures ? cli_wrong_call("--figures needs a folder to write in; add --out DIR") : STATUS_OK;
+    if (!*destination->folder)
+        return cli_wrong_call("--out is empty; name a folder");
+    if (locations_is_dataset(destination->folder))
+        return cli_wrong_call(
+            "%s is a dataset, and the results would replace its findings.csv; give --out another folder",
+            destination->folder);
+    if (!figures_available(&error))
+        return cli_fail_with(error);
+    g_autoptr(Staging) trial = staging_new(destination->folder, &error);
+    return trial ? STATUS_OK : cli_fail_with(error);
+}
+
+static bool write_folder(const Evaluation *evaluation, const Destination *destination, unsigned jobs, GError **error)
+{
+    g_autoptr(Report) report = report_new(evaluation, destination->format, (int)jobs, error);
+    g_autoptr(Staging) staging = report ? staging_new(destination->folder, error) : NULL;
+    return staging && result_tables_save(evaluation, staging_path(staging), error) &&
+           report_save(report, staging_path(staging), error) && staging_commit(staging, error);
+}
+
+int results_finish(const Evaluation *evaluation, const Destination *destination, unsigned jobs)
+{
+    g_autoptr(GError) error = NULL;
+    if (destination->folder && !write_folder(evaluation, destination, jobs, &error))
+        return cli_fail_with(error);
+    summary_print(evaluation);
+    fflush(stdout);
+    if (destination->folder)
+        cli_note("wrote REPORT.md, report.html, plots/ and four tables in %s", destination->folder);
+    else
+        cli_note("add --out DIR for figures, a report and tables");
+    return STATUS_OK;
+}
+
+const char **results_parser_options(Call *call)
+{
+    const char **options = g_new0(const char *, 2 * SETTING_COUNT + 1), **next = options;
+    for (size_t i = 0; i < SETTING_COUNT; i++) {
+        if (call->settings.values[i]) {
+            *next++ = settings_flag(&call->settings, i).long_name;
+            *next++ = call->settings.values[i];
+        }
+    }
+    return options;
+}
+
+void results_note_dataset(const Dataset *dataset)
+{
+    if (dataset->original_items)
+        cli_note("%s: reading %s in place of items.csv", dataset->name, dataset->items_path);
+    if (dataset->missing_times > 0)
+        cli_note("%s: %zu missing %s left out", dataset->name, dataset->missing_times,
+                 dataset->missing_times == 1 ? "time is" : "times are");
+}
