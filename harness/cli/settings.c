@@ -11,6 +11,7 @@ static const struct {
     {"beam", "FACTOR", "scales the number of analyses kept (default: 1)"},
     {"lexicalisation", "NAME", "head or head-head (default: the theory's own)"},
     {"grammar", "FILE", "a PCFG for jurafsky, in place of the trained grammar"},
+    {"context", "TEXT", "sentences read before each one, which prime race"},
 };
 
 GOptionEntry settings_flag(Settings *settings, size_t index)

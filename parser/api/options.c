@@ -5,7 +5,7 @@
 #include <math.h>
 #include <string.h>
 
-typedef enum { KIND_FLAG, KIND_CHOICE, KIND_NUMBER, KIND_COUNT, KIND_PATH } Kind;
+typedef enum { KIND_FLAG, KIND_CHOICE, KIND_NUMBER, KIND_COUNT, KIND_TEXT } Kind;
 
 typedef struct {
     const char *name;
@@ -31,7 +31,8 @@ static const Option OPTIONS[] = {
     {"spillover", KIND_FLAG, SPOILS_NOTHING, .fallback = "false"},
     {"beam", KIND_NUMBER, SPOILS_BEAMS, "1", .least = 0.01, .most = 100},
     {"lexicalisation", KIND_CHOICE, SPOILS_BEAMS, NULL, CHOICES("head", "head-head")},
-    {"grammar", KIND_PATH, SPOILS_THEORIES, .fallback = NULL},
+    {"grammar", KIND_TEXT, SPOILS_THEORIES, .fallback = NULL},
+    {"context", KIND_TEXT, SPOILS_NOTHING, .fallback = NULL},
 };
 
 /* False and true by turns. */
@@ -74,7 +75,7 @@ static bool read_value(const Option *option, const char *value, double *number, 
 {
     if (option->kind == KIND_NUMBER || option->kind == KIND_COUNT)
         return read_number(option, value, number, error);
-    if (option->kind == KIND_PATH)
+    if (option->kind == KIND_TEXT)
         return true;
     int place = find_word(value, option->kind == KIND_FLAG ? FLAG_WORDS : option->choices);
     *number = option->kind == KIND_FLAG ? place % 2 : place;

@@ -1,0 +1,80 @@
+#include "theories/race/arguments.h"
+
+#include <string.h>
+
+/* A of Figure 10. */
+static const double VERY_STRONG = 0.25, STRONG = 0.3, WEAK = 1;
+/* A verb strongly prefers a preposition that it has in this share of its uses. */
+static const double FREQUENT_PREPOSITION = 0.08;
+/* A verb that goes without an object more often than with one keeps only that grid once it is used so. */
+static const double MOSTLY_TRANSITIVE = 0.5;
+
+/* The paper's needs-slot, with the prepositions that mark each role. */
+static const struct {
+    unsigned actions;
+    const char *role;
+    const char *const *prepositions;
+} ROLES[] = {
+    {ACTION_MOVEMENT, "path",
+     (const char *const[]){"to", "from", "into", "onto", "through", "across", "along", "past", "toward", "towards",
+                           "over", "around", "up", "down", "out", "off", NULL}},
+    {ACTION_TRANSFER, "beneficiary", (const char *const[]){"to", NULL}},
+    {ACTION_PHYSICAL | ACTION_PERCEPTION, "instrument", (const char *const[]){"with", NULL}},
+};
+
+static Preference preposition_preference(const Knowledge *knowledge, const Site *site, const char *preposition)
+{
+    const Entry *verb = site_head(site);
+    if (site->preposition && strcmp(site->preposition->word, preposition) == 0)
+        return (Preference){WEAK, NULL};
+    if (site->kind == KIND_PASSIVE && strcmp(preposition, "by") == 0)
+        return (Preference){VERY_STRONG, "agent"};
+    unsigned actions = race_actions(knowledge, verb);
+    for (size_t i = 0; i < G_N_ELEMENTS(ROLES); i++)
+        if (actions & ROLES[i].actions && g_strv_contains(ROLES[i].prepositions, preposition))
+            return (Preference){VERY_STRONG, ROLES[i].role};
+    if (frames_selects(knowledge->frames, CLASS_VERB, verb->lemma, preposition))
+        return (Preference){VERY_STRONG, NULL};
+    bool frequent = frames_preposition(knowledge->frames, CLASS_VERB, verb->lemma, preposition) >= FREQUENT_PREPOSITION;
+    return (Preference){frequent ? STRONG : WEAK, NULL};
+}
+
+Preference race_preference(const Knowledge *knowledge, const Site *site, Kind kind, const Entry *entry)
+{
+    switch (kind) {
+    case KIND_PP:
+        return preposition_preference(knowledge, site, entry->word);
+    case KIND_INFINITIVE:
+        return (Preference){STRONG, "purpose"};
+    case KIND_TIME:
+        return (Preference){STRONG, "time"};
+    case KIND_ADVERB:
+    case KIND_ADVERBIAL:
+        return (Preference){STRONG, "circumstance"};
+    default:
+        return (Preference){WEAK, NULL};
+    }
+}
+
+double race_transitivity(const Entry *verb)
+{
+    double share = 0;
+    for (Frame frame = 0; frame < FRAME_COUNT; frame++)
+        share += frame_is_transitive(frame) ? verb->valence->probability[frame] : 0;
+    return share;
+}
+
+bool race_can_reduce(const Site *site)
+{
+    const Entry *verb = site->twin;
+    if (!verb || site->objects > 1 || entry_has(verb, FEATURE_BE | FEATURE_HAVE | FEATURE_DO))
+        return false;
+    if (site->objects == 1)
+        return entry_takes(verb, FRAME_NP_NP) || entry_takes(verb, FRAME_NP_PREDICATE);
+    if (site->complemented)
+        return entry_takes(verb, FRAME_NP_INFINITIVE) || entry_takes(verb, FRAME_NP_PREDICATE) ||
+               entry_takes(verb, FRAME_NP_CLAUSE) || entry_takes(verb, FRAME_SMALL_CLAUSE);
+    double transitive = race_transitivity(verb);
+    double intransitive = verb->valence->probability[FRAME_INTRANSITIVE] + verb->valence->probability[FRAME_PP];
+    return transitive >= MOSTLY_TRANSITIVE * (transitive + intransitive);
+}

@@ -1,0 +1,119 @@
+#include "theories/race/explain.h"
+
+#include <math.h>
+
+enum { TREE_WIDTH = 100, WORD_WIDTH = 16, SHOWN_SUGGESTIONS = 7 };
+
+static void append_word(GString *out, const char *word)
+{
+    g_autofree char *start = g_utf8_substring(word, 0, MIN(g_utf8_strlen(word, -1), WORD_WIDTH));
+    g_string_append_printf(out, "\"%s\"", start);
+}
+
+static void append_phrase(GString *out, const Suggestion *suggestion)
+{
+    Kind kind = suggestion->slot.kind;
+    if (site_is(suggestion->site, CATEGORY_NOUN) && (kind == KIND_PASSIVE || kind == KIND_GERUND))
+        g_string_append(out, "reduced relative");
+    else if (kind == KIND_HEAD && suggestion->site->headed)
+        g_string_append(out, "head of a compound");
+    else
+        g_string_append(out, suggestion->slot.role == XBAR_SPECIFIER ? "subject" : race_kind_name(kind));
+}
+
+static void append_site(GString *out, const Run *run, const Suggestion *suggestion)
+{
+    const Site *site = suggestion->site;
+    const Slot *slot = &suggestion->slot;
+    const Xbar *anchor = site_head(site) ? site->phrase : slot->kind == KIND_FINITE ? site->subject : site->determiner;
+    if (!anchor || !anchor->entry || slot->kind == KIND_END || slot->kind == KIND_CONJUNCTION)
+        return;
+    if (slot->role == XBAR_CONJUNCT)
+        g_string_append(out, " conjoined with ");
+    else if (suggestion->role)
+        g_string_append_printf(out, ", %s of ", suggestion->role);
+    else if (suggestion->hypothesizer == 5)
+        g_string_append(out, ", argument of ");
+    else if (slot->relation == RELATION_PREMODIFIER)
+        g_string_append(out, " after ");
+    else
+        g_string_append(out, slot->relation == RELATION_POSTMODIFIER ? " modifying " : " for ");
+    append_word(out, run->tokens[anchor->token].text);
+}
+
+static void append_suggestion(GString *out, const Run *run, const Heat *heat, const Suggestion *suggestion)
+{
+    size_t start = out->len;
+    g_string_append_printf(out, "%c H%d %2d  ", suggestion == heat->winner ? '*' : ' ', suggestion->hypothesizer,
+                           race_time(suggestion));
+    append_phrase(out, suggestion);
+    append_site(out, run, suggestion);
+    if (suggestion->revision == REVISION_REDUCE)
+        g_string_append(out, ", the first VP made a reduced relative");
+    if (suggestion->revision == REVISION_LOWER)
+        g_string_append(out, suggestion->slot.kind == KIND_HEAD ? ", in a new DP" : ", in a new clause");
+    if (suggestion->reread) {
+        g_string_append(out, "; last word reread as ");
+        append_phrase(out, suggestion->reread);
+    }
+    if (suggestion->primed)
+        g_string_append(out, " (primed)");
+    if (suggestion->handicap != USUAL)
+        g_string_append_printf(out, " (handicap %d)", suggestion->handicap);
+    if (suggestion < heat->winner)
+        g_string_append(out, " (outside the package)");
+    if (g_utf8_strlen(out->str + start, -1) > TREE_WIDTH)
+        g_string_truncate(out, (size_t)(g_utf8_offset_to_pointer(out->str + start, TREE_WIDTH) - out->str));
+    g_string_append_c(out, '\n');
+}
+
+static void append_readings(GString *out, const PolaroidWord *word, const Suggestion *winner)
+{
+    unsigned seen = 0;
+    for (const Meaning *meaning = word->at; meaning < word->at + word->count; meaning++) {
+        Category category = meaning->word.entry->category;
+        if (!(seen >> category & 1))
+            g_string_append_printf(out, "%s%s", seen ? "/" : "; category ", category_name(category));
+        seen |= 1U << category;
+    }
+    if (seen & (seen - 1))
+        g_string_append_printf(out, " -> %s", category_name(winner->meaning.word.entry->category));
+}
+
+void race_explain_heat(const Run *run, Token *token, const PolaroidWord *word, const Heat *heat)
+{
+    GString *out = token->explanation;
+    if (!out || (heat->winner->slot.kind == KIND_END && !heat->winner->reread))
+        return;
+    g_string_append_printf(out, "package %zu, %s stage", heat->package, heat->second_stage ? "second" : "first");
+    append_readings(out, word, heat->winner);
+    g_string_append_c(out, '\n');
+    const Suggestion *first = heat->race->at;
+    for (const Suggestion *suggestion = first; suggestion < first + heat->race->count; suggestion++) {
+        bool remote = suggestion->handicap > heat->winner->handicap + RARE ||
+                      (suggestion->reread && suggestion->reread != heat->winner->reread);
+        if (suggestion <= heat->winner || (suggestion < first + SHOWN_SUGGESTIONS && !remote))
+            append_suggestion(out, run, heat, suggestion);
+    }
+}
+
+void race_explain_tree(const Run *run, Token *token, const Site *site)
+{
+    if (!token->explanation || token->cost == 0)
+        return;
+    g_autoptr(Arena) arena = arena_new();
+    xbar_print(race_tree(arena, site), run->tokens, TREE_WIDTH, token->explanation);
+    g_string_append_c(token->explanation, '\n');
+}
+
+void race_explain_failure(Token *token, int time)
+{
+    if (token->explanation)
+        g_string_append_printf(token->explanation, "no suggestion by time %d\n", time);
+}
+
+void race_explain_note(Token *token, const char *note)
+{
+    if (token->explanation)
+        g_string_append_printf(token->explanation, "%s\n", note);
+}

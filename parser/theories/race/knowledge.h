@@ -1,0 +1,29 @@
+/* The knowledge base (McRoy & Hirst 1990, 5.6): WordNet's classes, and the descriptions met so far, which prime. */
+#pragma once
+
+#include "semantics/fit.h"
+#include "theories/shared/entries.h"
+
+typedef struct {
+    const Frames *frames;
+    const Lemmas *lemmas; /* NULL for a model without WordNet */
+    GHashTable *instances;
+} Knowledge;
+
+/* The classes of action that the paper's argument processor knows. A verb can be in several. */
+typedef enum { ACTION_TRANSFER = 1, ACTION_MOVEMENT = 2, ACTION_PHYSICAL = 4, ACTION_PERCEPTION = 8 } Action;
+
+bool race_knowledge_init(Knowledge *knowledge, const SynsemModel *model, const Frames *frames, GError **error);
+void race_knowledge_clear(Knowledge *knowledge);
+
+/* Forgets all instances; call it before the arena that holds them goes. */
+void race_forget(Knowledge *knowledge);
+/* Notes that `head` had a modifier that began with `modifier`: "a letter to someone". */
+void race_remember(Knowledge *knowledge, Arena *arena, const Entry *head, const Entry *modifier);
+bool race_is_primed(const Knowledge *knowledge, const Entry *head, const Entry *modifier);
+
+unsigned race_actions(const Knowledge *knowledge, const Entry *verb);
+/* The selectional restriction on a beneficiary. */
+bool race_is_animate(const Knowledge *knowledge, const Entry *noun);
+/* Whether a thing could be described by a PP with this preposition. */
+bool race_might_exist(const Knowledge *knowledge, const Entry *preposition);

@@ -1,0 +1,236 @@
+#include "theories/race/stages.h"
+
+#include "theories/race/explain.h"
+#include "theories/shared/breakdown.h"
+
+#include <string.h>
+
+/* A package may end from five words on, and must at seven. */
+enum { PACKAGE_NEARLY_FULL = 5, PACKAGE_CAPACITY = 7 };
+/* The last word's other readings that the next word can still bring back, and the handicap of doing so. */
+enum { MAX_RIVALS = 4, REREADING = UNUSUAL };
+/* Open phrases. No English sentence comes near it; it keeps the tree within what can be printed. */
+enum { MAX_DEPTH = 400 };
+
+typedef struct {
+    Run *run;
+    Dictionary *dictionary;
+    Knowledge *knowledge;
+    Edge edge; /* no site between sentences */
+    GPtrArray *pieces;
+
+    size_t package, package_start, package_size;
+
+    Suggestion rivals[MAX_RIVALS];
+    size_t rival_count;
+    int last_standing;
+} Processor;
+
+static void begin_package(Processor *processor, size_t token)
+{
+    processor->package++;
+    processor->package_start = token;
+    processor->package_size = 0;
+}
+
+static bool is_break_point(const Entry *entry)
+{
+    Category category = entry->category;
+    return category == CATEGORY_PUNCTUATION || category == CATEGORY_COMP || category == CATEGORY_PREPOSITION ||
+           category == CATEGORY_CONJUNCTION || category == CATEGORY_VERB || category == CATEGORY_INFL ||
+           entry_has(entry, FEATURE_WH);
+}
+
+static void make_room(Processor *processor, const Word *word)
+{
+    size_t size = processor->package_size;
+    if (size >= PACKAGE_CAPACITY || (size >= PACKAGE_NEARLY_FULL && is_break_point(word->entry)))
+        begin_package(processor, word->token);
+}
+
+static void set_aside(Processor *processor)
+{
+    if (processor->edge.site)
+        g_ptr_array_add(processor->pieces, (void *)race_tree(processor->run->arena, processor->edge.site));
+    processor->edge = (Edge){0};
+    processor->rival_count = 0;
+}
+
+static void run_race(const Processor *processor, const PolaroidWord *word, Race *race)
+{
+    Input input = {processor->run->arena, processor->knowledge, processor->edge, word, NULL, USUAL};
+    race->count = 0;
+    if (processor->edge.site->depth >= MAX_DEPTH)
+        return;
+    race_hypothesize(&input, race);
+    for (const Suggestion *rival = processor->rivals; rival < processor->rivals + processor->rival_count; rival++) {
+        input.handicap = MAX(race_standing(rival) - processor->last_standing, 0) + REREADING;
+        if (race->count > 0 && input.handicap >= race_standing(race->at))
+            continue;
+        input.reread = rival;
+        input.edge = race_execute(input.arena, rival);
+        input.edge.pause = processor->edge.pause;
+        race_hypothesize(&input, race);
+    }
+}
+
+static bool same_phrase(const Suggestion *one, const Suggestion *other)
+{
+    return one->meaning.word.entry == other->meaning.word.entry && one->slot.kind == other->slot.kind &&
+           one->revision == other->revision && one->reread == other->reread;
+}
+
+static bool in_view(const Processor *processor, const Suggestion *suggestion)
+{
+    return suggestion->site->token >= processor->package_start && processor->package_size > 0;
+}
+
+/* Local Association: if the first stage can attach the phrase within its package, it never learns of a faster
+ * attachment outside. */
+static Heat judge(const Processor *processor, const Race *race)
+{
+    Heat heat = {race, race->count ? race->at : NULL, processor->package, processor->package_start, false};
+    for (const Suggestion *local = race->at; local < race->at + race->count; local++) {
+        if (in_view(processor, local) && same_phrase(local, race->at) && local->handicap <= race->at->handicap &&
+            local->slot.relation == race->at->slot.relation) {
+            heat.winner = local;
+            return heat;
+        }
+    }
+    heat.second_stage = heat.winner && heat.winner->site->token < processor->package_start;
+    return heat;
+}
+
+/* Only the word's other readings stay open, not other places for the same phrase. */
+static void keep_rivals(Processor *processor, const Heat *heat)
+{
+    processor->rival_count = 0;
+    processor->last_standing = race_standing(heat->winner);
+    for (const Suggestion *loser = heat->race->at; loser < heat->race->at + heat->race->count; loser++) {
+        bool known = loser->reread != heat->winner->reread || same_phrase(loser, heat->winner);
+        for (size_t i = 0; i < processor->rival_count; i++)
+            known |= same_phrase(loser, &processor->rivals[i]);
+        if (!known && processor->rival_count < MAX_RIVALS)
+            processor->rivals[processor->rival_count++] = *loser;
+    }
+}
+
+static void attach(Processor *processor, const Heat *heat, Token *token)
+{
+    const Suggestion *winner = heat->winner;
+    Arena *arena = processor->run->arena;
+    token->cost += race_time(winner);
+    if (winner->revision != REVISION_NONE || winner->reread)
+        token->events |= EVENT_REVISION;
+    if (winner->slot.relation == RELATION_POSTMODIFIER && site_head(winner->site))
+        race_remember(processor->knowledge, arena, site_head(winner->site), winner->meaning.word.entry);
+    bool pause = processor->edge.pause && winner->slot.kind == KIND_CONJUNCTION;
+    processor->edge = race_execute(arena, winner);
+    processor->edge.pause = pause;
+    keep_rivals(processor, heat);
+}
+
+/* The reader has waited for the slowest hypothesizer in vain, and starts afresh at this word. */
+static void break_down(Processor *processor, const PolaroidWord *word, Race *race)
+{
+    size_t index = word->at->word.token;
+    Token *token = &processor->run->tokens[index];
+    bool stop = entry_has(word->at->word.entry, FEATURE_STOP);
+    token->cost += REDUCED_RELATIVE_TIME;
+    race_explain_failure(token, REDUCED_RELATIVE_TIME);
+    breakdown_charge(token, stop ? "the sentence is incomplete" : "no attachment and no revision rule fits the word");
+    set_aside(processor);
+    if (stop)
+        return;
+    begin_package(processor, index);
+    processor->edge.site = race_root(processor->run->arena, index, true);
+    run_race(processor, word, race);
+    if (race->count > 0) {
+        processor->edge = race_execute(processor->run->arena, race->at);
+        keep_rivals(processor, &(Heat){.race = race, .winner = race->at});
+    }
+}
+
+/* In "and then left", the adverb waits with the conjunction. */
+static bool joins_conjunction(Processor *processor, const Word *word)
+{
+    const Xbar *conjunction = processor->edge.conjunction;
+    if (!conjunction || word->entry->category != CATEGORY_ADVERB || entry_has(word->entry, FEATURE_DEGREE) ||
+        site_is(processor->edge.site, CATEGORY_ADVERB))
+        return false;
+    Arena *arena = processor->run->arena;
+    const Xbar *adverb = xbar_project(arena, word->entry, word->token);
+    processor->edge.conjunction = xbar_attach_right(arena, conjunction, XBAR_ADJUNCT, adverb);
+    processor->rival_count = 0;
+    return true;
+}
+
+static void take_word(Processor *processor, const PolaroidWord *word)
+{
+    const Word *likeliest = &word->at->word;
+    Token *token = &processor->run->tokens[likeliest->token];
+    if (!processor->edge.site) {
+        begin_package(processor, likeliest->token);
+        processor->edge.site = race_root(processor->run->arena, likeliest->token, false);
+    }
+    make_room(processor, likeliest);
+    if (joins_conjunction(processor, likeliest)) {
+        token->cost = PREMODIFIER_COST;
+        race_explain_note(token, "waits with the conjunction as a premodifier of the second conjunct");
+        return;
+    }
+    Race race;
+    run_race(processor, word, &race);
+    Heat heat = judge(processor, &race);
+    if (!heat.winner) {
+        break_down(processor, word, &race);
+        return;
+    }
+    if (heat.second_stage && processor->package_size > 0 && heat.winner->slot.kind != KIND_END) {
+        begin_package(processor, likeliest->token);
+        heat.package = processor->package;
+    }
+    race_explain_heat(processor->run, token, word, &heat);
+    Kind kind = heat.winner->slot.kind;
+    attach(processor, &heat, token);
+    race_explain_tree(processor->run, token, processor->edge.site);
+    if (kind == KIND_END)
+        set_aside(processor);
+}
+
+static bool is_inner_hyphen(const Run *run, size_t index, size_t word)
+{
+    return index > 0 && index + 1 < run->count && strcmp(run->tokens[index].text, "-") == 0 &&
+           run->tokens[index - 1].word == word && run->tokens[index + 1].word == word;
+}
+
+static void take_token(Processor *processor, size_t index)
+{
+    const Run *run = processor->run;
+    const Token *token = &run->tokens[index];
+    if (is_inner_hyphen(run, index + 1, token->word) || is_inner_hyphen(run, index, token->word))
+        return;
+    Entries entries = dictionary_entries(processor->dictionary, token->text, !processor->edge.site);
+    bool hyphenated = index > 0 && is_inner_hyphen(run, index - 1, token->word);
+    PolaroidWord word = race_polaroid_word(run->arena, entries, index, hyphenated);
+    bool ends = entry_has(entries.at, FEATURE_STOP) && !strchr(";:", token->text[0]);
+    if (entries.at->category != CATEGORY_PUNCTUATION || (ends && processor->edge.site)) {
+        take_word(processor, &word);
+    } else if (entry_has(entries.at, FEATURE_COMMA | FEATURE_STOP | FEATURE_HYPHEN) || strpbrk(token->text, "()[]")) {
+        make_room(processor, &word.at->word);
+        processor->edge.pause = true;
+    } else {
+        return;
+    }
+    processor->package_size++;
+}
+
+void race_parse(Run *run, Dictionary *dictionary, Knowledge *knowledge)
+{
+    g_autoptr(GPtrArray) pieces = g_ptr_array_new();
+    Processor processor = {.run = run, .dictionary = dictionary, .knowledge = knowledge, .pieces = pieces};
+    for (size_t index = 0; index < run->count; index++)
+        take_token(&processor, index);
+    set_aside(&processor);
+    run->tree = xbar_tree(run, dictionary, (const Xbar *const *)pieces->pdata, pieces->len);
+}

@@ -1,0 +1,64 @@
+#include "theories/race/words.h"
+
+#include <math.h>
+
+/* A category's handicap grows by this much each time its frequency halves, once it is below half the commonest's. */
+static const double HANDICAP_PER_HALVING = 1.5;
+/* The rating of a hyphenated word as an adjective. */
+static const double COMPOUND_ADJECTIVE = 0.6;
+
+/* A function word's uses in one category are as different as categories are. */
+static double rating(Entries entries, const Entry *entry)
+{
+    double sum = 0;
+    for (const Entry *other = entries.at; other < entries.at + entries.count; other++)
+        if (other->category == entry->category && entry_has(other, FEATURE_NAME) == entry_has(entry, FEATURE_NAME))
+            sum += other->probability;
+    return sum;
+}
+
+static const Entry *twin(Entries entries, const Entry *entry)
+{
+    for (const Entry *other = entries.at; other < entries.at + entries.count; other++) {
+        if (entry->category == CATEGORY_VERB && other->form == FORM_PARTICIPLE)
+            return other;
+        if (entry->category == CATEGORY_PREPOSITION && entry_has(other, FEATURE_SUBORDINATOR))
+            return other;
+    }
+    return NULL;
+}
+
+static void add_handicaps(PolaroidWord *word)
+{
+    double best = 0, adjective = 0;
+    for (const Meaning *meaning = word->at; meaning < word->at + word->count; meaning++) {
+        best = MAX(best, meaning->rating);
+        if (meaning->word.entry->category == CATEGORY_ADJECTIVE)
+            adjective = meaning->rating;
+    }
+    for (Meaning *meaning = word->at; meaning < word->at + word->count; meaning++) {
+        double halvings = log2(best / meaning->rating) - 1;
+        meaning->handicap = halvings > 0 ? (int)lround(HANDICAP_PER_HALVING * halvings) : USUAL;
+        /* A head is attached so much faster than a premodifier that any noun reading would win. */
+        if (meaning->word.entry->category == CATEGORY_NOUN && meaning->rating < adjective)
+            meaning->handicap += VERY_RARE;
+    }
+}
+
+PolaroidWord race_polaroid_word(Arena *arena, Entries entries, size_t token, bool hyphenated)
+{
+    PolaroidWord word = {0};
+    for (const Entry *entry = entries.at; entry < entries.at + entries.count; entry++)
+        word.at[word.count++] = (Meaning){{entry, token, twin(entries, entry)}, rating(entries, entry), USUAL};
+    if (hyphenated && entries.at->category != CATEGORY_ADJECTIVE) {
+        Entry *adjective = ARENA_NEW(arena, Entry, 1);
+        *adjective = (Entry){.word = entries.at->word,
+                             .lemma = entries.at->word,
+                             .tag = "JJ",
+                             .category = CATEGORY_ADJECTIVE,
+                             .probability = COMPOUND_ADJECTIVE};
+        word.at[word.count++] = (Meaning){{adjective, token, NULL}, COMPOUND_ADJECTIVE, USUAL};
+    }
+    add_handicaps(&word);
+    return word;
+}

@@ -1,0 +1,18 @@
+/* Polaroid Words (McRoy & Hirst 1990, 5.4): a word starts with all its readings, and its context removes them. */
+#pragma once
+
+#include "theories/race/build.h"
+
+typedef struct {
+    Word word;
+    double rating; /* the probability of the reading's category, given the word */
+    int handicap;
+} Meaning;
+
+typedef struct {
+    Meaning at[MAX_ENTRIES + 1];
+    size_t count; /* at least 1; the most frequent comes first */
+} PolaroidWord;
+
+/* The last part of a `hyphenated` word stands for the whole, which can also be an adjective. */
+PolaroidWord race_polaroid_word(Arena *arena, Entries entries, size_t token, bool hyphenated);
