@@ -60,6 +60,7 @@ const char *scratch_file(const char *name, const char *contents, gssize length)
     const char *path = scratch_path(name);
     g_autofree char *folder = g_path_get_dirname(path);
     assert_int_equal(g_mkdir_with_parents(folder, 0700), 0);
+    g_remove(path); /* GLib 2.74 does not truncate a file that it writes in place */
     assert_true(g_file_set_contents_full(path, contents, length, G_FILE_SET_CONTENTS_NONE, 0600, NULL));
     return path;
 }
