@@ -1,0 +1,110 @@
+/* `synsem check` and `synsem reproduce`, on a small project of their own. */
+#include "support/datasets.h"
+#include "support/support.h"
+
+#define HEADER "dataset,theory,metric,floor,needs\n"
+
+/* Subjects that cannot do what the verb says, and subjects that can: readers stumble early in the first kind, and late
+ * in the second. */
+static const DatasetFiles RELATIVES = {
+    .study = "[design]\nregions = subject verb rest\ncritical = verb rest\nambiguity = mcrr\n"
+             "verb = verb\nargument = subject\n",
+    .items = "item,condition,subject,verb,rest\n"
+             "1,thing,The bread,baked,was good.\n1,person,The woman,baked,was good.\n"
+             "2,thing,The letter,sent,was lost.\n2,person,The man,sent,was lost.\n"
+             "3,thing,The evidence,examined,was new.\n3,person,The doctor,examined,was new.\n"
+             "4,thing,The money,paid,was lost.\n4,person,The company,paid,was lost.\n"
+             "5,thing,The house,built,was new.\n5,person,The man,built,was new.\n"
+             "6,thing,The car,bought,was old.\n6,person,The woman,bought,was old.\n",
+    .observed = "condition,region,effect_ms\nthing,verb,90\nthing,rest,10\nperson,verb,30\nperson,rest,70\n",
+    .findings = "region,condition,relation,versus\nverb,thing,harder,person\n",
+};
+static const char *const REVERSED =
+    "condition,region,effect_ms\nthing,verb,10\nthing,rest,90\nperson,verb,70\nperson,rest,30\n";
+
+static const char *floors(const char *rows)
+{
+    return scratch_file("home/expected/thresholds.csv", rows, -1);
+}
+
+static int set_up(G_GNUC_UNUSED void **state)
+{
+    run_program(NULL, (const char *[]){"rm", "-rf", scratch_path("home"), NULL});
+    scratch_dataset("home/datasets/relatives", RELATIVES);
+    scratch_file("home/expected/analyses.ini", "[pool]\nfloors = relatives\n[norms_few]\nfile = data/norms/few.csv\n", -1);
+    scratch_file("home/expected/published.csv", "dataset,theory,metric,value,n\n", -1);
+    scratch_file("home/expected/classics.csv", file_text("expected/classics.csv"), -1);
+    floors(HEADER);
+    return !g_setenv("SYNSEM_HOME", scratch_path("home"), TRUE);
+}
+
+static void check_fails(Outcome run, const char *line)
+{
+    assert_contains(run.out, line);
+    assert_int_equal(run.status, 1);
+}
+
+static void recorded_floors_hold_until_the_times_or_the_model_change(G_GNUC_UNUSED void **state)
+{
+    assert_contains(run_synsem(NULL, "check").err, "has no floors");
+    assert_int_equal(run_synsem(NULL, "check", "--record").status, 0);
+    assert_int_equal(run_synsem(NULL, "check").status, 0);
+    check_fails(run_synsem(NULL, "check", "--semantics", "off"), "FAILED  relatives synsem findings_matched: 0 is below its floor of 1");
+    scratch_file("home/datasets/relatives/observed.csv", REVERSED, -1);
+    check_fails(run_synsem(NULL, "check"), "FAILED  pooled synsem spearman: -");
+}
+
+static void missing_and_undefined_metrics_fail(G_GNUC_UNUSED void **state)
+{
+    scratch_file("home/datasets/relatives/observed.csv", "condition,region,effect_ms\nthing,verb,9\nthing,rest,1\n", -1);
+    floors(HEADER "pooled,synsem,spearman,-1,\ngone,synsem,spearman,-1,\n");
+    Outcome run = run_synsem(NULL, "check");
+    check_fails(run, "FAILED  pooled synsem spearman: undefined, and its floor is -1");
+    check_fails(run, "FAILED  gone synsem spearman: missing, and its floor is -1");
+}
+
+static void floors_that_need_data_are_skipped_only_without_it(G_GNUC_UNUSED void **state)
+{
+    floors(HEADER "norms_few,synsem,coverage,0.5,data\nsuite,synsem,accuracy,0,data\n");
+    Outcome run = run_synsem(NULL, "check");
+    assert_contains(run.out, "skipped norms_few synsem coverage");
+    assert_int_equal(run.status, 0);
+
+    scratch_file("home/data/norms/few.csv", "verb,noun,role,score\neat,man,A0,7\neat,apple,A1,7\neat,apple,A0,1\n", -1);
+    run = run_synsem(NULL, "check");
+    check_fails(run, "FAILED  suite synsem accuracy: missing");
+    assert_contains(run.out, "1 held, 1 failed, 0 skipped");
+}
+
+static void recording_lowers_no_floor_and_takes_in_new_datasets(G_GNUC_UNUSED void **state)
+{
+    const char *path = floors(HEADER "pooled,synsem,findings_matched,7,\nrelatives,synsem,findings_matched,0,\n");
+    scratch_dataset("home/datasets/new", (DatasetFiles){.findings = "region,condition,relation,versus\nnoun,bad,harder,good\n"});
+    check_fails(run_synsem(NULL, "check", "--record"), "FAILED  pooled synsem findings_matched: 1 is below its floor of 7");
+    assert_contains(file_text(path), "\npooled,synsem,findings_matched,7,\n");
+    assert_contains(file_text(path), "\nrelatives,synsem,findings_matched,1,\n");
+    assert_contains(file_text(path), "\nnew,surprisal,findings_matched,");
+}
+
+static void the_report_pools_datasets_but_not_downloads(G_GNUC_UNUSED void **state)
+{
+    scratch_dataset("home/datasets/added", RELATIVES);
+    scratch_dataset("home/data/downloaded", RELATIVES);
+    assert_int_equal(run_synsem(NULL, "reproduce", "--out", scratch_path("out")).status, 0);
+    const char *scores = file_text(scratch_path("out/scores.csv"));
+    assert_contains(scores, "\ndownloaded,synsem,findings_matched,1,1,");
+    assert_contains(scores, "\npooled,synsem,findings_matched,2,2,");
+    assert_contains(scores, "\npooled,synsem:rank/if-worse,findings_matched,2,2,");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test_setup(recorded_floors_hold_until_the_times_or_the_model_change, set_up),
+        cmocka_unit_test_setup(missing_and_undefined_metrics_fail, set_up),
+        cmocka_unit_test_setup(floors_that_need_data_are_skipped_only_without_it, set_up),
+        cmocka_unit_test_setup(recording_lowers_no_floor_and_takes_in_new_datasets, set_up),
+        cmocka_unit_test_setup(the_report_pools_datasets_but_not_downloads, set_up),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
