@@ -136,10 +136,10 @@ static void write_axis(const Script *script, const char *axis, Scale scale, cons
     GString *out = script->out;
     gnuplot_printf(out, "set %srange [%g:%g]; set %stics ", axis, scale.low, scale.high, axis);
     if (*axis == 'x')
-        gnuplot_printf(out, script->layout->slanted ? "rotate by %d right offset 0.3, 0.1 " : "offset 0, 0.25 ",
+        gnuplot_printf(out, script->layout->slanted ? "rotate by %d right offset 0.3, 0.1 out " : "offset 0, 0.25 out ",
                        LAYOUT_SLANT);
     else
-        g_string_append(out, "offset 0.4, 0 ");
+        g_string_append(out, "offset 0.4, 0 out ");
     if (!labels->len) {
         gnuplot_printf(out, "%g, %g, %g format %q\n", scale.first, scale.step, scale.last + scale.step / 2,
                        labelled ? "%h" : "");
