@@ -31,7 +31,8 @@ static int set_up(G_GNUC_UNUSED void **state)
 {
     run_program(NULL, (const char *[]){"rm", "-rf", scratch_path("home"), NULL});
     scratch_dataset("home/datasets/relatives", RELATIVES);
-    scratch_file("home/expected/analyses.ini", "[pool]\nfloors = relatives\n[norms_few]\nfile = data/norms/few.csv\n", -1);
+    scratch_file("home/expected/analyses.ini", "[pool]\nfloors = relatives\n[norms_few]\nfile = data/norms/few.csv\n",
+                 -1);
     scratch_file("home/expected/published.csv", "dataset,theory,metric,value,n\n", -1);
     scratch_file("home/expected/classics.csv", file_text("expected/classics.csv"), -1);
     floors(HEADER);
@@ -49,14 +50,16 @@ static void recorded_floors_hold_until_the_times_or_the_model_change(G_GNUC_UNUS
     assert_contains(run_synsem(NULL, "check").err, "has no floors");
     assert_int_equal(run_synsem(NULL, "check", "--record").status, 0);
     assert_int_equal(run_synsem(NULL, "check").status, 0);
-    check_fails(run_synsem(NULL, "check", "--semantics", "off"), "FAILED  relatives synsem findings_matched: 0 is below its floor of 1");
+    check_fails(run_synsem(NULL, "check", "--semantics", "off"),
+                "FAILED  relatives synsem findings_matched: 0 is below its floor of 1");
     scratch_file("home/datasets/relatives/observed.csv", REVERSED, -1);
     check_fails(run_synsem(NULL, "check"), "FAILED  pooled synsem spearman: -");
 }
 
 static void missing_and_undefined_metrics_fail(G_GNUC_UNUSED void **state)
 {
-    scratch_file("home/datasets/relatives/observed.csv", "condition,region,effect_ms\nthing,verb,9\nthing,rest,1\n", -1);
+    scratch_file("home/datasets/relatives/observed.csv", "condition,region,effect_ms\nthing,verb,9\nthing,rest,1\n",
+                 -1);
     floors(HEADER "pooled,synsem,spearman,-1,\ngone,synsem,spearman,-1,\n");
     Outcome run = run_synsem(NULL, "check");
     check_fails(run, "FAILED  pooled synsem spearman: undefined, and its floor is -1");
@@ -79,8 +82,10 @@ static void floors_that_need_data_are_skipped_only_without_it(G_GNUC_UNUSED void
 static void recording_lowers_no_floor_and_takes_in_new_datasets(G_GNUC_UNUSED void **state)
 {
     const char *path = floors(HEADER "pooled,synsem,findings_matched,7,\nrelatives,synsem,findings_matched,0,\n");
-    scratch_dataset("home/datasets/new", (DatasetFiles){.findings = "region,condition,relation,versus\nnoun,bad,harder,good\n"});
-    check_fails(run_synsem(NULL, "check", "--record"), "FAILED  pooled synsem findings_matched: 1 is below its floor of 7");
+    scratch_dataset("home/datasets/new",
+                    (DatasetFiles){.findings = "region,condition,relation,versus\nnoun,bad,harder,good\n"});
+    check_fails(run_synsem(NULL, "check", "--record"),
+                "FAILED  pooled synsem findings_matched: 1 is below its floor of 7");
     assert_contains(file_text(path), "\npooled,synsem,findings_matched,7,\n");
     assert_contains(file_text(path), "\nrelatives,synsem,findings_matched,1,\n");
     assert_contains(file_text(path), "\nnew,surprisal,findings_matched,");

@@ -71,7 +71,8 @@ static void effects_are_scaled_and_correlated(G_GNUC_UNUSED void **state)
     assert_contains(table("findings.csv"), "d,position-only,noun,bad,harder,good,reliable,0,0,0,0\n");
     /* Ranks 4 1 3 2 against 4 1 2 3: rho = 1 - 6 * 2 / 60, whose p is .2. All four orders give .8 or 1. */
     assert_contains(table("scores.csv"), "dataset,theory,metric,value,n,low,high,p\n");
-    assert_contains(table("scores.csv"), "d,lm,spearman,0.8,4,0.8,0.8,0.2\nd,lm,spearman_permutation,0.8,4,0.8,0.8,1\n");
+    assert_contains(table("scores.csv"),
+                    "d,lm,spearman,0.8,4,0.8,0.8,0.2\nd,lm,spearman_permutation,0.8,4,0.8,0.8,1\n");
     assert_contains(table("scores.csv"), "pooled,lm,findings_matched,1,2,");
     assert_contains(table("scores.csv"), "d,lm,accuracy,0.5,2,0,1,\n");
     assert_contains(table("scores.csv"), "d,syntax-only,recovered,");
@@ -81,11 +82,12 @@ static void effects_are_scaled_and_correlated(G_GNUC_UNUSED void **state)
 static void trials_are_averaged_and_correlated_by_item(G_GNUC_UNUSED void **state)
 {
     /* The effects are 20, 50, 30 and 10 ms, where the costs are 1, 1, 4 and 2. No ending was timed. */
-    evaluate("t", (DatasetFiles){.observed = "participant,item,condition,region,ms\n"
-                                             "a,1,good,noun,310\nb,1,good,noun,330\nc,1,good,noun,NA\n"
-                                             "a,2,good,noun,350\na,1,bad,noun,330\na,2,bad,noun,310\n"
-                                             "d,1,good_control,noun,300\nd,2,good_control,noun,300\n"
-                                             "d,1,bad_control,noun,300\nd,2,bad_control,noun,300\na,1,good,verb,999\n"});
+    evaluate("t",
+             (DatasetFiles){.observed = "participant,item,condition,region,ms\n"
+                                        "a,1,good,noun,310\nb,1,good,noun,330\nc,1,good,noun,NA\n"
+                                        "a,2,good,noun,350\na,1,bad,noun,330\na,2,bad,noun,310\n"
+                                        "d,1,good_control,noun,300\nd,2,good_control,noun,300\n"
+                                        "d,1,bad_control,noun,300\nd,2,bad_control,noun,300\na,1,good,verb,999\n"});
     assert_contains(table("regions.csv"), "t,lm,good,noun,30,1,1,1\nt,lm,good,ending,,4,,\n");
     /* Ranks 2 4 3 1 against 1.5 1.5 4 3: -1 / sqrt(5 * 4.5). */
     assert_contains(table("scores.csv"), "t,lm,spearman_by_item,-0.2108185107,4,");
@@ -94,12 +96,13 @@ static void trials_are_averaged_and_correlated_by_item(G_GNUC_UNUSED void **stat
 
 static void differences_keep_their_sign_and_parts_are_summed(G_GNUC_UNUSED void **state)
 {
-    evaluate("p", (DatasetFiles){.study = "[design]\nregions = start verb that noun ending\ncritical = verb+noun ending\n"
-                                          "difference = bad - good\n",
-                                 .items = "item,condition,start,verb,that,noun,ending\n"
-                                          "1,good,She,heard,,the story,was true.\n1,bad,She,heard,,the house,was sold.\n",
-                                 .observed = "condition,region,ms\ngood,verb,300\ngood,noun,400\ngood,ending,530\n"
-                                             "bad,verb,304\nbad,noun,406\nbad,ending,500\n"});
+    evaluate("p",
+             (DatasetFiles){.study = "[design]\nregions = start verb that noun ending\ncritical = verb+noun ending\n"
+                                     "difference = bad - good\n",
+                            .items = "item,condition,start,verb,that,noun,ending\n"
+                                     "1,good,She,heard,,the story,was true.\n1,bad,She,heard,,the house,was sold.\n",
+                            .observed = "condition,region,ms\ngood,verb,300\ngood,noun,400\ngood,ending,530\n"
+                                        "bad,verb,304\nbad,noun,406\nbad,ending,500\n"});
     assert_contains(table("regions.csv"), "p,lm,bad - good,verb+noun,10,3,0.25,0.4285714286\n"
                                           "p,lm,bad - good,ending,-30,-4,-0.75,-0.5714285714\n");
 }
@@ -136,7 +139,8 @@ static void results_do_not_depend_on_jobs(G_GNUC_UNUSED void **state)
 static void a_failure_leaves_the_last_results_whole(G_GNUC_UNUSED void **state)
 {
     const char *good = scratch_dataset("good", (DatasetFiles){0}), *out = scratch_path("kept");
-    const char *bad = scratch_dataset("bad", (DatasetFiles){.observed = "condition,region,effect_ms\ngood,noun,slow\n"});
+    const char *bad =
+        scratch_dataset("bad", (DatasetFiles){.observed = "condition,region,effect_ms\ngood,noun,slow\n"});
     const char *const earlier[] = {"kept/REPORT.md", "kept/words.csv", "kept/scores.csv/mine", "kept/regions.csv"};
     for (size_t i = 0; i < G_N_ELEMENTS(earlier); i++)
         scratch_file(earlier[i], "earlier", -1);
@@ -144,7 +148,8 @@ static void a_failure_leaves_the_last_results_whole(G_GNUC_UNUSED void **state)
     Outcome run = run_synsem(NULL, "eval", good, bad, "--out", out);
     assert_int_equal(run.status, 1);
     assert_contains(run.err, "observed.csv:2: ");
-    run = run_program(NULL, (const char *[]){"env", "PATH=/nonexistent", SYNSEM_BINARY, "eval", good, "--out", out, NULL});
+    run = run_program(NULL,
+                      (const char *[]){"env", "PATH=/nonexistent", SYNSEM_BINARY, "eval", good, "--out", out, NULL});
     assert_int_equal(run.status, 1);
     assert_contains(run.err, "gnuplot");
     run = run_synsem(NULL, "eval", good, CHEAPEST, "--out", out);
@@ -175,15 +180,16 @@ static void wrong_calls_are_explained(G_GNUC_UNUSED void **state)
 static void built_in_datasets_are_found_from_any_folder(G_GNUC_UNUSED void **state)
 {
     Outcome run = run_program(NULL, (const char *[]){"env", "-C", "/", SYNSEM_BINARY, "validate", "mcrae1998", NULL});
-    assert_string_equal(run.out, "mcrae1998 is valid. Items: 40; conditions: 4; sentences: 160; times: 6; findings: 3.\n");
+    assert_string_equal(run.out,
+                        "mcrae1998 is valid. Items: 40; conditions: 4; sentences: 160; times: 6; findings: 3.\n");
 }
 
 static void validate_warns_and_lists_problems(G_GNUC_UNUSED void **state)
 {
     g_autofree char *items = g_strconcat(SMALL_ITEMS, "3,odd,She,heard,,the blorfx,\n", NULL);
-    Outcome run = run_synsem(NULL, "validate",
-                             scratch_dataset("odd", (DatasetFiles){.items = items,
-                                                                   .observed = "condition,region,effect_ms\nodd,noun,\n"}));
+    Outcome run = run_synsem(
+        NULL, "validate",
+        scratch_dataset("odd", (DatasetFiles){.items = items, .observed = "condition,region,effect_ms\nodd,noun,\n"}));
     assert_int_equal(run.status, 0);
     assert_contains(run.err, "items.csv:10: warning: the model does not know 'blorfx'");
     assert_contains(run.err, "items.csv:10: warning: the critical region 'ending' is empty");
