@@ -2,7 +2,6 @@
 
 #include "data/ini.h"
 #include "data/table.h"
-#include "synsem.h"
 
 #include <math.h>
 #include <string.h>
@@ -60,15 +59,20 @@ static void read_published(Scores *published, const char *path, Problems *proble
     }
 }
 
-static char **list_estimates(void)
+/* Those that the model has: one trained on fewer corpora may lack some. */
+static char **list_estimates(const SynsemModel *model)
 {
     g_autoptr(GStrvBuilder) names = g_strv_builder_new();
-    for (size_t i = 0; synsem_fit_estimate_at(i); i++)
-        g_strv_builder_add(names, synsem_fit_estimate_at(i));
+    for (size_t i = 0; synsem_fit_estimate_at(i); i++) {
+        SynsemFit *fit = synsem_fit_new(model, synsem_fit_estimate_at(i), NULL);
+        if (fit)
+            g_strv_builder_add(names, synsem_fit_estimate_at(i));
+        g_clear_pointer(&fit, synsem_fit_free);
+    }
     return g_strv_builder_end(names);
 }
 
-PaperTables *paper_tables_read(const char *home, Problems *problems)
+PaperTables *paper_tables_read(const SynsemModel *model, const char *home, Problems *problems)
 {
     g_autofree char *analyses_path = g_build_filename(home, "expected", "analyses.ini", NULL);
     g_autofree char *published_path = g_build_filename(home, "expected", "published.csv", NULL);
@@ -79,7 +83,7 @@ PaperTables *paper_tables_read(const char *home, Problems *problems)
     PaperTables *tables = g_new(PaperTables, 1);
     *tables = (PaperTables){.published = scores_new(),
                             .norms = g_ptr_array_new_with_free_func(norms_set_free),
-                            .estimates = list_estimates(),
+                            .estimates = list_estimates(model),
                             .settings = g_ptr_array_new(),
                             .sweeps = g_ptr_array_new_with_free_func(g_free),
                             .development_dataset = g_strdup(development),

@@ -4,6 +4,7 @@
 
 #include "data/problems.h"
 #include "score/scores.h"
+#include "synsem.h"
 
 #include <stdbool.h>
 
@@ -54,5 +55,5 @@ typedef struct {
 } PaperTables;
 
 /* Reads expected/analyses.ini and expected/published.csv in `home`. */
-PaperTables *paper_tables_read(const char *home, Problems *problems);
+PaperTables *paper_tables_read(const SynsemModel *model, const char *home, Problems *problems);
 void paper_tables_free(PaperTables *tables);

@@ -94,7 +94,7 @@ static bool score_norms(Evaluation *evaluation, const NormsSet *set, GError **er
 static bool load(Evaluation *evaluation, ProjectPurpose purpose, GError **error)
 {
     g_autoptr(Problems) problems = problems_new();
-    evaluation->paper = paper_tables_read(locations_home(), problems);
+    evaluation->paper = paper_tables_read(evaluation->model, locations_home(), problems);
     if (!evaluation->paper)
         return problems_check(problems, error);
     if (add_datasets(evaluation, "datasets", purpose, problems) == 0)
