@@ -1,17 +1,14 @@
 /* The public face of training: it gathers the options, reads the treebanks and runs the stages in order. */
 #include "base/error.h"
 #include "train/frame_counts.h"
+#include "train/grammar_training.h"
 #include "train/stage_fit.h"
 #include "train/stage_lemmas.h"
-#include "train/grammar_training.h"
+#include "train/stage_rules.h"
 #include "train/training.h"
 
 static const TrainingStage STAGES[] = {
-    train_lemmas,
-    grammar_train,
-    train_frames,
-    train_paper_fit,
-    NULL,
+    train_lemmas, grammar_train, train_frames, train_rules, train_paper_fit, NULL,
 };
 
 struct SynsemTrainer {

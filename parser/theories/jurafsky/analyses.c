@@ -1,0 +1,241 @@
+#include "theories/jurafsky/analyses.h"
+
+#include <string.h>
+
+/* How far below the best an analysis is still followed. Pruned ones matter only to tell a garden path from bad input
+ * and to carry on after it. */
+static const double SEARCH_WIDTH = 1e-4;
+/* Bounds the work on a word, whatever the grammar and the depth of the analyses; the likeliest moves come first. */
+enum { MAX_MOVES = 1500 };
+
+/* A phrase has just gained a child. */
+typedef struct {
+    double probability;
+    Constituent phrase;
+    uint32_t state;
+    const Goal *goal;
+    uint64_t shape;
+    const Hypothesis *source;
+} Move;
+
+struct Extender {
+    const Constructions *grammar;
+    Goal root;
+    GArray *agenda;       /* Move, as a binary heap */
+    double *evidence;     /* by category: the probability of the word as its first */
+    double *expectations; /* by category */
+    /* One call's arguments. */
+    const GArray *entries;
+    uint32_t token;
+    Arena *arena;
+    GArray *next;
+    const Constituent *words; /* one for each entry */
+    double best_evidence;
+    double floor; /* what a new analysis must reach */
+};
+
+enum { SHAPE_PROJECT = 1, SHAPE_ATTACH };
+
+static uint64_t mix(uint64_t hash, uint64_t value)
+{
+    hash = (hash ^ value) * 0x9e3779b97f4a7c15U + 1;
+    return hash ^ hash >> 29;
+}
+
+uint64_t hypothesis_future(const Hypothesis *hypothesis)
+{
+    return mix(hypothesis->goal->future, (uint64_t)hypothesis->newest->category << 1 | hypothesis->pruned);
+}
+
+Extender *extender_new(const Constructions *grammar)
+{
+    Extender *extender = g_new0(Extender, 1);
+    extender->grammar = grammar;
+    extender->root.category = grammar->root;
+    extender->agenda = g_array_new(false, false, sizeof(Move));
+    extender->evidence = g_new0(double, grammar->categories->len);
+    extender->expectations = g_new0(double, grammar->categories->len);
+    return extender;
+}
+
+void extender_free(Extender *extender)
+{
+    if (!extender)
+        return;
+    g_array_unref(extender->agenda);
+    g_free(extender->evidence);
+    g_free(extender->expectations);
+    g_free(extender);
+}
+
+Hypothesis extender_origin(const Extender *extender)
+{
+    return (Hypothesis){.goal = &extender->root, .probability = 1};
+}
+
+const double *extender_expectations(const Extender *extender)
+{
+    return extender->expectations;
+}
+
+static bool is_hopeless(const Extender *extender, double probability)
+{
+    return probability * extender->best_evidence <= extender->floor;
+}
+
+static void push(Extender *extender, const Move *move)
+{
+    size_t place = extender->agenda->len;
+    g_array_append_vals(extender->agenda, move, 1);
+    Move *heap = &g_array_index(extender->agenda, Move, 0);
+    for (; place > 0 && heap[(place - 1) / 2].probability < move->probability; place = (place - 1) / 2)
+        heap[place] = heap[(place - 1) / 2];
+    heap[place] = *move;
+}
+
+static Move pop(Extender *extender)
+{
+    Move *heap = &g_array_index(extender->agenda, Move, 0);
+    size_t count = extender->agenda->len - 1;
+    Move top = heap[0];
+    size_t place = 0;
+    for (size_t child = 1; child < count; place = child, child = 2 * child + 1) {
+        child += child + 1 < count && heap[child + 1].probability > heap[child].probability;
+        if (heap[child].probability <= heap[count].probability)
+            break;
+        heap[place] = heap[child];
+    }
+    heap[place] = heap[count];
+    g_array_set_size(extender->agenda, (guint)count);
+    return top;
+}
+
+static void offer(Extender *extender, const Hypothesis *source, const Goal *goal, const Constituent *newest,
+                  double probability, uint64_t shape)
+{
+    if (probability <= extender->floor)
+        return;
+    Hypothesis hypothesis = *source;
+    hypothesis.goal = goal;
+    hypothesis.newest = newest;
+    hypothesis.probability = probability;
+    hypothesis.shape = mix(shape, construction_at(extender->grammar, newest->category)->kind_key);
+    g_array_append_val(extender->next, hypothesis);
+    extender->floor = MAX(extender->floor, probability * SEARCH_WIDTH);
+}
+
+/* Access (equation 12b): top-down evidence for each of the word's entries, times the bottom-up evidence. */
+static void access_entries(Extender *extender, const Hypothesis *source, const Goal *goal, double probability,
+                           uint64_t shape)
+{
+    shape = mix(shape, construction_at(extender->grammar, goal->category)->kind_key);
+    for (guint i = 0; i < extender->entries->len; i++) {
+        const LexicalEntry *entry = &g_array_index(extender->entries, LexicalEntry, i);
+        double top_down = left_expansion(extender->grammar, goal->category, entry->category);
+        offer(extender, source, goal, &extender->words[i], probability * top_down * entry->likelihood, shape);
+    }
+}
+
+/* The phrase goes on, with a child that the word begins. */
+static void continue_phrase(Extender *extender, const Move *move, const Constituent *phrase)
+{
+    const GArray *steps = rule_state_at(extender->grammar, move->state)->steps;
+    for (guint i = 0; i < steps->len; i++) {
+        const RuleStep *step = &g_array_index(steps, RuleStep, i);
+        double probability = move->probability * step->probability;
+        if (!move->source->pruned)
+            extender->expectations[step->category] += probability;
+        if (probability * extender->evidence[step->category] <= extender->floor)
+            continue;
+        Goal *goal = ARENA_NEW(extender->arena, Goal, 1);
+        uint64_t future = mix(mix(move->goal->future, phrase->category), (uint64_t)step->state << 32 | step->category);
+        *goal = (Goal){step->category, step->state, phrase, move->goal, future};
+        access_entries(extender, move->source, goal, probability, move->shape);
+    }
+}
+
+/* A finished constituent is either the goal itself, or the first child of a phrase on the goal's left edge. */
+static void place(Extender *extender, const Hypothesis *source, const Goal *goal, const Constituent *finished,
+                  double probability, uint64_t shape)
+{
+    const Constructions *grammar = extender->grammar;
+    if (is_hopeless(extender, probability))
+        return;
+    if (finished->category == goal->category && goal->waiting) {
+        Constituent longer = {finished, goal->waiting, goal->waiting->category, 0};
+        push(extender, &(Move){probability, longer, goal->state, goal->outer, mix(shape, SHAPE_ATTACH), source});
+    } else if (finished->category == goal->category && extender->entries->len == 0) {
+        offer(extender, source, goal, finished, probability, shape);
+    }
+    const GArray *parents = construction_at(grammar, finished->category)->parents;
+    double inside = probability / left_expansion(grammar, goal->category, finished->category);
+    for (guint i = 0; i < parents->len; i++) {
+        const RuleStep *parent = &g_array_index(parents, RuleStep, i);
+        double projected = inside * parent->probability * left_expansion(grammar, goal->category, parent->category);
+        if (is_hopeless(extender, projected))
+            continue;
+        uint64_t grown = mix(mix(shape, SHAPE_PROJECT), construction_at(grammar, parent->category)->kind_key);
+        push(extender, &(Move){projected, {finished, NULL, parent->category, 0}, parent->state, goal, grown, source});
+    }
+}
+
+static void extend_some(Extender *extender, const GArray *current, bool pruned)
+{
+    g_array_set_size(extender->agenda, 0);
+    for (guint i = 0; i < current->len; i++) {
+        const Hypothesis *source = &g_array_index(current, Hypothesis, i);
+        if (source->pruned != pruned)
+            continue;
+        if (source->newest) {
+            place(extender, source, source->goal, source->newest, source->probability, source->shape);
+        } else {
+            extender->expectations[source->goal->category] += source->probability;
+            access_entries(extender, source, source->goal, source->probability, source->shape);
+        }
+    }
+    for (size_t moves = 0; moves < MAX_MOVES && extender->agenda->len > 0; moves++) {
+        Move move = pop(extender);
+        if (is_hopeless(extender, move.probability))
+            break;
+        Constituent *phrase = ARENA_NEW(extender->arena, Constituent, 1);
+        *phrase = move.phrase;
+        continue_phrase(extender, &move, phrase);
+        double ended = move.probability * rule_state_at(extender->grammar, move.state)->stop;
+        place(extender, move.source, move.goal, phrase, ended, move.shape);
+    }
+}
+
+static void weigh_evidence(Extender *extender)
+{
+    const GArray *entries = extender->entries;
+    Constituent *words = ARENA_NEW(extender->arena, Constituent, entries->len + 1);
+    for (guint i = 0; i < entries->len; i++)
+        words[i] =
+            (Constituent){.category = g_array_index(entries, LexicalEntry, i).category, .token = extender->token};
+    extender->words = words;
+    extender->best_evidence = entries->len == 0;
+    for (uint32_t category = 0; category < extender->grammar->categories->len; category++) {
+        double best = 0;
+        for (guint i = 0; i < entries->len; i++) {
+            const LexicalEntry *entry = &g_array_index(entries, LexicalEntry, i);
+            best = MAX(best, left_expansion(extender->grammar, category, entry->category) * entry->likelihood);
+        }
+        extender->evidence[category] = best;
+        extender->best_evidence = MAX(extender->best_evidence, best);
+    }
+}
+
+void extender_extend(Extender *extender, const GArray *current, const GArray *entries, size_t token, Arena *arena,
+                     GArray *next)
+{
+    extender->entries = entries;
+    extender->token = (uint32_t)token;
+    extender->arena = arena;
+    extender->next = next;
+    extender->floor = 0;
+    memset(extender->expectations, 0, extender->grammar->categories->len * sizeof(double));
+    weigh_evidence(extender);
+    /* The unpruned go first, so that nothing about them depends on the pruned. */
+    extend_some(extender, current, false);
+    extend_some(extender, current, true);
+}
