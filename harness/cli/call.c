@@ -1,5 +1,6 @@
 #include "cli/call.h"
 
+#include "base/layout.h"
 #include "base/suggest.h"
 
 #include <stdio.h>
@@ -131,12 +132,21 @@ static void add_option(GArray *options, GOptionEntry option)
     g_array_append_val(options, option);
 }
 
+static void print_help_row(const char *name, const char *description)
+{
+    enum { DESCRIPTION_COLUMN = 30 };
+    g_autofree char *line = g_strdup_printf("  %-*s  %s", DESCRIPTION_COLUMN - 4, name, description);
+    g_autoptr(GString) wrapped = g_string_new(NULL);
+    layout_wrap(wrapped, line, DESCRIPTION_COLUMN, cli_terminal_width());
+    fputs(wrapped->str, stdout);
+}
+
 static void print_theories(void)
 {
     puts("\nTheories:");
     const SynsemTheory *theory;
     for (size_t i = 0; (theory = synsem_theory_at(i)); i++)
-        printf("  %-22s%s\n", theory->name, theory->summary);
+        print_help_row(theory->name, theory->summary);
 }
 
 static void print_help(const char *command, const Usage *usage, const GArray *options)
@@ -147,8 +157,9 @@ static void print_help(const char *command, const Usage *usage, const GArray *op
         if (option->flags & G_OPTION_FLAG_HIDDEN)
             continue;
         char letter[] = {'-', option->short_name, ',', '\0'};
-        g_autofree char *flag = g_strjoin(" ", option->long_name, option->arg_description, NULL);
-        printf("  %3s --%-22s %s\n", option->short_name ? letter : "", flag, option->description);
+        g_autofree char *flag = g_strdup_printf("%3s --%s %s", option->short_name ? letter : "", option->long_name,
+                                                option->arg_description ? option->arg_description : "");
+        print_help_row(flag, option->description);
     }
     if (usage->shared_flags & FLAG_THEORY)
         print_theories();

@@ -1,5 +1,7 @@
 #include "cli/word_table.h"
 
+#include "base/layout.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -16,47 +18,16 @@ typedef struct {
     size_t width;
 } Column;
 
-static size_t character_width(const char *at)
-{
-    gunichar character = g_utf8_get_char(at);
-    return g_unichar_iszerowidth(character) ? 0 : g_unichar_iswide(character) ? 2 : 1;
-}
-
-static size_t text_width(const char *text)
-{
-    size_t width = 0;
-    for (; *text; text = g_utf8_next_char(text))
-        width += character_width(text);
-    return width;
-}
-
-/* The end of the longest start of `text` that fits in `width` columns. */
-static const char *end_of_fit(const char *text, size_t width)
-{
-    for (size_t used = 0; *text && (used += character_width(text)) <= width;)
-        text = g_utf8_next_char(text);
-    return text;
-}
-
-/* Appends one line, broken at blanks where it is too long. */
 static void append_wrapped(GString *out, const char *line, size_t indent, size_t width)
 {
-    size_t hanging = MIN(indent + strspn(line, " ") + HANGING_INDENT, width / 2);
-    do {
-        const char *end = end_of_fit(line, width - indent);
-        const char *blank = *end ? g_strrstr_len(line, end - line + 1, " ") : NULL;
-        if (blank && blank > line + strspn(line, " "))
-            end = blank;
-        g_string_append_printf(out, "%*s%.*s\n", (int)indent, "", (int)(end - line), line);
-        line = end + strspn(end, " ");
-        indent = hanging;
-    } while (*line);
+    g_autofree char *indented = g_strdup_printf("%*s%s", (int)indent, "", line);
+    layout_wrap(out, indented, strspn(indented, " ") + HANGING_INDENT, width);
 }
 
 static void add_cell(Column *column, char *text)
 {
     g_ptr_array_add(column->cells, text);
-    column->width = MAX(column->width, text_width(text));
+    column->width = MAX(column->width, layout_width(text));
 }
 
 static Column word_column(const SynsemResult *result)
@@ -66,8 +37,8 @@ static Column word_column(const SynsemResult *result)
     add_cell(&column, g_strdup("word"));
     for (size_t i = 0; i < synsem_result_length(result); i++) {
         const char *text = synsem_result_word(result, i)->text;
-        int kept = (int)(end_of_fit(text, WIDEST_WORD - strlen("...")) - text);
-        add_cell(&column, text_width(text) > WIDEST_WORD ? g_strdup_printf("%.*s...", kept, text) : g_strdup(text));
+        int kept = (int)(layout_end_of_fit(text, WIDEST_WORD - strlen("...")) - text);
+        add_cell(&column, layout_width(text) > WIDEST_WORD ? g_strdup_printf("%.*s...", kept, text) : g_strdup(text));
     }
     add_cell(&column, g_strdup("total"));
     return column;
@@ -141,7 +112,7 @@ static void print_block(const Column *columns, size_t first, size_t end, GString
         g_string_truncate(line, 0);
         for (size_t i = 0; i < end; i = MAX(i + 1, first)) {
             const char *cell = columns[i].cells->pdata[row];
-            g_string_append_printf(line, "%s%*s", cell, (int)(columns[i].width + GAP - text_width(cell)), "");
+            g_string_append_printf(line, "%s%*s", cell, (int)(columns[i].width + GAP - layout_width(cell)), "");
         }
         if (*g_strchomp(line->str) || row >= HEADER_ROWS)
             g_string_append_printf(out, "%s\n", line->str);

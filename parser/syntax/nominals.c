@@ -95,6 +95,7 @@ static void find_conjunct_head(const Tree *first, const Tree *end, bool open, Fo
     }
     if (!first_leaf(first))
         return;
+    size_t before = found->count;
     if (inner)
         take_heads(inner, first, false, found);
     else if (noun)
@@ -103,6 +104,8 @@ static void find_conjunct_head(const Tree *first, const Tree *end, bool open, Fo
         take_heads(modifier, first, open, found);
     else if (substitute && !open && (substitute->word || (substitute->last && substitute->last->word)))
         add_head(found, substitute->word ? substitute : substitute->last, first, false);
+    if (!inner) /* "back or neck" before "pains" is one stand-in */
+        found->count = MIN(found->count, before + 1);
 }
 
 static bool is_coordination(const Tree *phrase)

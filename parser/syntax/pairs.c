@@ -115,7 +115,7 @@ static void add_prepositional(TreePair pair, const Tree *preposition, const Tree
 
 static bool is_stranded(const Tree *pp)
 {
-    return labelled(pp, "PP") && pp->last && pp->last->word && preposition_of(pp) == pp->last;
+    return labelled(pp, "PP") && !pp->open && pp->last && pp->last->word && preposition_of(pp) == pp->last;
 }
 
 /* The overt subject of a clause: the last noun phrase before its predicate, or the first after an inverted verb. */
@@ -318,7 +318,7 @@ static void visit_subordinate(const Tree *phrase, const Tree *noun, Context cont
         bool is_bare = pronoun->first == pronoun->last && !labelled(pronoun->first, "WP$");
         context.filler = noun && is_bare ? noun : pronoun;
         context.fronted = pronoun != opener ? preposition_of(opener) : NULL;
-    } else if (noun && is_clause(opener)) {
+    } else if (noun && is_clause(opener) && !labelled(first_leaf(opener), "TO")) { /* "time to go" has no gap */
         context.filler = noun;
     }
     for (const Tree *child = opener; child; child = child->next) {
