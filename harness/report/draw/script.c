@@ -30,7 +30,7 @@ static void write_terminal(const Script *script, const char *name, const char *f
                    "width = %g; height = %g\nface = \"Arial\"\n",
                    name, name, format, name, script->layout->width, script->layout->height);
     gnuplot_printf(script->out,
-                   "large = face.\":Bold,%d\"; bold = face.\":Bold,%d\"; plain = face.\",%d\"; small = face.\",%d\"\n",
+                   "large = face.\" Bold,%d\"; bold = face.\" Bold,%d\"; plain = face.\",%d\"; small = face.\",%d\"\n",
                    STYLE_TITLE_SIZE, STYLE_TEXT_SIZE, STYLE_TEXT_SIZE, STYLE_SMALL_SIZE);
     /* The factors make type, lines and points the same size in all three. A PNG has 300 dots an inch. */
     g_string_append(script->out,
@@ -40,11 +40,11 @@ static void write_terminal(const Script *script, const char *name, const char *f
                     "    dot = 1\n}\n"
                     "if (format eq \"png\") {\n"
                     "    set terminal pngcairo size 3.125 * width, 3.125 * height noenhanced font small \\\n"
-                    "        fontscale 2.344 linewidth 3.125 round\n"
-                    "    dot = 4.2\n}\n"
+                    "        fontscale 2.344 linewidth 3.125 dashlength 2 round\n"
+                    "    dot = 3.8\n}\n"
                     "if (format eq \"pdf\") {\n"
                     "    set terminal pdfcairo size width / 96.0, height / 96.0 noenhanced font small \\\n"
-                    "        fontscale 0.5625 linewidth 0.75 round\n"
+                    "        fontscale 0.5625 linewidth 1.5 dashlength 2 round\n"
                     "    dot = 1\n}\n"
                     "set output \"./\".name.\".\".format\n\n");
 }

@@ -82,7 +82,7 @@ static void claim_ratings(Writer *writer, GArray *claims)
     const GPtrArray *sets = writer->evaluation->paper->norms;
     for (guint i = 0; i < sets->len; i++) {
         const NormsSet *set = sets->pdata[i];
-        claim_correlation(writer, claims, document_text(writer->document, "Thematic fit predicts %s", set->title),
+        claim_correlation(writer, claims, document_text(writer->document, "Thematic fit predicts plausibility: %s", set->title),
                           writer_score(writer, set->name, PAPER_THEORY, METRIC_SPEARMAN),
                           writer_published(writer, set->name, PAPER_THEORY, METRIC_SPEARMAN));
     }
@@ -124,7 +124,7 @@ static void write_skipped(Writer *writer)
     Document *document = writer->document;
     document_item(document, STRONG("Skipped,") " because the downloaded data are missing: ");
     if (skipped->len)
-        document_continue(document, "Table 3 on %s%s", label_list(document, skipped), paper->has_data ? "" : "; ");
+        document_continue(document, "Table 3 (%s)%s", label_list(document, skipped), paper->has_data ? "" : "; ");
     if (!paper->has_data)
         document_continue(document, "the item-by-item reading times, the language models and the test suites");
     document_continue(document, ". To get them, run " CODE("make data") " (or " CODE(
