@@ -5,6 +5,8 @@
 #include "cli/word_table.h"
 #include "data/output.h"
 #include "data/text.h"
+#include "report/report.h"
+#include "report/sentence_plot.h"
 
 #include <unistd.h>
 
@@ -13,7 +15,7 @@ static const char *const FORMATS[] = {"table", "csv", "trees", NULL};
 
 typedef struct {
     char **sentences;
-    char *format;
+    char *format, *plot;
     gboolean explain, tokenized, spillover;
 } Flags;
 
@@ -42,6 +44,7 @@ static void clear_flags(Flags *flags)
 {
     g_strfreev(flags->sentences);
     g_free(flags->format);
+    g_free(flags->plot);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Flags, clear_flags)
@@ -113,8 +116,12 @@ static void parse_job(void *task, void *parser, void *data)
             g_prefix_error(&job->error, "%s: ", job->place);
         }
     }
-    if (!job->error && synsem_result_length(results->pdata[0]) > 0)
-        print_comparison(batch, &(Comparison){call->theories, (SynsemResult **)results->pdata, results->len}, job);
+    if (job->error || synsem_result_length(results->pdata[0]) == 0)
+        return;
+    Comparison comparison = {call->theories, (SynsemResult **)results->pdata, results->len};
+    print_comparison(batch, &comparison, job);
+    if (batch->flags->plot && job->number == 1)
+        sentence_plot_save(batch->flags->plot, comparison.theories, comparison.results, comparison.count, &job->error);
 }
 
 static void deliver_job(void *task, void *data)
@@ -180,6 +187,10 @@ static int run_batch(Batch *batch, TextReader *reader)
         add_job(batch, workers,
                 (Job){.place = g_strdup_printf("sentence %zu", i + 1), .text = text_clean(batch->flags->sentences[i])});
     workers_finish(workers);
+    if (batch->flags->plot && !batch->failed && batch->sentences_read != 1)
+        return batch->sentences_read ? cli_fail("--plot draws one sentence; %s shows only the first of these %zu",
+                                                batch->flags->plot, batch->sentences_read)
+                                     : cli_fail("--plot found no sentence to draw; give one with -s");
     return batch->failed ? STATUS_FAILED : STATUS_OK;
 }
 
@@ -205,11 +216,18 @@ static int parse(Call *call, const Flags *flags)
         return cli_wrong_call("--explain goes with the table format; leave out --format %s", flags->format);
     if (flags->sentences && call->argument_count > 0)
         return cli_wrong_call("'%s' comes beside -s; give a file or sentences, each in quotes", call->arguments[0]);
+    FigureFormat plot_format;
+    g_autoptr(GError) error = NULL;
+    if (flags->plot && !sentence_plot_format(flags->plot, &plot_format, &error))
+        return cli_wrong_call("--plot: %s", error->message);
+    if (flags->plot && flags->sentences && flags->sentences[1])
+        return cli_wrong_call("--plot draws one sentence; give -s once");
+    if (flags->plot && !figures_available(&error))
+        return cli_fail_with(error);
     /* The beam parser's trees need no semantic model. */
     if (format == FORMAT_TREES && !call->theories_given)
         call->theories[0] = synsem_theory_find("surprisal");
 
-    g_autoptr(GError) error = NULL;
     g_autoptr(TextReader) reader =
         flags->sentences ? NULL : text_open(call->argument_count ? call->arguments[0] : "-", &error);
     g_autoptr(SynsemModel) model = error ? NULL : call_open_model(call, &error);
@@ -229,6 +247,8 @@ int command_parse(int argc, char **argv)
          "TEXT"},
         {"format", 0, 0, G_OPTION_ARG_STRING, &flags.format, "table (default), csv or trees", "NAME"},
         {"explain", 0, 0, G_OPTION_ARG_NONE, &flags.explain, "show each theory's workings, word by word", NULL},
+        {"plot", 0, 0, G_OPTION_ARG_STRING, &flags.plot, "draw the costs of one sentence in a .svg, .png or .pdf file",
+         "FILE"},
         {"tokenized", 0, 0, G_OPTION_ARG_NONE, &flags.tokenized, "take blank-separated treebank tokens as they are",
          NULL},
         {"spillover", 0, 0, G_OPTION_ARG_NONE, &flags.spillover, "spread synsem-plus's costs as in self-paced reading",
@@ -239,7 +259,7 @@ int command_parse(int argc, char **argv)
         .arguments = "[FILE]",
         .summary = "Gives each word of a sentence a cost. Reads a sentence a line from FILE, or from\nstandard input.",
         .examples = "synsem parse -s \"The victim terrorized by his captors was freed.\" --explain\n"
-                    "synsem parse -s \"The horse raced past the barn fell.\" --theory all\n"
+                    "synsem parse -s \"The horse raced past the barn fell.\" --theory all --plot horse.svg\n"
                     "synsem parse stimuli.txt --theory synsem,surprisal --format csv > costs.csv",
         .options = options,
         .shared_flags = FLAG_MODEL | FLAG_JOBS | FLAG_THEORY | FLAG_SETTINGS,

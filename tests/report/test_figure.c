@@ -54,7 +54,7 @@ static guint times_shown(const char *svg, const char *text)
 static void awkward_text_is_shown_as_it_is(void **state)
 {
     (void)state;
-    static const char *const cases[] = {"`echo hi`", "a_b^c {d} @e &f", "\"1 it's '' #",  "a\\nb \\",
+    static const char *const cases[] = {"`echo hi`", "a_b^c {d} @e &f", "\"1 it's '' #", "a\\nb \\",
                                         "50% %s %n", "<b>&amp;</b>",    "é − 日本語 ; x"};
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(Chart) chart = chart_saying(cases[i]);
@@ -101,12 +101,12 @@ static void points_land_where_their_values_say(void **state)
     g_autofree char *svg = svg_of(chart);
     g_autoptr(GRegex) mark = g_regex_new("#gpPt\\d+' transform='translate\\(([0-9.]+),([0-9.]+)\\)", 0, 0, NULL);
     g_auto(GStrv) parts = g_regex_split(mark, svg, 0);
-    /* Two points and the legend's sample. */
+    /* The legend's sample, and then the two points. */
     assert_int_equal(g_strv_length(parts), 10);
     const double values[] = {1, 3};
     for (size_t i = 0; i < 2; i++) {
-        assert_near(g_ascii_strtod(parts[3 * i + 1], NULL), layout->left + (0.25 + 0.5 * i) * layout->panel_width, 0.1);
-        assert_near(g_ascii_strtod(parts[3 * i + 2], NULL),
+        assert_near(g_ascii_strtod(parts[3 * i + 4], NULL), layout->left + (0.25 + 0.5 * i) * layout->panel_width, 0.1);
+        assert_near(g_ascii_strtod(parts[3 * i + 5], NULL),
                     layout->top + (y.high - values[i]) / (y.high - y.low) * layout->panel_height, 0.1);
     }
 }
@@ -136,7 +136,8 @@ static void the_kept_script_draws_the_same_figure(void **state)
     g_autoptr(Chart) chart = chart_saying("kept");
     g_autoptr(Figure) figure = figure_new("kept", chart, FIGURE_SVG);
     assert_true(figure_save(figure, scratch_path("plots"), NULL));
-    Outcome run = run_program(NULL, (const char *const[]){"env", "-C", scratch_path("plots"), "gnuplot", "-d", "kept.gp", NULL});
+    Outcome run =
+        run_program(NULL, (const char *const[]){"env", "-C", scratch_path("plots"), "gnuplot", "-d", "kept.gp", NULL});
     assert_int_equal(run.status, 0);
     assert_string_equal(run.err, "");
     assert_true(figure_draw(figure, FIGURE_SVG, NULL));

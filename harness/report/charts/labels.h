@@ -4,8 +4,7 @@
 #include "report/document/document.h"
 #include "score/evaluation.h"
 
-/* The paper's model, and its successor. */
-#define PAPER_THEORY "synsem"
+/* The successor of the paper's model. */
 #define PLUS_THEORY "synsem-plus"
 /* Stands where there is no figure. */
 #define LABEL_NONE "–"

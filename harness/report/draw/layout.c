@@ -29,6 +29,7 @@ enum {
 };
 /* Bold type is this much wider. */
 static const double BOLD = 1.08;
+static const double SLANT_RADIANS = LAYOUT_SLANT * G_PI / 180;
 
 static const char *wrap(Layout *layout, const char *text, double size, double width, guint lines)
 {
@@ -122,14 +123,13 @@ static double most_panel_width(const Chart *chart)
     return fmax(WIDEST_PANEL, chart->x.categories->len * fmax(category, TILE_WIDTH));
 }
 
-static void place_columns(Layout *layout, const Chart *chart)
+static void place_columns(Layout *layout, const Chart *chart, double least_left)
 {
-    layout->row_titles = wrap_all(layout, chart->rows, STYLE_TEXT_SIZE * BOLD, ROW_TITLE_WIDTH, MOST_LINES);
     double labels = TIC_ROOM + (chart->y.categories->len ? widest(layout->y_labels, STYLE_SMALL_SIZE)
                                                          : y_number_width(layout, chart));
     double left = LAYOUT_MARGIN + (*chart->y.title ? LAYOUT_LEADING + TIC_ROOM : 0);
     layout->row_title_right = left + widest(layout->row_titles, STYLE_TEXT_SIZE * BOLD);
-    layout->left = ceil(layout->row_title_right + (chart->rows->len ? TIC_ROOM : 0) + labels);
+    layout->left = ceil(fmax(layout->row_title_right + (chart->rows->len ? TIC_ROOM : 0) + labels, least_left));
 
     double gap = GAP + (chart->y.free && !chart->rows->len ? labels : chart->x.categories->len ? 0 : GAP / 2.0);
     double room = PAGE_WIDTH - layout->left - 2 * LAYOUT_MARGIN + gap;
@@ -142,22 +142,28 @@ static void place_columns(Layout *layout, const Chart *chart)
         layout->panel_height = layout->panel_width;
 }
 
-/* Returns the height that the labels take. */
+/* Returns how far left the panels may start, since slanted labels reach out beyond the first. */
 static double place_x_labels(Layout *layout, const Chart *chart)
 {
+    g_clear_pointer(&layout->x_labels, g_ptr_array_unref);
     const GPtrArray *categories = chart->x.categories;
     double pitch = layout->panel_width / MAX(categories->len, 1), room = pitch - 2;
     layout->slanted = upright_width(categories) > room;
     layout->x_labels = layout->slanted ? wrap_all(layout, categories, STYLE_SMALL_SIZE, SLANTED_LABEL_WIDTH, 1)
                                        : wrap_all(layout, categories, STYLE_SMALL_SIZE, room, 2);
-    if (!layout->slanted)
-        return TIC_ROOM + MAX(most_lines(layout->x_labels), 1) * STYLE_SMALL_SIZE * LAYOUT_TIC_LEADING;
-    double angle = LAYOUT_SLANT * G_PI / 180;
-    for (guint i = 0; i < categories->len; i++) {
-        double reach = style_text_width(layout->x_labels->pdata[i], STYLE_SMALL_SIZE) * cos(angle);
-        layout->left = fmax(layout->left, ceil(LAYOUT_MARGIN + reach - (i + 0.5) * pitch));
+    double least_left = 0;
+    for (guint i = 0; layout->slanted && i < categories->len; i++) {
+        double reach = style_text_width(layout->x_labels->pdata[i], STYLE_SMALL_SIZE) * cos(SLANT_RADIANS);
+        least_left = fmax(least_left, LAYOUT_MARGIN + reach - (i + 0.5) * pitch);
     }
-    return ceil(TIC_ROOM + STYLE_SMALL_SIZE + widest(layout->x_labels, STYLE_SMALL_SIZE) * sin(angle));
+    return least_left;
+}
+
+static double height_of_x_labels(const Layout *layout)
+{
+    if (layout->slanted)
+        return ceil(TIC_ROOM + STYLE_SMALL_SIZE + widest(layout->x_labels, STYLE_SMALL_SIZE) * sin(SLANT_RADIANS));
+    return TIC_ROOM + MAX(most_lines(layout->x_labels), 1) * STYLE_SMALL_SIZE * LAYOUT_TIC_LEADING;
 }
 
 /* Returns the first free line below the legend. */
@@ -196,8 +202,9 @@ static void place_head(Layout *layout, const Chart *chart)
     layout->top = top + GAP / 2.0 + layout->heading_height;
 }
 
-static void place_bands(Layout *layout, const Chart *chart, double x_label_height)
+static void place_bands(Layout *layout, const Chart *chart)
 {
+    double x_label_height = height_of_x_labels(layout);
     layout->row_step = layout->panel_height + TIC_ROOM;
     double band_height = chart_row_count(chart) * layout->row_step - TIC_ROOM;
     layout->band_step = band_height + x_label_height + GAP / 2.0 + layout->heading_height;
@@ -217,12 +224,14 @@ Layout *layout_new(const Chart *chart)
     Layout *layout = g_new0(Layout, 1);
     layout->texts = g_string_chunk_new(1024);
     choose_panel_height(layout, chart);
-    place_columns(layout, chart);
-    double x_label_height = place_x_labels(layout, chart);
+    layout->row_titles = wrap_all(layout, chart->rows, STYLE_TEXT_SIZE * BOLD, ROW_TITLE_WIDTH, MOST_LINES);
+    place_columns(layout, chart, 0);
+    for (double least_left; (least_left = place_x_labels(layout, chart)) > layout->left;)
+        place_columns(layout, chart, least_left);
     double right = layout_panel(layout, 0, layout->band_columns - 1).x + layout->panel_width;
     layout->width = fmax(right + 2 * LAYOUT_MARGIN, NARROWEST);
     place_head(layout, chart);
-    place_bands(layout, chart, x_label_height);
+    place_bands(layout, chart);
     return layout;
 }
 

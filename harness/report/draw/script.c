@@ -59,6 +59,11 @@ static void write_style(const Script *script)
                                  "ink = \"" STYLE_INK "\"; muted = \"" STYLE_MUTED "\"; rule = \"" STYLE_RULE "\"\n"
                                  "set border 3 back linecolor rgb muted linewidth 0.8\n"
                                  "set tics out nomirror scale 0.5 font small textcolor rgb ink\nset errorbars 0\n");
+    gnuplot_printf(script->out, "set ytics offset 0.4, 0\n");
+    gnuplot_printf(script->out,
+                   script->layout->slanted ? "set xtics rotate by %d right offset 0.3, 0.1\n"
+                                           : "set xtics offset 0, 0.25\n",
+                   LAYOUT_SLANT);
     if (chart_has_mark(script->chart, MARK_TILE))
         g_string_append(script->out, "set palette defined (-1 \"#eda04f\", 0 \"#f7f7f7\", 1 \"#62aadb\")\n"
                                      "set cbrange [-1:1]\nunset border\nset tics scale 0\n");
@@ -135,22 +140,15 @@ static void write_axis(const Script *script, const char *axis, Scale scale, cons
 {
     GString *out = script->out;
     gnuplot_printf(out, "set %srange [%g:%g]; set %stics ", axis, scale.low, scale.high, axis);
-    if (*axis == 'x')
-        gnuplot_printf(out, script->layout->slanted ? "rotate by %d right offset 0.3, 0.1 out " : "offset 0, 0.25 out ",
-                       LAYOUT_SLANT);
-    else
-        g_string_append(out, "offset 0.4, 0 out ");
-    if (!labels->len) {
-        gnuplot_printf(out, "%g, %g, %g format %q\n", scale.first, scale.step, scale.last + scale.step / 2,
+    if (!labels->len)
+        gnuplot_printf(out, "%g, %g, %g format %q", scale.first, scale.step, scale.last + scale.step / 2,
                        labelled ? "%h" : "");
-        return;
-    }
     for (guint i = 0; i < labels->len; i++) {
         g_string_append(out, i ? ", " : "(");
         gnuplot_quote_tic(out, labelled ? labels->pdata[i] : "");
-        gnuplot_printf(out, " %d", (int)i);
+        gnuplot_printf(out, i + 1 < labels->len ? " %d" : " %d)", (int)i);
     }
-    g_string_append(out, ")\n");
+    g_string_append_c(out, '\n');
 }
 
 /* How far a line is moved sideways, in categories. */

@@ -82,7 +82,8 @@ static void claim_ratings(Writer *writer, GArray *claims)
     const GPtrArray *sets = writer->evaluation->paper->norms;
     for (guint i = 0; i < sets->len; i++) {
         const NormsSet *set = sets->pdata[i];
-        claim_correlation(writer, claims, document_text(writer->document, "Thematic fit predicts plausibility: %s", set->title),
+        claim_correlation(writer, claims,
+                          document_text(writer->document, "Thematic fit predicts plausibility: %s", set->title),
                           writer_score(writer, set->name, PAPER_THEORY, METRIC_SPEARMAN),
                           writer_published(writer, set->name, PAPER_THEORY, METRIC_SPEARMAN));
     }
