@@ -6,8 +6,7 @@
 static const double VERY_STRONG = 0.25, STRONG = 0.3, WEAK = 1;
 /* A verb strongly prefers a preposition that it has in this share of its uses. */
 static const double FREQUENT_PREPOSITION = 0.08;
-/* A verb that goes without an object more often than with one keeps only that grid once it is used so. */
-static const double MOSTLY_TRANSITIVE = 0.5;
+
 
 /* The paper's needs-slot, with the prepositions that mark each role. */
 static const struct {
@@ -64,6 +63,16 @@ double race_transitivity(const Entry *verb)
     return share;
 }
 
+double race_intransitivity(const Entry *verb)
+{
+    return verb->valence->probability[FRAME_INTRANSITIVE] + verb->valence->probability[FRAME_PP];
+}
+
+bool race_is_mostly_transitive(const Entry *verb)
+{
+    return race_transitivity(verb) >= race_intransitivity(verb);
+}
+
 bool race_can_reduce(const Site *site)
 {
     const Entry *verb = site->twin;
@@ -74,7 +83,6 @@ bool race_can_reduce(const Site *site)
     if (site->complemented)
         return entry_takes(verb, FRAME_NP_INFINITIVE) || entry_takes(verb, FRAME_NP_PREDICATE) ||
                entry_takes(verb, FRAME_NP_CLAUSE) || entry_takes(verb, FRAME_SMALL_CLAUSE);
-    double transitive = race_transitivity(verb);
-    double intransitive = verb->valence->probability[FRAME_INTRANSITIVE] + verb->valence->probability[FRAME_PP];
-    return transitive >= MOSTLY_TRANSITIVE * (transitive + intransitive);
+    /* A mostly intransitive verb keeps only that grid once it has been used so. */
+    return race_is_mostly_transitive(verb);
 }

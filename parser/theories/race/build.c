@@ -15,6 +15,7 @@ static void note_in_clause(Site *clause, const Slot *slot)
     if (slot->role == XBAR_SPECIFIER) {
         clause->has_subject = true;
     } else if (slot->relation == RELATION_PREMODIFIER) {
+        clause->question |= slot->kind == KIND_QUESTION;
         clause->topic |= !clause->has_subject && is_clausal(slot->kind);
     } else {
         clause->gap &= clause->has_subject || slot->kind != KIND_FINITE;

@@ -100,11 +100,9 @@ static bool clause_is_complete(const Site *site)
 {
     if (site->complemented || site->fragment)
         return true;
-    /* A question or a bare relative that is no more than a time: What he said. We met her the next day. */
+    /* What seemed to begin a bare relative can be a time: We met the man the next day. */
     if (!site->headed)
-        return site->topic && (site->kind == KIND_CONTACT ? site->subject != NULL
-                                                          : site->left->phrase->category == CATEGORY_COMP &&
-                                                                site->left->role == XBAR_COMPLEMENT);
+        return !site->has_subject && (site->question || (site->kind == KIND_CONTACT && site->topic));
     /* An elided VP: He can. */
     return site->has_subject && site_head(site) && site_head(site)->form == FORM_TENSED;
 }

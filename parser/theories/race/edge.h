@@ -75,6 +75,7 @@ struct Site {
     /* Of a clause. */
     bool main;
     bool fragment; /* begun after a breakdown, so that anything may be missing */
+    bool question; /* begins with a wh-clause, which may be all there is */
     bool has_subject;
     bool topic;             /* what stands at the front may turn out to be the subject */
     const Xbar *subject;    /* its head's projection */

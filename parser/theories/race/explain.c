@@ -30,7 +30,7 @@ static void append_site(GString *out, const Run *run, const Suggestion *suggesti
         return;
     if (slot->role == XBAR_CONJUNCT)
         g_string_append(out, " conjoined with ");
-    else if (suggestion->role)
+    else if (suggestion->role && suggestion->slot.kind != KIND_TIME)
         g_string_append_printf(out, ", %s of ", suggestion->role);
     else if (suggestion->hypothesizer == 5)
         g_string_append(out, ", argument of ");
@@ -52,6 +52,8 @@ static void append_suggestion(GString *out, const Run *run, const Heat *heat, co
         g_string_append(out, ", the first VP made a reduced relative");
     if (suggestion->revision == REVISION_LOWER)
         g_string_append(out, suggestion->slot.kind == KIND_HEAD ? ", in a new DP" : ", in a new clause");
+    if (suggestion->revision == REVISION_CATEGORY)
+        g_string_append(out, ", the preposition made a complementizer");
     if (suggestion->reread) {
         g_string_append(out, "; last word reread as ");
         append_phrase(out, suggestion->reread);
@@ -90,7 +92,7 @@ void race_explain_heat(const Run *run, Token *token, const PolaroidWord *word, c
     g_string_append_c(out, '\n');
     const Suggestion *first = heat->race->at;
     for (const Suggestion *suggestion = first; suggestion < first + heat->race->count; suggestion++) {
-        bool remote = suggestion->handicap > heat->winner->handicap + RARE ||
+        bool remote = suggestion->handicap > heat->winner->handicap + UNUSUAL ||
                       (suggestion->reread && suggestion->reread != heat->winner->reread);
         if (suggestion <= heat->winner || (suggestion < first + SHOWN_SUGGESTIONS && !remote))
             append_suggestion(out, run, heat, suggestion);

@@ -15,8 +15,7 @@ static const double POSTMODIFIER_TIME = 1.5, E_PRIMED = 0.5, E_POSSIBLE = 1.25;
 enum { BAR_LEVELS = 2, PHRASE_NODES = 3, CLAUSE_NODES = 9 };
 /* How far away a site is says nothing of which reading a word has, so time counts against a handicap only up to here. */
 enum { SLOW = 1 + G_CLAUSE };
-/* A reading with this handicap is retrieved only for a phrase that requires it. */
-enum { REMOTE_READING = 8 };
+
 /* The phrases of the right edge that are searched. It bounds the work for a word, and no sentence of MASC dev nears it. */
 enum { REACH = 40 };
 
@@ -146,7 +145,7 @@ static void try_slot(const Input *input, Race *race, const Suggestion *place, co
         link.handicap += race_mismatch(input->knowledge, place->site, slot, meaning->word.entry);
         if (link.handicap >= IMPOSSIBLE)
             continue;
-        if (link.revision != REVISION_NONE) {
+        if (link.revision == REVISION_REDUCE || link.revision == REVISION_LOWER) {
             revision(race, &link);
             continue;
         }
@@ -164,6 +163,7 @@ static void try_revised(const Input *input, Race *race, Suggestion place, Revise
     if (!revised.site)
         return;
     place.site = revised.site;
+    place.revision = revised.revision;
     place.handicap += revised.handicap;
     try_slot(input, race, &place, &(Slot){kind, RELATION_EXPECTED, XBAR_COMPLEMENT, USUAL});
     if (kind == KIND_FINITE)
@@ -181,13 +181,13 @@ static const Meaning *find_meaning(const PolaroidWord *word, Category category)
 static void try_revisions(const Input *input, Race *race, Suggestion place)
 {
     const PolaroidWord *word = input->word;
-    place.revision = REVISION_LOWER;
+    
     if (!input->edge.pause)
         try_revised(input, race, place, race_lower_adjective(input->arena, input->knowledge, place.site), KIND_HEAD);
     if (!find_meaning(word, CATEGORY_VERB) && !find_meaning(word, CATEGORY_INFL) && !find_meaning(word, CATEGORY_ADVERB))
         return;
     try_revised(input, race, place, race_lower_subject(input->arena, input->knowledge, place.site), KIND_FINITE);
-    place.revision = REVISION_REDUCE;
+    
     try_revised(input, race, place, race_reduce(input->arena, place.site), KIND_FINITE);
 }
 
@@ -221,7 +221,8 @@ static void try_boundary(const Input *input, Race *race, Suggestion place)
     const Site *site = place.site;
     const Meaning *conjunction = find_meaning(input->word, CATEGORY_CONJUNCTION);
     int closing = race_is_complete(site) ? race_closing_handicap(site) : VERY_RARE;
-    if (entry_has(input->word->at->word.entry, FEATURE_STOP) && race_is_complete(site) && site->rest_complete) {
+    if (entry_has(input->word->at->word.entry, FEATURE_STOP) && race_is_complete(site) && site->rest_complete &&
+        !input->edge.conjunction) {
         place.slot.kind = KIND_END;
         place.meaning = *input->word->at;
         place.handicap += closing;

@@ -1,6 +1,7 @@
 /* The seven hypothesizers (McRoy & Hirst 1990, 5.1.2), with the time costs of Figure 10. */
 #pragma once
 
+#include "theories/race/revisions.h"
 #include "theories/race/words.h"
 
 /* H(a,6), the time of the slowest hypothesizer whose time is fixed. */
@@ -8,7 +9,7 @@ enum { REDUCED_RELATIVE_TIME = 11 };
 /* H(a,4) for the two levels of a phrase. */
 enum { PREMODIFIER_COST = 6 };
 
-typedef enum { REVISION_NONE, REVISION_REDUCE, REVISION_LOWER } Revision;
+
 
 typedef struct Suggestion Suggestion;
 struct Suggestion {

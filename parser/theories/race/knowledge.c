@@ -82,6 +82,11 @@ static bool look_up(const Knowledge *knowledge, WordClass word_class, const Entr
     return knowledge->lemmas && lemmas_look_up(knowledge->lemmas, word_class, entry->lemma, lemma);
 }
 
+bool race_is_listed(const Knowledge *knowledge, const Entry *entry)
+{
+    return entry->valence && lemmas_find(knowledge->lemmas, entry->word, entry->tag);
+}
+
 unsigned race_actions(const Knowledge *knowledge, const Entry *verb)
 {
     Lemma lemma;

@@ -22,6 +22,8 @@ void race_forget(Knowledge *knowledge);
 void race_remember(Knowledge *knowledge, Arena *arena, const Entry *head, const Entry *modifier);
 bool race_is_primed(const Knowledge *knowledge, const Entry *head, const Entry *modifier);
 
+/* Whether WordNet has the word as a noun, verb or adjective, whichever this reading is. */
+bool race_is_listed(const Knowledge *knowledge, const Entry *entry);
 unsigned race_actions(const Knowledge *knowledge, const Entry *verb);
 /* The selectional restriction on a beneficiary. */
 bool race_is_animate(const Knowledge *knowledge, const Entry *noun);

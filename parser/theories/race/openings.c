@@ -27,7 +27,8 @@ static bool is_auxiliary(const Entry *entry)
 static bool is_prenominal(const Entry *entry)
 {
     if (entry->category == CATEGORY_VERB)
-        return (entry->form == FORM_PARTICIPLE || entry->form == FORM_GERUND) && !is_auxiliary(entry);
+        return !is_auxiliary(entry) && (entry->form == FORM_GERUND ||
+                                        (entry->form == FORM_PARTICIPLE && race_transitivity(entry) >= PASSIVE_SHARE));
     return entry->category == CATEGORY_ADJECTIVE ||
            (entry->category == CATEGORY_ADVERB && !entry_has(entry, FEATURE_NEGATION));
 }
@@ -197,6 +198,15 @@ static int preposition_mismatch(const Knowledge *knowledge, const Site *site, co
     return entry_has(head, FEATURE_NAME | FEATURE_PRONOUN) || !race_might_exist(knowledge, entry) ? RARE : USUAL;
 }
 
+static int passive_mismatch(const Slot *slot, const Entry *entry)
+{
+    if (slot->relation == RELATION_REQUIRED || slot->role == XBAR_CONJUNCT)
+        return race_transitivity(entry) < PASSIVE_SHARE ? UNUSUAL : USUAL;
+    if (race_transitivity(entry) < PASSIVE_SHARE)
+        return IMPOSSIBLE;
+    return race_is_mostly_transitive(entry) ? USUAL : RARE;
+}
+
 int race_mismatch(const Knowledge *knowledge, const Site *site, const Slot *slot, const Entry *entry)
 {
     switch (slot->kind) {
@@ -217,7 +227,7 @@ int race_mismatch(const Knowledge *knowledge, const Site *site, const Slot *slot
     case KIND_INVERTED:
         return site->up && site->up->kind == KIND_QUESTION && !entry_has(entry, FEATURE_BE) ? -RARE : USUAL;
     case KIND_PASSIVE:
-        return race_transitivity(entry) < PASSIVE_SHARE ? UNUSUAL : USUAL;
+        return passive_mismatch(slot, entry);
     case KIND_QUESTION:
         /* "If" and "when" more often open an adverbial clause. */
         return entry_has(entry, FEATURE_SUBORDINATOR) && slot->handicap > USUAL ? RARE : USUAL;

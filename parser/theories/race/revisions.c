@@ -5,7 +5,7 @@
 /* While another clause still waits for its verb, only a verb with a clause in this share of its uses takes one more. */
 static const double PREFERS_CLAUSE = 0.15;
 
-static const Revised NONE = {NULL, USUAL};
+static const Revised NONE = {NULL, REVISION_NONE, USUAL};
 
 static const Xbar *with_relative(Arena *arena, const Xbar *subject, const Xbar *relative)
 {
@@ -36,7 +36,7 @@ Revised race_reduce(Arena *arena, const Site *site)
     clause->reducible = NULL;
     clause->left = subject->further;
     race_add_left(arena, clause, XBAR_SPECIFIER, with_relative(arena, subject->phrase, relative));
-    return (Revised){clause, UNUSUAL};
+    return (Revised){clause, REVISION_REDUCE, UNUSUAL};
 }
 
 /* The best slot of a kind at `site`; its handicap is IMPOSSIBLE if there is none. */
@@ -60,7 +60,7 @@ static Revised clause_for_object(Arena *arena, const Knowledge *knowledge, const
     bool preferred = frames[FRAME_CLAUSE] + frames[FRAME_NP_CLAUSE] >= PREFERS_CLAUSE;
     if (slot.handicap == IMPOSSIBLE || !(object->rest_complete || preferred))
         return NONE;
-    return (Revised){race_open_clause(arena, verb, &slot), slot.handicap};
+    return (Revised){race_open_clause(arena, verb, &slot), REVISION_LOWER, slot.handicap};
 }
 
 /* He kissed Mary and her sister laughed. */
@@ -73,7 +73,7 @@ static Revised clause_for_conjunct(Arena *arena, const Site *first, const Xbar *
     if (conjunction)
         first = race_conjoin(arena, first, conjunction);
     Slot slot = {KIND_CLAUSE, RELATION_EXPECTED, conjunction ? XBAR_COMPLEMENT : XBAR_ADJUNCT, USUAL};
-    return (Revised){race_open_clause(arena, first, &slot), conjunction ? USUAL : LESS_USUAL};
+    return (Revised){race_open_clause(arena, first, &slot), REVISION_LOWER, conjunction ? USUAL : LESS_USUAL};
 }
 
 /* He left after the show ended. */
@@ -88,7 +88,7 @@ static Revised clause_for_preposition(Arena *arena, const Knowledge *knowledge, 
     if (slot.handicap == IMPOSSIBLE)
         return NONE;
     Word comp = {preposition->twin, preposition->phrase->token, NULL};
-    return (Revised){race_settle(arena, race_attach(arena, host, &slot, &comp)), slot.handicap};
+    return (Revised){race_settle(arena, race_attach(arena, host, &slot, &comp)), REVISION_CATEGORY, slot.handicap};
 }
 
 static Revised clause_in_place_of(Arena *arena, const Knowledge *knowledge, const Site *site)
@@ -118,7 +118,7 @@ Revised race_lower_subject(Arena *arena, const Knowledge *knowledge, const Site 
     clause->has_subject = true;
     clause->subject = site->phrase;
     clause->number = site->number;
-    return (Revised){clause, revised.handicap + race_closing_handicap(site)};
+    return (Revised){clause, revised.revision, revised.handicap + race_closing_handicap(site)};
 }
 
 Revised race_lower_adjective(Arena *arena, const Knowledge *knowledge, const Site *site)
@@ -131,5 +131,5 @@ Revised race_lower_adjective(Arena *arena, const Knowledge *knowledge, const Sit
     Site *nominal = race_open_nominal(arena, site->before, &slot);
     race_add_left(arena, nominal, XBAR_ADJUNCT, race_phrase(arena, site));
     nominal->token = site->token;
-    return (Revised){nominal, slot.handicap};
+    return (Revised){nominal, REVISION_LOWER, slot.handicap};
 }

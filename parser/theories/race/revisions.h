@@ -4,8 +4,16 @@
 
 #include "theories/race/grammar.h"
 
+typedef enum {
+    REVISION_NONE,
+    REVISION_REDUCE,
+    REVISION_LOWER,
+    REVISION_CATEGORY, /* a preposition proves to be a complementizer: its Polaroid Word develops, and nothing moves */
+} Revision;
+
 typedef struct {
     const Site *site;
+    Revision revision;
     int handicap;
 } Revised;
 

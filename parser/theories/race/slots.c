@@ -54,8 +54,8 @@ static void auxiliary_slots(const Entry *auxiliary, int handicap, Slots *slots)
     static const Kind AFTER_BE[] = {KIND_GERUND, KIND_PASSIVE, KIND_AP, KIND_DP, KIND_PP, KIND_INFINITIVE, KIND_THAT};
     for (size_t i = 0; i < G_N_ELEMENTS(AFTER_BE) && entry_has(auxiliary, FEATURE_BE); i++)
         require(slots, AFTER_BE[i], handicap);
-    expect(slots, KIND_PERFECT, handicap + only_if(entry_has(auxiliary, FEATURE_HAVE)));
-    expect(slots, KIND_BASE, handicap + only_if(entry_has(auxiliary, FEATURE_DO)));
+    require(slots, KIND_PERFECT, handicap + only_if(entry_has(auxiliary, FEATURE_HAVE)));
+    require(slots, KIND_BASE, handicap + only_if(entry_has(auxiliary, FEATURE_DO)));
 }
 
 /* `late` is the handicap of a complement that is not next to its verb. */
@@ -169,7 +169,7 @@ static void front_slots(const Site *site, bool pause, Slots *slots)
     add(slots, KIND_DP, RELATION_REQUIRED, XBAR_SPECIFIER, site->topic && !pause ? LESS_USUAL : USUAL);
     require(slots, KIND_FINITE, site->gap || site->topic || site->fragment ? USUAL : IMPOSSIBLE);
     expect(slots, KIND_INVERTED, only_if(site->main && !site->fragment) + (site->up || site->topic ? RARE : UNUSUAL));
-    expect(slots, KIND_BASE, only_if(!site->up) + (first || pause ? UNUSUAL : RARE));
+    expect(slots, KIND_BASE, only_if(!site->up && (pause || first || site->left->phrase->category != CATEGORY_COMP)) + LESS_USUAL);
     expect(slots, KIND_INFINITIVE, only_if(above == KIND_QUESTION && first));
     if (above == KIND_ADVERBIAL && first) {
         expect(slots, KIND_GERUND, UNUSUAL);
@@ -186,7 +186,7 @@ static void front_slots(const Site *site, bool pause, Slots *slots)
     allow_before(slots, KIND_INFINITIVE, embedded);
     allow_before(slots, KIND_AP, embedded + UNUSUAL);
     allow_before(slots, KIND_THAT, embedded + UNUSUAL);
-    add(slots, KIND_QUESTION, RELATION_PREMODIFIER, XBAR_COMPLEMENT, embedded + LESS_USUAL);
+    allow_before(slots, KIND_QUESTION, embedded + LESS_USUAL);
 }
 
 static void clause_slots(const Site *site, bool pause, Slots *slots)
@@ -295,11 +295,10 @@ int race_closing_handicap(const Site *site)
     if (site_is(site, CATEGORY_NOUN))
         return site->headed ? USUAL : RARE;
     if (site_is(site, CATEGORY_INFL))
-        return site->complemented || site->fragment ? USUAL : RARE;
+        return site->complemented || site->fragment || site->question ? USUAL : RARE;
     if (site_is(site, CATEGORY_PREPOSITION))
         return site->complemented ? USUAL : UNUSUAL;
     if (!site_is(site, CATEGORY_VERB) || site->objects || site->complemented || site->modified || site->gap)
         return USUAL;
-    double alone = head->valence->probability[FRAME_INTRANSITIVE] + head->valence->probability[FRAME_PP];
-    return site->kind == KIND_PASSIVE || alone >= USUAL_SHARE ? USUAL : UNUSUAL;
+    return site->kind == KIND_PASSIVE || race_intransitivity(head) >= USUAL_SHARE ? USUAL : UNUSUAL;
 }

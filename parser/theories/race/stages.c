@@ -24,6 +24,7 @@ typedef struct {
     Suggestion rivals[MAX_RIVALS];
     size_t rival_count;
     int last_standing;
+    Category last_category;
 } Processor;
 
 static void begin_package(Processor *processor, size_t token)
@@ -106,6 +107,7 @@ static void keep_rivals(Processor *processor, const Heat *heat)
 {
     processor->rival_count = 0;
     processor->last_standing = race_standing(heat->winner);
+    processor->last_category = heat->winner->meaning.word.entry->category;
     for (const Suggestion *loser = heat->race->at; loser < heat->race->at + heat->race->count; loser++) {
         bool known = loser->reread != heat->winner->reread || same_phrase(loser, heat->winner);
         for (size_t i = 0; i < processor->rival_count; i++)
@@ -120,7 +122,9 @@ static void attach(Processor *processor, const Heat *heat, Token *token)
     const Suggestion *winner = heat->winner;
     Arena *arena = processor->run->arena;
     token->cost += race_time(winner);
-    if (winner->revision != REVISION_NONE || winner->reread)
+    /* A change of the last word's category is lexical disambiguation, and no revision. */
+    bool restructured = winner->reread && winner->reread->meaning.word.entry->category == processor->last_category;
+    if (winner->revision == REVISION_REDUCE || winner->revision == REVISION_LOWER || restructured)
         token->events |= EVENT_REVISION;
     if (winner->slot.relation == RELATION_POSTMODIFIER && site_head(winner->site))
         race_remember(processor->knowledge, arena, site_head(winner->site), winner->meaning.word.entry);
@@ -212,7 +216,7 @@ static void take_token(Processor *processor, size_t index)
         return;
     Entries entries = dictionary_entries(processor->dictionary, token->text, !processor->edge.site);
     bool hyphenated = index > 0 && is_inner_hyphen(run, index - 1, token->word);
-    PolaroidWord word = race_polaroid_word(run->arena, entries, index, hyphenated);
+    PolaroidWord word = race_polaroid_word(run->arena, processor->knowledge, entries, index, hyphenated);
     bool ends = entry_has(entries.at, FEATURE_STOP) && !strchr(";:", token->text[0]);
     if (entries.at->category != CATEGORY_PUNCTUATION || (ends && processor->edge.site)) {
         take_word(processor, &word);

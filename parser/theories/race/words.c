@@ -1,9 +1,12 @@
 #include "theories/race/words.h"
 
 #include <math.h>
+#include <string.h>
 
 /* A category's handicap grows by this much each time its frequency halves, once it is below half the commonest's. */
 static const double HANDICAP_PER_HALVING = 1.5;
+/* A verb form with less than this share of the commonest form's frequency is doubtful. */
+static const double DOUBTFUL_FORM = 0.15;
 /* The rating of a hyphenated word as an adjective. */
 static const double COMPOUND_ADJECTIVE = 0.6;
 
@@ -28,13 +31,34 @@ static const Entry *twin(Entries entries, const Entry *entry)
     return NULL;
 }
 
+static bool is_past(const Entry *entry)
+{
+    return strcmp(entry->tag, "VBD") == 0 || entry->form == FORM_PARTICIPLE;
+}
+
+/* The model's guess from spelling gives a rare word a little of every tag: "sank" as a noun or participle. */
+static bool is_doubtful(const Knowledge *knowledge, const Entry *commonest, const Entry *entry)
+{
+    if (entry->category == CATEGORY_OTHER)
+        return commonest->valence != NULL;
+    if (entry->category != commonest->category)
+        return race_is_listed(knowledge, commonest) && entry->valence && !race_is_listed(knowledge, entry);
+    if (entry->category != CATEGORY_VERB || entry_has(entry, FEATURE_BE | FEATURE_HAVE | FEATURE_DO))
+        return false;
+    bool regular = g_str_has_suffix(entry->word, "ed");
+    bool twins = is_past(entry) == is_past(commonest) && (regular || !is_past(entry));
+    return !twins && entry->probability < DOUBTFUL_FORM * commonest->probability;
+}
+
 static void add_handicaps(PolaroidWord *word)
 {
-    double best = 0, adjective = 0;
+    double best = 0, adjective = 0, preposition = 0;
     for (const Meaning *meaning = word->at; meaning < word->at + word->count; meaning++) {
         best = MAX(best, meaning->rating);
         if (meaning->word.entry->category == CATEGORY_ADJECTIVE)
             adjective = meaning->rating;
+        if (meaning->word.entry->category == CATEGORY_PREPOSITION)
+            preposition = meaning->rating;
     }
     for (Meaning *meaning = word->at; meaning < word->at + word->count; meaning++) {
         double halvings = log2(best / meaning->rating) - 1;
@@ -42,10 +66,15 @@ static void add_handicaps(PolaroidWord *word)
         /* A head is attached so much faster than a premodifier that any noun reading would win. */
         if (meaning->word.entry->category == CATEGORY_NOUN && meaning->rating < adjective)
             meaning->handicap += VERY_RARE;
+        /* Minimal Attachment: "after" begins a PP until a verb shows that it began a clause. */
+        if (entry_has(meaning->word.entry, FEATURE_SUBORDINATOR) && preposition >= meaning->rating)
+            meaning->handicap += VERY_RARE;
+        if (meaning->word.entry->category == CATEGORY_CONJUNCTION && meaning->rating < best)
+            meaning->handicap += RARE;
     }
 }
 
-PolaroidWord race_polaroid_word(Arena *arena, Entries entries, size_t token, bool hyphenated)
+PolaroidWord race_polaroid_word(Arena *arena, const Knowledge *knowledge, Entries entries, size_t token, bool hyphenated)
 {
     PolaroidWord word = {0};
     for (const Entry *entry = entries.at; entry < entries.at + entries.count; entry++)
@@ -60,5 +89,7 @@ PolaroidWord race_polaroid_word(Arena *arena, Entries entries, size_t token, boo
         word.at[word.count++] = (Meaning){{adjective, token, NULL}, COMPOUND_ADJECTIVE, USUAL};
     }
     add_handicaps(&word);
+    for (Meaning *meaning = word.at + 1; meaning < word.at + entries.count; meaning++)
+        meaning->handicap += is_doubtful(knowledge, entries.at, meaning->word.entry) ? REMOTE_READING : USUAL;
     return word;
 }

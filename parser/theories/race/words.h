@@ -3,6 +3,9 @@
 
 #include "theories/race/build.h"
 
+/* A reading with this handicap is retrieved only for a phrase that requires it. */
+enum { REMOTE_READING = 8 };
+
 typedef struct {
     Word word;
     double rating; /* the probability of the reading's category, given the word */
@@ -15,4 +18,4 @@ typedef struct {
 } PolaroidWord;
 
 /* The last part of a `hyphenated` word stands for the whole, which can also be an adjective. */
-PolaroidWord race_polaroid_word(Arena *arena, Entries entries, size_t token, bool hyphenated);
+PolaroidWord race_polaroid_word(Arena *arena, const Knowledge *knowledge, Entries entries, size_t token, bool hyphenated);
