@@ -198,6 +198,7 @@ const Site *race_attach(Arena *arena, const Site *site, const Slot *slot, const 
     switch (slot->kind) {
     case KIND_DP:
     case KIND_APPOSITIVE:
+    case KIND_EMPHATIC:
     case KIND_TIME:
         return begin_nominal(arena, race_open_nominal(arena, site, slot), word);
     case KIND_HEAD:
@@ -205,7 +206,7 @@ const Site *race_attach(Arena *arena, const Site *site, const Slot *slot, const 
     case KIND_PRENOMINAL:
         return add_premodifier(arena, race_copy(arena, site), word);
     case KIND_DETERMINER:
-        return add_determiner(arena, race_copy(arena, site), word, site->determiner);
+        return add_determiner(arena, race_copy(arena, site), word, site->left ? site->left->phrase : site->determiner);
     case KIND_GENITIVE:
         return add_determiner(arena, race_copy(arena, site), word, race_phrase(arena, site));
     case KIND_AP:

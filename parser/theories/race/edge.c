@@ -7,6 +7,7 @@ const char *race_kind_name(Kind kind)
     static const char *const NAMES[KIND_COUNT] = {
         [KIND_DP] = "DP",
         [KIND_APPOSITIVE] = "DP in apposition",
+        [KIND_EMPHATIC] = "emphatic pronoun",
         [KIND_TIME] = "DP of time",
         [KIND_WH] = "wh-phrase",
         [KIND_AP] = "AP",

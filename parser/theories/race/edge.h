@@ -8,6 +8,7 @@
 typedef enum {
     KIND_DP,
     KIND_APPOSITIVE,
+    KIND_EMPHATIC, /* the mayor himself */
     KIND_TIME, /* a DP as an adverbial */
     KIND_WH,   /* the phrase at the front of a question or relative clause */
     KIND_AP,

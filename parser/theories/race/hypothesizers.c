@@ -136,7 +136,8 @@ static void try_slot(const Input *input, Race *race, const Suggestion *place, co
 {
     for (const Meaning *meaning = input->word->at; meaning < input->word->at + input->word->count; meaning++) {
         Opening opening = race_opening(place->site, slot, meaning->word.entry);
-        if (opening == OPENING_NONE || (meaning->handicap >= REMOTE_READING && slot->relation != RELATION_REQUIRED))
+        bool required = slot->relation == RELATION_REQUIRED && slot->kind != KIND_DP;
+        if (opening == OPENING_NONE || (meaning->handicap >= REMOTE_READING && !required))
             continue;
         Suggestion link = *place;
         link.slot = *slot;
@@ -166,8 +167,8 @@ static void try_revised(const Input *input, Race *race, Suggestion place, Revise
     place.revision = revised.revision;
     place.handicap += revised.handicap;
     try_slot(input, race, &place, &(Slot){kind, RELATION_EXPECTED, XBAR_COMPLEMENT, USUAL});
-    if (kind == KIND_FINITE)
-        try_slot(input, race, &place, &(Slot){KIND_ADVERB, RELATION_PREMODIFIER, XBAR_ADJUNCT, VERY_RARE});
+    Kind premodifier = kind == KIND_FINITE ? KIND_ADVERB : KIND_PRENOMINAL;
+    try_slot(input, race, &place, &(Slot){premodifier, RELATION_PREMODIFIER, XBAR_ADJUNCT, RARE});
 }
 
 static const Meaning *find_meaning(const PolaroidWord *word, Category category)
@@ -220,9 +221,9 @@ static void try_boundary(const Input *input, Race *race, Suggestion place)
 {
     const Site *site = place.site;
     const Meaning *conjunction = find_meaning(input->word, CATEGORY_CONJUNCTION);
+    bool waits_for_conjunct = input->edge.conjunction && !input->edge.conjunction->right;
     int closing = race_is_complete(site) ? race_closing_handicap(site) : VERY_RARE;
-    if (entry_has(input->word->at->word.entry, FEATURE_STOP) && race_is_complete(site) && site->rest_complete &&
-        !input->edge.conjunction) {
+    if (entry_has(input->word->at->word.entry, FEATURE_STOP) && race_is_complete(site) && site->rest_complete && !waits_for_conjunct) {
         place.slot.kind = KIND_END;
         place.meaning = *input->word->at;
         place.handicap += closing;

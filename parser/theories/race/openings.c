@@ -83,6 +83,8 @@ Opening race_opening(const Site *site, const Slot *slot, const Entry *entry)
     case KIND_DP:
     case KIND_APPOSITIVE:
         return nominal_opening(entry);
+    case KIND_EMPHATIC:
+        return head_if(entry_has(entry, FEATURE_ACCUSATIVE) && strstr(entry->word, "sel"));
     case KIND_TIME:
         if (entry->category == CATEGORY_NOUN)
             return head_if(entry_has(entry, FEATURE_TIME));
@@ -152,6 +154,8 @@ static int nominal_mismatch(const Entry *entry)
 /* Case theory: a subject is nominative, and nothing else is. */
 static int case_mismatch(const Site *site, const Slot *slot, const Entry *entry)
 {
+    if (slot->role == XBAR_SPECIFIER && site->gap && site->kind != KIND_CONTACT && nominal_opening(entry) != OPENING_HEAD)
+        return UNUSUAL; /* a fronted phrase is most often the subject itself */
     if (slot->role == XBAR_SPECIFIER)
         return entry_has(entry, FEATURE_ACCUSATIVE) && !site->fragment ? IMPOSSIBLE : USUAL;
     if (!entry_has(entry, FEATURE_NOMINATIVE))
@@ -177,12 +181,14 @@ static int head_mismatch(const Site *site, const Entry *entry)
 static int clause_mismatch(const Site *site, const Slot *slot, const Entry *entry)
 {
     if (nominal_opening(entry) == OPENING_NONE)
-        return slot->role == XBAR_CONJUNCT ? USUAL : RARE;
+        return slot->role == XBAR_CONJUNCT ? LESS_USUAL : RARE;
+    if (entry_has(entry, FEATURE_NOMINATIVE))
+        return USUAL;
     if (slot->kind == KIND_CLAUSE || nominal_opening(entry) == OPENING_HEAD)
-        return nominal_mismatch(entry);
+        return nominal_mismatch(entry) + (slot->kind == KIND_CLAUSE ? LESS_USUAL : UNUSUAL);
     /* Only a determiner, name or pronoun marks a subject off from a noun that is itself such a subject. */
     bool nested = site->up->kind == KIND_CONTACT;
-    return nested || entry->category != CATEGORY_NOUN || !entry_has(entry, FEATURE_PLURAL) ? IMPOSSIBLE : LESS_USUAL;
+    return nested || entry->category != CATEGORY_NOUN || !entry_has(entry, FEATURE_PLURAL) ? IMPOSSIBLE : UNUSUAL;
 }
 
 static int preposition_mismatch(const Knowledge *knowledge, const Site *site, const Slot *slot, const Entry *entry)
@@ -196,6 +202,14 @@ static int preposition_mismatch(const Knowledge *knowledge, const Site *site, co
     if (!site_is(site, CATEGORY_NOUN) || slot->relation != RELATION_POSTMODIFIER || of)
         return USUAL;
     return entry_has(head, FEATURE_NAME | FEATURE_PRONOUN) || !race_might_exist(knowledge, entry) ? RARE : USUAL;
+}
+
+static int time_mismatch(const Entry *entry)
+{
+    static const char *const DEICTICS[] = {"last", "next", "this", "every", "each", "all", NULL};
+    if (entry->category == CATEGORY_NOUN)
+        return entry_has(entry, FEATURE_COUNTABLE) ? RARE : USUAL;
+    return g_strv_contains(DEICTICS, entry->word) ? USUAL : RARE;
 }
 
 static int passive_mismatch(const Slot *slot, const Entry *entry)
@@ -214,7 +228,10 @@ int race_mismatch(const Knowledge *knowledge, const Site *site, const Slot *slot
     case KIND_APPOSITIVE:
         return nominal_mismatch(entry) + case_mismatch(site, slot, entry);
     case KIND_TIME:
-        return entry->category == CATEGORY_NOUN && !entry_has(entry, FEATURE_COUNTABLE) ? USUAL : RARE;
+        return time_mismatch(entry);
+    case KIND_ADVERB:
+        /* A negation comes before the main verb, or straight after an auxiliary. */
+        return entry_has(entry, FEATURE_NEGATION) && site_is(site, CATEGORY_VERB) && !is_auxiliary(site_head(site)) ? VERY_RARE : USUAL;
     case KIND_HEAD:
         return head_mismatch(site, entry);
     case KIND_CLAUSE:

@@ -116,12 +116,20 @@ static void verb_slots(const Knowledge *knowledge, const Site *site, bool pause,
     add(slots, site->kind, RELATION_POSTMODIFIER, XBAR_CONJUNCT, only_if(pause) + UNUSUAL);
 }
 
+/* All the men, nearly a week. */
+static bool can_precede_determiner(const Site *site)
+{
+    if (!site->left)
+        return entry_has(site->determiner->entry, FEATURE_PREDETERMINER);
+    bool bare = site->determiner && !site->determiner->entry;
+    return bare && !site->left->further && site->left->phrase->category == CATEGORY_ADVERB;
+}
+
 static void prenominal_slots(const Site *site, bool pause, Slots *slots)
 {
     const Entry *head = site_head(site);
     if (!site->headed) {
-        bool predeterminer = !site->left && site->determiner && entry_has(site->determiner->entry, FEATURE_PREDETERMINER);
-        require(slots, KIND_DETERMINER, only_if(predeterminer));
+        require(slots, KIND_DETERMINER, only_if(can_precede_determiner(site)));
         require(slots, KIND_HEAD, USUAL);
         allow_before(slots, KIND_PRENOMINAL, USUAL);
     } else if (!site->modified && !pause && !entry_has(head, FEATURE_PRONOUN)) {
@@ -141,6 +149,7 @@ static void noun_slots(const Site *site, bool pause, Slots *slots)
         return;
     bool personal = head && (strcmp(head->tag, "PRP") == 0 || strcmp(head->tag, "EX") == 0);
     allow_after(slots, KIND_APPOSITIVE, only_if(pause) + (personal ? RARE : USUAL));
+    allow_after(slots, KIND_EMPHATIC, only_if(!pause) + LESS_USUAL);
     if (personal)
         return;
     int headless = race_closing_handicap(site);
@@ -156,7 +165,7 @@ static void noun_slots(const Site *site, bool pause, Slots *slots)
     allow_after(slots, KIND_CONTACT, only_if(!pause) + restrictive + (site->modified ? UNUSUAL : USUAL));
     allow_after(slots, KIND_PASSIVE, pause ? headless : restrictive);
     allow_after(slots, KIND_GERUND, pause ? headless + LESS_USUAL : restrictive);
-    allow_after(slots, KIND_INFINITIVE, restrictive + RARE);
+    allow_after(slots, KIND_INFINITIVE, restrictive + UNUSUAL + LESS_USUAL);
     allow_after(slots, KIND_AP, headless + (pause ? UNUSUAL : entry_has(head, FEATURE_PRONOUN) ? USUAL : RARE));
     allow_after(slots, KIND_ADVERB, headless + (entry_has(head, FEATURE_TIME) && !pause ? USUAL : VERY_RARE));
 }
@@ -194,6 +203,7 @@ static void clause_slots(const Site *site, bool pause, Slots *slots)
     const Entry *infl = site_head(site);
     if (site->complemented) {
         allow_after(slots, KIND_CLAUSE, only_if(pause && site->kind != KIND_INFINITIVE) + (site->main ? USUAL : UNUSUAL));
+        allow_after(slots, KIND_APPOSITIVE, only_if(pause && site->main) + RARE);
         allow_after(slots, KIND_INVERTED, only_if(pause && site->main) + RARE);
     } else if (!site->headed && !site->has_subject) {
         front_slots(site, pause, slots);

@@ -202,10 +202,29 @@ static void take_word(Processor *processor, const PolaroidWord *word)
         set_aside(processor);
 }
 
+static void end_clause(Processor *processor)
+{
+    const Site *site = processor->edge.site;
+    if (!site || !race_is_complete(site) || !site->rest_complete)
+        return;
+    while (site->up)
+        site = race_close(processor->run->arena, site);
+    processor->edge.site = site;
+    processor->rival_count = 0;
+}
+
 static bool is_inner_hyphen(const Run *run, size_t index, size_t word)
 {
     return index > 0 && index + 1 < run->count && strcmp(run->tokens[index].text, "-") == 0 &&
            run->tokens[index - 1].word == word && run->tokens[index + 1].word == word;
+}
+
+/* Quotes and brackets have no place in the grammar, whatever the treebank made of them. */
+static bool is_quote_or_bracket(const Run *run, size_t index)
+{
+    const char *text = run->tokens[index].text;
+    bool genitive = strcmp(text, "'") == 0 && index > 0 && g_str_has_suffix(run->tokens[index - 1].text, "s");
+    return !genitive && text[strspn(text, "\"'`()[]{}")] == '\0';
 }
 
 static void take_token(Processor *processor, size_t index)
@@ -214,15 +233,21 @@ static void take_token(Processor *processor, size_t index)
     const Token *token = &run->tokens[index];
     if (is_inner_hyphen(run, index + 1, token->word) || is_inner_hyphen(run, index, token->word))
         return;
+    if (is_quote_or_bracket(run, index)) {
+        processor->edge.pause |= !strpbrk(token->text, "\"'`");
+        return;
+    }
     Entries entries = dictionary_entries(processor->dictionary, token->text, !processor->edge.site);
     bool hyphenated = index > 0 && is_inner_hyphen(run, index - 1, token->word);
     PolaroidWord word = race_polaroid_word(run->arena, processor->knowledge, entries, index, hyphenated);
     bool ends = entry_has(entries.at, FEATURE_STOP) && !strchr(";:", token->text[0]);
     if (entries.at->category != CATEGORY_PUNCTUATION || (ends && processor->edge.site)) {
         take_word(processor, &word);
-    } else if (entry_has(entries.at, FEATURE_COMMA | FEATURE_STOP | FEATURE_HYPHEN) || strpbrk(token->text, "()[]")) {
+    } else if (entry_has(entries.at, FEATURE_COMMA | FEATURE_STOP | FEATURE_HYPHEN) ) {
         make_room(processor, &word.at->word);
         processor->edge.pause = true;
+        if (token->text[0] == ';')
+            end_clause(processor);
     } else {
         return;
     }
