@@ -2,8 +2,6 @@
 
 #include "data/folder/loader.h"
 
-#include <string.h>
-
 Table *loader_open_table(const Loader *loader, const char *stem, const char *const *required)
 {
     g_autofree char *path = table_find(loader->dataset->folder, stem);
@@ -41,6 +39,11 @@ static void read_files(Loader *loader)
     g_ptr_array_unref(loader->entries);
 }
 
+static bool names_self_paced_reading(const char *text)
+{
+    return g_regex_match_simple("self.?paced|\\bspr\\b|moving.?window", text, G_REGEX_CASELESS, 0);
+}
+
 Dataset *dataset_load(const char *folder, const DatasetOptions *options, Problems *problems)
 {
     static const DatasetOptions defaults = {0};
@@ -50,7 +53,11 @@ Dataset *dataset_load(const char *folder, const DatasetOptions *options, Problem
     Loader loader = {
         .dataset = dataset, .options = options ? options : &defaults, .problems = problems, .study_path = study_path};
     read_files(&loader);
-    return problems_count(problems) == earlier_problems ? g_steal_pointer(&dataset) : NULL;
+    if (problems_count(problems) > earlier_problems)
+        return NULL;
+    /* A study may hold measures of both methods, and then their names tell. */
+    dataset->self_paced = names_self_paced_reading(dataset->study.method) || names_self_paced_reading(dataset->measure);
+    return g_steal_pointer(&dataset);
 }
 
 static void study_clear(Study *study)
@@ -109,14 +116,6 @@ void dataset_free(Dataset *dataset)
 size_t dataset_sentence(const Dataset *dataset, size_t item, size_t condition)
 {
     return dataset->sentence_grid[item * dataset->condition_count + condition];
-}
-
-bool dataset_is_self_paced(const Dataset *dataset)
-{
-    /* A study may hold measures of both methods, and then their names tell. */
-    static const char *const pattern = "self.?paced|\\bspr\\b|moving.?window";
-    return g_regex_match_simple(pattern, dataset->study.method, G_REGEX_CASELESS, 0) ||
-           g_regex_match_simple(pattern, dataset->measure, G_REGEX_CASELESS, 0);
 }
 
 const char *dataset_relation_name(Relation relation)

@@ -94,6 +94,7 @@ typedef struct {
     size_t disambiguation_region;
     bool difference_design;
     char *measure; /* "" if observed.csv names none */
+    bool self_paced;
 
     char **items; /* NULL-terminated */
     size_t item_count;
@@ -127,5 +128,4 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Dataset, dataset_free)
 
 /* The index of the sentence, or DATASET_NONE. */
 size_t dataset_sentence(const Dataset *dataset, size_t item, size_t condition);
-bool dataset_is_self_paced(const Dataset *dataset);
 const char *dataset_relation_name(Relation relation);

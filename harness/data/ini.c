@@ -65,6 +65,9 @@ static void continue_entry(IniEntry *entry, const char *text)
 static void read_line(IniReader *reader, char *text, size_t line)
 {
     bool indented = g_ascii_isspace(*text);
+    char *comment = strstr(text, " # "); /* with its blanks, so that "Experiment #2" stays whole */
+    if (comment)
+        *comment = '\0';
     g_strstrip(text);
     if (!*text || *text == '#' || *text == ';')
         return;

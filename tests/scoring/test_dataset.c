@@ -60,16 +60,17 @@ static void sentences_are_joined_from_regions(G_GNUC_UNUSED void **state)
 static void case_blanks_and_order_change_nothing(G_GNUC_UNUSED void **state)
 {
     DatasetFiles files = {
-        .study =
-            "\xef\xbb\xbf; a comment\r\n[Study]\r\nTitle = \"Messy\"\r\ncitation = One\r\n  and two\r\n[ DESIGN ]\r\n"
-            "Regions = A, B, C # in order\r\ncritical = C, A + B\r\ndifference = Y \u2013 X\r\n",
-        .items = "Condition;C;B;A;Item\n y ;fell.;dog;The;10\nX;fell.;cat;The;10\nY;ran.;dog;A;2\nx;ran.;cat;A;2\n",
+        .study = "\xef\xbb\xbf; a comment\r\n[Study]\r\nTitle = \"Messy\" # checked\r\ncitation = One\r\n  and "
+                 "two\r\n[ DESIGN ]\r\n"
+                 "Regions = A, B, C # in order\r\ncritical = C, A + B\r\ndifference = Y \u2013 X\r\n",
+        .items = "Condition;C;B;A;Item\n y ;fell.;dog;The;10\nX;fell.;cat;The;10\nY;ran.;dog;A;2.0\nx;ran.;cat;A;2\n",
         .observed = "Region;Condition;effect_ms\nA + b; Y ;1,5\n"};
     g_autoptr(Dataset) dataset = load(scratch_dataset("messy", files), NULL);
     assert_string_equal(dataset->study.title, "Messy");
     assert_string_equal(dataset->study.citation, "One and two");
     assert_string_equal(dataset->critical[0].name, "a+b");
     assert_string_equal(dataset->contrasts[0].name, "y - x");
+    assert_int_equal(dataset->item_count, 2);
     assert_string_equal(dataset->sentences[0].text, "A cat ran.");
     assert_near(dataset->observations[0].sum, 1.5, 0);
 }

@@ -80,7 +80,7 @@ static void read_rows(const Loader *loader, Table *table, GArray *rows)
                           *table_text(table, item) ? "condition" : "item");
             continue;
         }
-        Row row = {name_key(table_text(table, item)), name_key(table_text(table, condition)),
+        Row row = {name_list_key(table_text(table, item)), name_list_key(table_text(table, condition)),
                    read_sentence(table, columns, loader->dataset->region_count)};
         g_array_append_val(rows, row);
     }

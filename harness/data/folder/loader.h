@@ -11,7 +11,7 @@ typedef struct {
     const char *kind;  /* "condition" */
     const char *owner; /* where they are declared, for messages */
     GPtrArray *names;
-    GHashTable *indices; /* name_key() or a spelling met before -> index + 1 */
+    GHashTable *indices; /* name_list_key() or a spelling met before -> index + 1 */
 } NameList;
 
 typedef struct {
@@ -23,6 +23,8 @@ typedef struct {
     NameList regions, critical, conditions, items;
 } Loader;
 
+/* As name_key(), but "verb + by" is "verb+by", and "12.0", as pandas may write a whole number, is "12". */
+char *name_list_key(const char *name);
 void name_list_init(NameList *list, const char *kind, const char *owner);
 void name_list_clear(NameList *list);
 void name_list_add(NameList *list, const char *name);

@@ -6,9 +6,11 @@
 
 #include <string.h>
 
-/* As name_key(), but "verb + by" is "verb+by". */
-static char *key_of(const char *name)
+char *name_list_key(const char *name)
 {
+    size_t digits = strspn(name, "0123456789");
+    if (digits > 0 && g_str_equal(name + digits, ".0"))
+        return g_strndup(name, digits);
     g_auto(GStrv) parts = g_strsplit(name, "+", -1);
     for (char **part = parts; *part; part++) {
         g_autofree char *written = *part;
@@ -32,14 +34,14 @@ void name_list_clear(NameList *list)
 void name_list_add(NameList *list, const char *name)
 {
     g_ptr_array_add(list->names, g_strdup(name));
-    g_hash_table_insert(list->indices, key_of(name), GSIZE_TO_POINTER(list->names->len));
+    g_hash_table_insert(list->indices, name_list_key(name), GSIZE_TO_POINTER(list->names->len));
 }
 
 size_t name_list_find(NameList *list, const char *name)
 {
     gpointer found = g_hash_table_lookup(list->indices, name);
     if (!found) {
-        g_autofree char *key = key_of(name);
+        g_autofree char *key = name_list_key(name);
         found = g_hash_table_lookup(list->indices, key);
         if (!found)
             return DATASET_NONE;
