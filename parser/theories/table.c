@@ -6,6 +6,7 @@
 extern const Theory SYNSEM_THEORY;
 extern const Theory SYNTAX_ONLY_THEORY;
 extern const Theory SURPRISAL_THEORY;
+extern const Theory JURAFSKY_THEORY;
 extern const Theory RACE_THEORY;
 extern const Theory LICENSING_THEORY;
 extern const Theory CONSTRAINED_PARALLEL_THEORY;
@@ -14,6 +15,7 @@ static const Theory *const THEORIES[] = {
     &SYNSEM_THEORY,
     &SYNTAX_ONLY_THEORY,
     &SURPRISAL_THEORY,
+    &JURAFSKY_THEORY,
     &RACE_THEORY,
     &LICENSING_THEORY,
     &CONSTRAINED_PARALLEL_THEORY,

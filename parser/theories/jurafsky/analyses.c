@@ -5,7 +5,7 @@
 /* How far below the best an analysis is still followed. Pruned ones matter only to tell a garden path from bad input
  * and to carry on after it. */
 static const double SEARCH_WIDTH = 1e-4;
-/* Bounds the work on a word, whatever the grammar and the depth of the analyses; the likeliest moves come first. */
+/* After this many moves no more phrases are closed, which bounds the work on a word. The likeliest moves come first. */
 enum { MAX_MOVES = 1500 };
 
 /* A phrase has just gained a child. */
@@ -179,6 +179,15 @@ static void place(Extender *extender, const Hypothesis *source, const Goal *goal
     }
 }
 
+/* A phrase that holds nothing but a phrase of its own category is only a less probable form of that one. */
+static bool closes_cycle(const Constituent *phrase)
+{
+    for (const Constituent *only = phrase; only->last && !only->earlier; only = only->last)
+        if (only->last->category == phrase->category)
+            return true;
+    return false;
+}
+
 static void extend_some(Extender *extender, const GArray *current, bool pruned)
 {
     g_array_set_size(extender->agenda, 0);
@@ -193,7 +202,7 @@ static void extend_some(Extender *extender, const GArray *current, bool pruned)
             access_entries(extender, source, source->goal, source->probability, source->shape);
         }
     }
-    for (size_t moves = 0; moves < MAX_MOVES && extender->agenda->len > 0; moves++) {
+    for (size_t moves = 0; extender->agenda->len > 0; moves++) {
         Move move = pop(extender);
         if (is_hopeless(extender, move.probability))
             break;
@@ -201,7 +210,8 @@ static void extend_some(Extender *extender, const GArray *current, bool pruned)
         *phrase = move.phrase;
         continue_phrase(extender, &move, phrase);
         double ended = move.probability * rule_state_at(extender->grammar, move.state)->stop;
-        place(extender, move.source, move.goal, phrase, ended, move.shape);
+        if (moves < MAX_MOVES && !closes_cycle(phrase))
+            place(extender, move.source, move.goal, phrase, ended, move.shape);
     }
 }
 
