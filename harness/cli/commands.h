@@ -7,6 +7,8 @@ int command_fit(int argc, char **argv);
 
 int command_train(int argc, char **argv);
 int command_eval(int argc, char **argv);
+int command_import(int argc, char **argv);
+int command_data(int argc, char **argv);
 int command_validate(int argc, char **argv);
 int command_reproduce(int argc, char **argv);
 int command_check(int argc, char **argv);

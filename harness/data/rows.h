@@ -36,6 +36,8 @@ Table *table_from_source(RowSource source, const char *name, const char *const *
 /* Takes the reader, and picks the source by the file's first bytes. */
 Table *table_from_reader(TextReader *reader, const char *const *required, Problems *problems);
 
+char table_delimiter(const Table *table);
+
 /* Delimited text. Takes the reader. A delimiter of 0 is guessed, with the help of `required`. */
 RowSource delimited_rows(TextReader *reader, char delimiter, const char *const *required, Problems *problems);
 

@@ -245,6 +245,11 @@ const char *table_path(const Table *table)
     return table->path;
 }
 
+char table_delimiter(const Table *table)
+{
+    return table->source.delimiter;
+}
+
 int table_width(const Table *table)
 {
     return row_width(table->header);

@@ -1,0 +1,259 @@
+#include "import/experiment.h"
+
+#include "data/names.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { STRING_BLOCK_BYTES = 16 * 1024, MOST_LISTED = 12 };
+
+static void free_stimulus(void *data)
+{
+    Stimulus *stimulus = data;
+    g_array_unref(stimulus->words);
+    g_ptr_array_unref(stimulus->units);
+    g_free(stimulus);
+}
+
+static Numbering numbering_new(void)
+{
+    return (Numbering){g_ptr_array_new_with_free_func(g_free),
+                       g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL)};
+}
+
+static void numbering_clear(Numbering *numbering)
+{
+    g_ptr_array_unref(numbering->names);
+    g_hash_table_unref(numbering->numbers);
+}
+
+guint numbering_add(Numbering *numbering, const char *name)
+{
+    void *number = g_hash_table_lookup(numbering->numbers, name);
+    if (number)
+        return GPOINTER_TO_UINT(number) - 1;
+    char *key = name_key(name);
+    if (!(number = g_hash_table_lookup(numbering->numbers, key))) {
+        g_ptr_array_add(numbering->names, g_strdup(key));
+        number = GUINT_TO_POINTER(numbering->names->len);
+    }
+    g_hash_table_insert(numbering->numbers, key, number);
+    g_hash_table_insert(numbering->numbers, g_strdup(name), number);
+    return GPOINTER_TO_UINT(number) - 1;
+}
+
+Experiment *experiment_new(const char *path, const ImportOptions *options, GPtrArray *notes, Problems *problems)
+{
+    Experiment *experiment = g_new(Experiment, 1);
+    *experiment = (Experiment){
+        .options = options,
+        .notes = notes,
+        .problems = problems,
+        .path = path,
+        .strings = g_string_chunk_new(STRING_BLOCK_BYTES),
+        .stimuli = g_ptr_array_new_with_free_func(free_stimulus),
+        .stimulus_by_name = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
+        .item_counts = g_hash_table_new(g_str_hash, g_str_equal),
+        .spellings = g_hash_table_new(g_str_hash, g_str_equal),
+        .readings = g_array_new(FALSE, FALSE, sizeof(Reading)),
+        .participants = numbering_new(),
+        .measures = numbering_new(),
+        .marked_regions = g_ptr_array_new(),
+        .formulas = g_ptr_array_new(),
+        .dataset_names = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, (GDestroyNotify)g_ptr_array_unref),
+        .regions = g_ptr_array_new(),
+        .critical = g_ptr_array_new(),
+    };
+    return experiment;
+}
+
+void experiment_free(Experiment *experiment)
+{
+    if (!experiment)
+        return;
+    g_ptr_array_unref(experiment->stimuli);
+    g_hash_table_unref(experiment->stimulus_by_name);
+    g_hash_table_unref(experiment->item_counts);
+    g_hash_table_unref(experiment->spellings);
+    g_array_unref(experiment->readings);
+    numbering_clear(&experiment->participants);
+    numbering_clear(&experiment->measures);
+    g_ptr_array_unref(experiment->marked_regions);
+    g_ptr_array_unref(experiment->formulas);
+    g_hash_table_unref(experiment->dataset_names);
+    g_ptr_array_unref(experiment->regions);
+    g_ptr_array_unref(experiment->critical);
+    g_string_chunk_free(experiment->strings);
+    g_free(experiment);
+}
+
+void experiment_note(const Experiment *experiment, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_ptr_array_add(experiment->notes, g_strdup_vprintf(format, arguments));
+    va_end(arguments);
+}
+
+const char *experiment_string(const Experiment *experiment, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *text = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    return g_string_chunk_insert_const(experiment->strings, text);
+}
+
+/* Signs are kept, as they tell region -1 from 1, and +comma from -comma. */
+const char *experiment_name(const Experiment *experiment, const char *text)
+{
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    g_autofree char *key = name_key(valid);
+    g_autoptr(GString) name = g_string_new(NULL);
+    bool apart = false;
+    for (const char *at = key; *at; at = g_utf8_next_char(at)) {
+        gunichar character = g_utf8_get_char(at);
+        bool minus = character == '-' && at == key && at[1];
+        if (!g_unichar_isalnum(character) && character != '+' && !minus) {
+            apart = name->len > 0;
+            continue;
+        }
+        g_string_append(name, apart || (character == '+' && name->len) ? "_" : "");
+        if (character == '+')
+            g_string_append(name, "plus");
+        else
+            g_string_append_unichar(name, character);
+        apart = false;
+    }
+    return g_string_chunk_insert_const(experiment->strings, name->str);
+}
+
+static bool is_separator(char character)
+{
+    return character == '_' || character == ' ';
+}
+
+/* Whether two keys differ in more than the number of their underscores. */
+static bool keys_differ(const char *first, const char *second)
+{
+    for (; *first || *second; first++, second++) {
+        while (is_separator(*first))
+            first++;
+        while (is_separator(*second))
+            second++;
+        if (*first != *second || !*first)
+            return *first != *second;
+    }
+    return false;
+}
+
+const char *experiment_distinct_name(const Experiment *experiment, const char *text, size_t line)
+{
+    const char *name = experiment_name(experiment, text);
+    g_autofree char *key = name_key(text);
+    const char *earlier = g_hash_table_lookup(experiment->spellings, name);
+    if (*name && earlier && keys_differ(earlier, key))
+        experiment_problem(experiment, line, "'%s' and '%s' would both be called '%s'; spell them alike, or rename one",
+                           key, earlier, name);
+    g_hash_table_insert(experiment->spellings, (char *)name, g_string_chunk_insert_const(experiment->strings, key));
+    return name;
+}
+
+GPtrArray *experiment_name_list(const Experiment *experiment, const char *list)
+{
+    GPtrArray *names = g_ptr_array_new();
+    g_auto(GStrv) parts = g_strsplit(list ? list : "", list && strchr(list, ',') ? "," : " ", -1);
+    for (char **part = parts; *part; part++)
+        if (*experiment_name(experiment, *part))
+            g_ptr_array_add(names, (char *)experiment_name(experiment, *part));
+    return names;
+}
+
+const char *experiment_listed(const Experiment *experiment, const GPtrArray *names)
+{
+    g_autoptr(GString) list = g_string_new(NULL);
+    for (guint i = 0; i < MIN(names->len, MOST_LISTED); i++)
+        g_string_append_printf(list, "%s%s", i ? ", " : "", (const char *)names->pdata[i]);
+    if (names->len > MOST_LISTED)
+        g_string_append_printf(list, " and %u more", names->len - MOST_LISTED);
+    return g_string_chunk_insert_const(experiment->strings, list->str);
+}
+
+static char *stimulus_name(const char *item, const char *condition)
+{
+    g_autofree char *key = name_key(item);
+    return g_strconcat(key, REGION_BREAK, condition, NULL);
+}
+
+Stimulus *experiment_find(const Experiment *experiment, const char *item, const char *condition)
+{
+    g_autofree char *name = stimulus_name(item, condition);
+    return g_hash_table_lookup(experiment->stimulus_by_name, name);
+}
+
+Stimulus *experiment_add(Experiment *experiment, const char *item, const char *condition, const char *sentence,
+                         size_t line)
+{
+    const Stimulus *earlier = experiment_find(experiment, item, condition);
+    if (earlier) {
+        experiment_problem(experiment, line,
+                           "duplicate: item %s in the condition '%s' is at line %zu too; remove or rename one", item,
+                           condition, earlier->line);
+        return NULL;
+    }
+    g_autofree char *key = name_key(item);
+    Stimulus *stimulus = g_new(Stimulus, 1);
+    *stimulus = (Stimulus){.item = g_string_chunk_insert_const(experiment->strings, key),
+                           .condition = g_string_chunk_insert_const(experiment->strings, condition),
+                           .sentence = g_string_chunk_insert_const(experiment->strings, sentence),
+                           .anchor = NAN,
+                           .line = line,
+                           .words = g_array_new(FALSE, FALSE, sizeof(Word)),
+                           .units = g_ptr_array_new_with_free_func(g_free)};
+    g_ptr_array_add(experiment->stimuli, stimulus);
+    g_hash_table_insert(experiment->stimulus_by_name, stimulus_name(item, condition), stimulus);
+    return stimulus;
+}
+
+const char *experiment_next_item(Experiment *experiment, const char *condition)
+{
+    guint count = GPOINTER_TO_UINT(g_hash_table_lookup(experiment->item_counts, condition)) + 1;
+    g_hash_table_insert(experiment->item_counts, g_string_chunk_insert_const(experiment->strings, condition),
+                        GUINT_TO_POINTER(count));
+    return experiment_string(experiment, "%u", count);
+}
+
+static int compare_stimuli(const void *first, const void *second)
+{
+    const Stimulus *left = *(Stimulus *const *)first, *right = *(Stimulus *const *)second;
+    int order = name_compare(left->item, right->item);
+    return order ? order : name_compare(left->condition, right->condition);
+}
+
+void experiment_sort(Experiment *experiment)
+{
+    g_ptr_array_sort(experiment->stimuli, compare_stimuli);
+}
+
+Unit *unit_new(const char *text, const char *label, double position, size_t line)
+{
+    Unit *unit = g_new(Unit, 1);
+    *unit = (Unit){.text = text, .label = label, .position = position, .line = line};
+    return unit;
+}
+
+int names_find(const GPtrArray *names, const char *name)
+{
+    guint index;
+    return g_ptr_array_find_with_equal_func((GPtrArray *)names, name, g_str_equal, &index) ? (int)index : -1;
+}
+
+static int compare_names(const void *first, const void *second)
+{
+    return name_compare(*(char *const *)first, *(char *const *)second);
+}
+
+void names_sort(GPtrArray *names)
+{
+    g_ptr_array_sort(names, compare_names);
+}
