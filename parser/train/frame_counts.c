@@ -155,8 +155,8 @@ static void count_noun(Counts *counts, const Tree *noun)
         const Tree *first = phrase->first;
         bool determined = tree_is(first, "DT") || tree_is(first, "PDT") || tree_is(first, "PRP$") ||
                           tree_is(first, "NP") || tree_is(first, "CD");
-        cell_of(row, SLOT_SINGULAR)->count++;
-        cell_of(row, SLOT_BARE)->count += !determined;
+        cell_of(row, SLOT_SINGULAR)->count += determined || first == noun;
+        cell_of(row, SLOT_BARE)->count += first == noun;
     }
 }
 

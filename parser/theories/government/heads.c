@@ -61,7 +61,7 @@ static Licence license_after_noun_and_comma(const Host *host, const Xbar *phrase
                         RELATION_MODIFIER, LESS_USUAL);
     case SORT_COMP:
         if (entry_has(phrase_opener(phrase), FEATURE_RELATIVE))
-            return licensed(true, RELATION_MODIFIER, 1);
+            return licensed(true, RELATION_MODIFIER, entry_is_one_of(phrase_opener(phrase), " that ") ? MARGINAL : 1);
         return licensed(!host->node->parent, RELATION_MODIFIER, MARGINAL);
     case SORT_PARTICIPLE:
         return license_reduced_relative(host, phrase->entry);
@@ -107,16 +107,25 @@ static Licence license_noun_modifier(const Host *host, const Xbar *phrase)
     }
 }
 
+/* Whether `phrase` fits an NP that has a determiner or modifier but no noun yet. */
+static bool can_be_head(const Host *host, const Xbar *phrase)
+{
+    const Xbar *parent = host->node->parent;
+    bool adverbial = parent && parent->category == CATEGORY_VERB && parent->right->role == XBAR_ADJUNCT;
+    if (adverbial && phrase->entry && !entry_has(phrase->entry, FEATURE_TIME))
+        return false;
+    Piece determiner = {.tree = phrase_specifier(host->node->phrase)};
+    if (determiner.tree && determiner.tree->category == CATEGORY_DETERMINER)
+        return licence_on_left(&determiner, phrase).relation != RELATION_NONE;
+    return !phrase_specifier(phrase) && !entry_has(phrase->entry, FEATURE_PRONOUN);
+}
+
 static Licence licence_from_noun(const Host *host, const Xbar *phrase)
 {
     const Xbar *noun = host->node->phrase;
     Sort sort = phrase_sort(phrase);
     if (!noun->entry) {
-        bool head = sort == SORT_NOMINAL && !phrase_specifier(phrase) && !entry_has(phrase->entry, FEATURE_PRONOUN);
-        Piece determiner = {.tree = phrase_specifier(noun)};
-        if (head && determiner.tree && determiner.tree->category == CATEGORY_DETERMINER)
-            head = licence_on_left(&determiner, phrase).relation != RELATION_NONE;
-        return licensed(head, RELATION_HEAD, 1);
+        return licensed(sort == SORT_NOMINAL && can_be_head(host, phrase), RELATION_HEAD, 1);
     }
     if (is_personal_pronoun(noun->entry))
         return UNLICENSED;
@@ -124,6 +133,8 @@ static Licence licence_from_noun(const Host *host, const Xbar *phrase)
         return license_after_noun_and_comma(host, phrase);
     if (sort == SORT_GENITIVE)
         return licensed(!noun->right && strcmp(noun->entry->tag, "DT") != 0, RELATION_COMPOUND, 1);
+    if (phrase->entry && g_str_has_suffix(phrase->entry->word, "self") && is_personal_pronoun(phrase->entry))
+        return licensed(true, RELATION_MODIFIER, MARGINAL);
     return sort == SORT_NOMINAL ? license_compound(noun, phrase) : license_noun_modifier(host, phrase);
 }
 
@@ -156,6 +167,8 @@ static Licence licence_from_preposition(const Host *host, const Xbar *phrase)
     case SORT_GERUND:
         return licensed(true, RELATION_FUNCTIONAL, 1);
     case SORT_COMP:
+        if (entry_is_one_of(phrase->entry, " as ")) /* as soon as */
+            return licensed(entry_is_one_of(host->node->phrase->entry, " as "), RELATION_FUNCTIONAL, 1);
         return licensed(entry_has(phrase_opener(phrase), FEATURE_INTERROGATIVE), RELATION_FUNCTIONAL, 1);
     case SORT_PREPOSITIONAL:
         return licensed(true, RELATION_FUNCTIONAL, strcmp(phrase->entry->word, "of") == 0 ? 1 : MARGINAL);
@@ -185,11 +198,14 @@ static Licence licence_from_comp(const Host *host, const Xbar *phrase)
     case SORT_GERUND:
     case SORT_PARTICIPLE:
         return licensed(entry_has(opener, FEATURE_SUBORDINATOR), RELATION_FUNCTIONAL, LESS_USUAL);
-    case SORT_COMP: /* so that, as if */
-        return licensed(entry_has(opener, FEATURE_SUBORDINATOR) && phrase->entry, RELATION_FUNCTIONAL, LESS_USUAL);
+    case SORT_COMP:
+        return licensed(entry_is_one_of(opener, " so as ") && entry_is_one_of(phrase->entry, " that if though "), RELATION_FUNCTIONAL, 1);
+    case SORT_PREPOSITIONAL:
     case SORT_ADJECTIVAL:
     case SORT_ADVERBIAL:
-        return licensed(opener && strcmp(opener->word, "how") == 0, RELATION_MODIFIER, 1);
+        if (entry_is_one_of(opener, " how "))
+            return licensed(true, RELATION_MODIFIER, 1);
+        return licensed(entry_is_one_of(opener, " if when while though although than "), RELATION_FUNCTIONAL, MARGINAL);
     default:
         return UNLICENSED;
     }
@@ -204,12 +220,14 @@ static Licence licence_from_infl(const Host *host, const Xbar *phrase)
         bool runs_on = sort == SORT_CLAUSE && host->piece->comma && !host->node->parent && phrase_specifier(infl);
         return licensed(runs_on, RELATION_MODIFIER, LESS_USUAL);
     }
-    if (!infl->entry)
-        return licensed(sort == SORT_PREDICATE && subject_agrees(phrase_specifier(infl), phrase), RELATION_HEAD, 1);
+    if (!infl->entry) {
+        Piece subject = {.tree = phrase_specifier(infl)};
+        return licensed(licence_on_left(&subject, phrase).relation == RELATION_SUBJECT, RELATION_HEAD, 1);
+    }
     if (sort == SORT_NOMINAL)
         return licensed(host->node->inverted && !phrase_has_right(infl, XBAR_SPECIFIER), RELATION_SUBJECT, 1);
-    if (sort == SORT_ADVERBIAL)
-        return licensed(true, RELATION_MODIFIER, 1);
+    if (sort == SORT_ADVERBIAL || (sort == SORT_PREPOSITIONAL && host->piece->comma))
+ return licensed(true, RELATION_MODIFIER, 1);
     return licensed(sort == SORT_BASE, RELATION_FUNCTIONAL, 1);
 }
 
@@ -228,9 +246,8 @@ Licence licence_from_head(const Host *host, const Xbar *phrase)
         return licence_from_comp(host, phrase);
     case CATEGORY_INFL:
         return licence_from_infl(host, phrase);
-    case CATEGORY_ADVERB: /* ahead of, instead of */
-        return licensed(phrase_sort(phrase) == SORT_PREPOSITIONAL && strcmp(phrase->entry->word, "of") == 0,
-                        RELATION_THETA, LESS_USUAL);
+    case CATEGORY_ADVERB:
+        return licensed(entry_is_one_of(host->node->phrase->entry, " ahead instead regardless out outside inside ") && entry_is_one_of(phrase->entry, " of "), RELATION_THETA, 1);
     default:
         return UNLICENSED;
     }

@@ -16,6 +16,12 @@ bool piece_is_prenominal(const Piece *piece)
            is_bare(piece->tree) && !piece->conjunction;
 }
 
+bool piece_is_focusing(const Piece *piece)
+{
+    return piece->tree->category == CATEGORY_ADVERB && !piece->comma && !piece->conjunction && !piece->tree->right &&
+           entry_is_one_of(piece->tree->entry, " only even just almost nearly about approximately very quite ");
+}
+
 bool piece_is_frontable(const Piece *piece)
 {
     const Xbar *tree = piece->tree;
@@ -27,6 +33,7 @@ bool piece_is_frontable(const Piece *piece)
     case SORT_ADVERBIAL:
         return !entry_has(tree->entry, FEATURE_DEGREE);
     case SORT_PREPOSITIONAL:
+        return !entry_is_one_of(tree->entry, " of than ") || (tree->right && piece->comma);
     case SORT_INFINITIVE:
     case SORT_PARTICIPLE:
     case SORT_GERUND:
@@ -52,6 +59,8 @@ bool subject_agrees(const Xbar *subject, const Xbar *clause)
 static Licence licence_from_noun(const Piece *left, const Xbar *noun)
 {
     const Entry *first = left->tree->entry;
+    if (piece_is_focusing(left))
+        return licensed(true, RELATION_MODIFIER, 1);
     if (!piece_is_prenominal(left) || entry_has(noun->entry, FEATURE_PRONOUN))
         return UNLICENSED;
     if (left->tree->category != CATEGORY_DETERMINER)
@@ -72,8 +81,10 @@ static Licence license_subject(const Piece *left, const Xbar *clause)
     bool clausal = sort == SORT_GERUND || sort == SORT_INFINITIVE ||
                    (entry_has(opener, FEATURE_DECLARATIVE | FEATURE_INTERROGATIVE) &&
                     !entry_has(opener, FEATURE_SUBORDINATOR));
+    /* After a noun, 's is far more often a genitive than a verb. */
+    bool clitic = entry_is_one_of(phrase_tense(clause), " 's ") && !entry_has(subject->entry, FEATURE_PRONOUN);
     return licensed((sort == SORT_NOMINAL || clausal) && subject_agrees(subject, clause) && piece_is_complete(left),
-                    RELATION_SUBJECT, clausal ? LESS_USUAL : 1);
+                    RELATION_SUBJECT, clitic ? MARGINAL : clausal ? LESS_USUAL : 1);
 }
 
 Licence licence_on_left(const Piece *left, const Xbar *phrase)
@@ -89,8 +100,9 @@ Licence licence_on_left(const Piece *left, const Xbar *phrase)
     case SORT_BASE: /* an imperative, if it follows a comma */
         return licensed(adverb || (left->comma && piece_is_frontable(left) && piece_is_complete(left)),
                         RELATION_MODIFIER, LESS_USUAL);
-    case SORT_ADJECTIVAL:
     case SORT_ADVERBIAL:
+        return licensed((adverb || entry_is_one_of(left->tree->entry, " no ")) && !left->comma, RELATION_MODIFIER, 1);
+    case SORT_ADJECTIVAL:
     case SORT_PARTICIPLE:
     case SORT_GERUND:
     case SORT_NUMERAL:

@@ -1,9 +1,13 @@
 #include "theories/government/phrases.h"
 
+#include "theories/shared/function_words.h"
+
 #include <string.h>
 
 /* A category below this share of a word's uses is rare: the verb in "parts", the noun in "fell". */
 static const double RARE_CATEGORY = 0.03;
+/* A conjunction or interjection is read as a word of another category from this share of its uses on. */
+static const double OTHER_USE = 0.3;
 /* How often a numeral is a whole NP, and an adjective is ("the poor"). Both only order a word's readings. */
 static const double NUMERAL_ALONE = 0.3, ADJECTIVE_ALONE = 0.01;
 
@@ -102,6 +106,11 @@ size_t phrase_first_token(const Xbar *phrase)
     return phrase->token;
 }
 
+bool entry_is_one_of(const Entry *entry, const char *words)
+{
+    return entry && function_words_include(words, entry->word);
+}
+
 bool entry_is_auxiliary(const Entry *entry)
 {
     return entry_has(entry, FEATURE_BE | FEATURE_HAVE | FEATURE_DO) || (entry && entry->category == CATEGORY_INFL);
@@ -167,6 +176,12 @@ static bool is_rare(Entries entries, const Entry *entry)
 static void add_projections(Input *input, Arena *arena, const Entry *entry, size_t token, bool rare)
 {
     input->at[input->count++] = (Projection){phrase_project(arena, entry, token), entry, entry->probability, rare};
+    if (entry->form == FORM_BASE && entry_has(entry, FEATURE_BE)) {
+        Entry *subjunctive = ARENA_NEW(arena, Entry, 1);
+        *subjunctive = *entry;
+        subjunctive->form = FORM_TENSED;
+        input->at[input->count++] = (Projection){phrase_project(arena, subjunctive, token), subjunctive, RARE_CATEGORY, true};
+    }
     bool numeral = entry->category == CATEGORY_NUMBER;
     if (rare || !(numeral || entry->category == CATEGORY_ADJECTIVE))
         return;
@@ -174,6 +189,15 @@ static void add_projections(Input *input, Arena *arena, const Entry *entry, size
     *nominal = (Xbar){.category = CATEGORY_NOUN, .entry = entry, .token = token};
     double probability = entry->probability * (numeral ? NUMERAL_ALONE : ADJECTIVE_ALONE);
     input->at[input->count++] = (Projection){nominal, entry, probability, !numeral};
+}
+
+/* "Both" and "well" are read as words, though they are more often a conjunction and an interjection. */
+static bool has_other_use(Entries entries)
+{
+    double share = 0;
+    for (size_t i = 0; i < entries.count; i++)
+        share += entries.at[i].category < CATEGORY_CONJUNCTION ? entries.at[i].probability : 0;
+    return share >= OTHER_USE;
 }
 
 Input input_read(Dictionary *dictionary, Arena *arena, const Run *run, size_t token, bool starts_sentence)
@@ -184,10 +208,10 @@ Input input_read(Dictionary *dictionary, Arena *arena, const Run *run, size_t to
     Entries entries = entries_at(dictionary, arena, run, token, starts_sentence);
     if (entries.at[0].category == CATEGORY_PUNCTUATION) {
         input.kind = kind_of_mark(entries.at);
-    } else if (entries.at[0].category == CATEGORY_CONJUNCTION) {
+    } else if (entries.at[0].category == CATEGORY_CONJUNCTION && !has_other_use(entries)) {
         input.kind = INPUT_CONJUNCTION;
         add_projections(&input, arena, entries.at, token, false);
-    } else if (entries.at[0].category != CATEGORY_OTHER) {
+    } else if (entries.at[0].category != CATEGORY_OTHER || has_other_use(entries)) {
         input.kind = INPUT_WORD;
         for (const Entry *entry = entries.at; entry < entries.at + entries.count; entry++)
             if (entry->category < CATEGORY_CONJUNCTION)

@@ -37,6 +37,8 @@ bool phrase_lacks_determiner(const Xbar *phrase);
 /* The phrase must have a word. */
 size_t phrase_first_token(const Xbar *phrase);
 
+/* `words` has each word between blanks. False of NULL. */
+bool entry_is_one_of(const Entry *entry, const char *words);
 bool entry_is_auxiliary(const Entry *entry);
 /* The probability that a verb has an object. */
 double entry_transitivity(const Entry *verb);

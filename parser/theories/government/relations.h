@@ -72,6 +72,8 @@ bool piece_is_complete(const Piece *piece);
 bool piece_stands_alone(const Piece *piece);
 /* A determiner, numeral, adjective or participle that could stand before a noun. */
 bool piece_is_prenominal(const Piece *piece);
+/* An adverb that can modify an NP: "nearly a year". */
+bool piece_is_focusing(const Piece *piece);
 /* An adverbial that could stand before a subject. */
 bool piece_is_frontable(const Piece *piece);
 

@@ -3,8 +3,9 @@
 
 #include <string.h>
 
-/* A word that is a past tense this often needs a dependent to pass for a reduced relative. */
-static const double MOSTLY_PARTICIPLE = 0.85;
+/* Shares of a word's uses. A reading that it seldom has gets no marginal licence, and one that it mostly has needs
+ * less support: a participle then makes a reduced relative by itself. */
+static const double SELDOM = 0.15, MOSTLY = 0.85;
 
 const char *relation_name(Relation relation)
 {
@@ -52,7 +53,13 @@ static bool verb_is_complete(const EdgeNode *node, bool at_break)
     if (entry_has(verb->entry, FEATURE_BE | FEATURE_HAVE))
         return at_break || phrase_has_right(verb, XBAR_COMPLEMENT);
     bool reduced = node->passive && node->parent && node->parent->category == CATEGORY_NOUN;
-    return !reduced || verb->right || verb->entry->probability >= MOSTLY_PARTICIPLE;
+    return !reduced || verb->right || verb->entry->probability >= MOSTLY;
+}
+
+/* A preposition is stranded by a passive, or is one that can do without an object: "it was over". */
+static bool may_stand_alone(const Entry *preposition, const EdgeNode *above)
+{
+    return above->passive || (above->phrase->category == CATEGORY_VERB && !entry_is_one_of(preposition, " of to at for with from into as than "));
 }
 
 /* At a comma or full stop, an auxiliary can do without its verb. */
@@ -66,7 +73,7 @@ static bool node_is_complete(const Edge *edge, size_t depth, bool at_break)
     case CATEGORY_VERB:
         return verb_is_complete(node, at_break);
     case CATEGORY_PREPOSITION:
-        return phrase->right || node->gap || (at_break && depth > 0 && edge->at[depth - 1].passive);
+        return phrase->right || node->gap || (at_break && depth > 0 && may_stand_alone(phrase->entry, &edge->at[depth - 1]));
     case CATEGORY_INFL:
         return phrase_has_right(phrase, XBAR_COMPLEMENT) || (at_break && phrase->entry && phrase_specifier(phrase));
     case CATEGORY_COMP:
@@ -118,16 +125,26 @@ static Licence license_conjunct(const EdgeNode *node, const Xbar *phrase)
         return licensed(true, RELATION_CONJUNCT, LESS_USUAL);
     if (sort == SORT_NOMINAL && node->parent && entry_has(phrase->entry, FEATURE_NOMINATIVE))
         return UNLICENSED;
+    if ((sort == SORT_ADJECTIVAL && node->passive) || (sort == SORT_PARTICIPLE && host_sort == SORT_ADJECTIVAL))
+        return licensed(true, RELATION_CONJUNCT, MARGINAL);
     return licensed(sort == host_sort && sort != SORT_OTHER, RELATION_CONJUNCT, 1);
+}
+
+/* A count noun without its determiner may yet begin a compound, but for a word with other uses those are likelier. */
+static double weight_of_bare_noun(const Xbar *noun, Relation relation)
+{
+    if (relation == RELATION_FUNCTIONAL || (relation == RELATION_THETA && noun->entry->probability >= MOSTLY))
+        return LESS_USUAL;
+    return relation == RELATION_THETA || relation == RELATION_MODIFIER ? MARGINAL : 1;
 }
 
 static Licence licence_at(const Host *host, const Xbar *phrase)
 {
-    Licence licence =
-        host->piece->conjunction ? license_conjunct(host->node, phrase) : licence_from_head(host, phrase);
-    if (phrase_lacks_determiner(phrase) && (licence.relation == RELATION_THETA || licence.relation == RELATION_MODIFIER))
-        licence.weight = MIN(licence.weight, MARGINAL);
-    return licence;
+    Licence licence = host->piece->conjunction ? license_conjunct(host->node, phrase) : licence_from_head(host, phrase);
+    if (phrase_lacks_determiner(phrase))
+        licence.weight = MIN(licence.weight, weight_of_bare_noun(phrase, licence.relation));
+    bool seldom = phrase->entry && phrase->entry->valence && !phrase->left && phrase->entry->probability < SELDOM;
+    return licence.weight <= MARGINAL && seldom ? UNLICENSED : licence;
 }
 
 Sites sites_for(const Dictionary *dictionary, const Piece *left, const Xbar *phrase)
@@ -160,11 +177,7 @@ static const Xbar ANY_NOMINAL = {.category = CATEGORY_NOUN};
 
 double piece_expects_nominal(const Dictionary *dictionary, const Piece *left)
 {
-    static const Entry TIME = {"", "", "", CATEGORY_NOUN, .features = FEATURE_TIME | FEATURE_PRONOUN};
-    double any = best_weight(dictionary, left, &ANY_NOMINAL);
-    if (any >= MARGINAL)
-        return any;
-    return MARGINAL * best_weight(dictionary, left, &(Xbar){.category = CATEGORY_NOUN, .entry = &TIME});
+    return best_weight(dictionary, left, &ANY_NOMINAL);
 }
 
 double piece_expects_clause(const Dictionary *dictionary, const Piece *left)

@@ -69,9 +69,12 @@ static Licence license_nominal(const Host *host, const Verb *verb, const Xbar *p
     if (room && verb->objects == 1 && (takes_next(verb, FRAME_NP) || takes_next(verb, FRAME_PREDICATE)))
         return licensed(true, RELATION_THETA, LESS_USUAL);
     /* Where the noun cannot be the subject of a later verb, it is taken as an object that the lexicon missed. */
-    bool no_other_use = !piece_is_frontable(host->piece) &&
-                        (host->node->passive || verb->entry->valence->probability[FRAME_CLAUSE] < SOME_CLAUSES);
-    return licensed(room && verb->objects == host->node->passive && no_other_use, RELATION_THETA, MARGINAL);
+    bool reduced = host->node->passive && host->node->parent && host->node->parent->category == CATEGORY_NOUN;
+    bool no_other_use = !piece_is_frontable(host->piece) && !reduced && (host->node->passive || verb->entry->valence->probability[FRAME_CLAUSE] < SOME_CLAUSES);
+    if (room && verb->objects == host->node->passive && (no_other_use || (!reduced && takes_next(verb, FRAME_PREDICATE))))
+        return licensed(true, RELATION_THETA, MARGINAL);
+    /* The noun that is still to come may be one of time. */
+    return licensed(!phrase->entry && !host->piece->comma, RELATION_MODIFIER, MARGINAL);
 }
 
 static Licence license_comp(const Host *host, const Verb *verb, const Xbar *phrase)
@@ -100,7 +103,9 @@ static Licence license_preposition(const Host *host, const Verb *verb, const Ent
     bool predicate = entry_has(verb->entry, FEATURE_BE) && !verb->objects && !verb->separated;
     if (agent || instrument || predicate || (!entry_is_auxiliary(verb->entry) && head_selects(host, preposition)))
         return licensed(true, RELATION_THETA, 1);
-    return licensed(true, RELATION_MODIFIER, strcmp(preposition->word, "of") == 0 ? MARGINAL : 1);
+    if (strcmp(preposition->word, "of") == 0)
+        return licensed(true, RELATION_MODIFIER, MARGINAL);
+    return licensed(true, RELATION_MODIFIER, strcmp(preposition->word, "to") == 0 ? LESS_USUAL : 1);
 }
 
 static Licence license_verb_phrase(const Host *host, const Verb *verb, Sort sort)

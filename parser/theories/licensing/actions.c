@@ -1,7 +1,7 @@
 #include "theories/licensing/stack.h"
 
-/* P4: a Shift is weighed this much lower where an Attach is possible, which lets it pass only a marginal one. */
-static const double SHIFT_LAST = 0.2;
+/* P4: a Shift is weighed below any Attach of the same phrase, unless that is marginal. */
+static const double SHIFT_LAST = 0.2, SHIFT_BEFORE_MARGINAL = 1.5;
 /* Below this a Shift has no continuation: it would take two marginal constructions at once. */
 static const double FAINTEST = 0.02;
 
@@ -40,6 +40,8 @@ static double expects_clause(const Grammar *grammar, const Stack *stack)
 
 static double expects_nominal(const Grammar *grammar, const Stack *stack)
 {
+    if (stack && piece_is_focusing(&stack->top))
+        return is_prenominal(stack->below) ? 1 : expects_nominal(grammar, stack->below);
     double subject = expects_clause(grammar, stack);
     if (!stack || is_prenominal(stack))
         return subject;
@@ -75,6 +77,8 @@ static double continuation(const Grammar *grammar, const Stack *stack, const Xba
         return sort != SORT_DETERMINER && piece_is_prenominal(&piece) ? expects_noun_modifier(grammar, stack, phrase)
                                                                       : 0;
     case STATE_ADVERB:
+        if (stack && stack->state == STATE_NOUN_MODIFIER && stack->top.tree->category != CATEGORY_NUMBER)
+            return sort == SORT_ADVERBIAL && (stack->top.comma || stack->top.conjunction);
         return sort == SORT_ADVERBIAL;
     case STATE_SUBJECT:
         if (sort == SORT_COMP && !piece_is_frontable(&piece))
@@ -84,6 +88,8 @@ static double continuation(const Grammar *grammar, const Stack *stack, const Xba
         return expects_clause(grammar, stack) * (phrase_lacks_determiner(phrase) ? LESS_USUAL : 1);
     default:
         if (sort == SORT_NOMINAL || sort == SORT_ADVERBIAL || !piece_is_frontable(&piece))
+            return 0;
+        if (stack && !stack->top.comma && (phrase->category == CATEGORY_VERB || sort == SORT_INFINITIVE))
             return 0;
         return expects_clause(grammar, stack) < 1 ? 0 : stack ? LESS_USUAL : 1;
     }
@@ -138,7 +144,7 @@ static const Xbar *reduce(const Grammar *grammar, Move *move, const Xbar *phrase
         const Piece *left = &move->stack->top;
         Licence licence = licence_on_left(left, phrase);
         bool fronted = phrase_sort(phrase) == SORT_CLAUSE;
-        if (licence.relation == RELATION_NONE || (phrase->category == CATEGORY_NOUN && !is_prenominal(move->stack)) ||
+        if (licence.relation == RELATION_NONE || (phrase->category == CATEGORY_NOUN && move->stack->state == STATE_FRONTED) ||
             (fronted && !left->comma && piece_expects_clause(grammar->dictionary, left) >= 1 &&
              phrase_sort(left->tree) != SORT_COMP))
             break;
@@ -166,7 +172,7 @@ static Move attach(const Grammar *grammar, Move move, const Site *site, Preferen
 
 void moves_add(const Grammar *grammar, const Stack *stack, const Projection *projection, Moves *moves)
 {
-    Move reduced = {stack, projection, NULL, 1, NULL};
+    Move reduced = {.stack = stack, .projection = projection, .weight = 1};
     const Xbar *phrase = reduce(grammar, &reduced, projection->phrase);
     Sites sites;
     Preference preference = PREFER_ONLY;
@@ -179,7 +185,8 @@ void moves_add(const Grammar *grammar, const Stack *stack, const Projection *pro
             continue;
         Move shift = reduced;
         record(grammar, &shift, (Action){.kind = ACTION_SHIFT, .dependent = phrase}, weight);
-        shift.weight *= site ? SHIFT_LAST : 1;
+        if (site)
+            shift.weight *= site->licence.weight > MARGINAL || (state == STATE_SUBJECT && weight <= MARGINAL) ? SHIFT_LAST : SHIFT_BEFORE_MARGINAL;
         shift.stack = stack_push(grammar->arena, reduced.stack, (Piece){.tree = phrase}, state);
         moves->at[moves->count++] = shift;
     }

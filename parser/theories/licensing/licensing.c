@@ -6,8 +6,13 @@
 
 /* A weak garden path. The paper says only that it is felt, and is less than a strong one. */
 static const double BACKTRACK_COST = 1;
-/* Backtracking for one reading of a word is weighed this much lower than going on with another. */
-static const double BACKTRACK_WEIGHT = 0.3;
+/* How backtracking for a word's tensed reading is weighed against going on with another reading: lower as a rule, but
+ * higher while the sentence has no verb for its main clause. */
+static const double BACKTRACK_WEIGHT = 0.3, MAIN_VERB_WEIGHT = 3;
+/* Where an auxiliary or complementizer awaits a verb, that reading is this much likelier than elsewhere. */
+static const double AWAITED_VERB = 3;
+/* An earlier word is read anew only for a gain above rounding error. */
+static const double CLEARLY_BETTER = 1.001;
 /* A verb with an object in this share of its uses cannot do without one. */
 static const double NEEDS_OBJECT = 0.9;
 
@@ -43,6 +48,12 @@ static bool is_reduced_relative(const Move *move)
            move->last->relation == RELATION_MODIFIER;
 }
 
+static double move_score(const Move *move)
+{
+    bool awaited = move->projection->entry->category == CATEGORY_VERB && move->last->relation == RELATION_FUNCTIONAL;
+    return move->projection->probability * move->weight * (1 - move->doubt) * (awaited ? AWAITED_VERB : 1);
+}
+
 static void list_moves(const Parse *parse, const Stack *stack, const Input *input, Moves *moves)
 {
     moves->count = 0;
@@ -70,7 +81,7 @@ static Choice best_move(const Parse *parse, const Stack *stack, const Input *inp
         tensed |= moves.at[i].projection->entry->form == FORM_TENSED;
     Choice best = {0};
     for (const Move *move = moves.at; move < moves.at + moves.count; move++) {
-        double score = move->projection->probability * move->weight;
+        double score = move_score(move);
         if (score > best.score && !(tensed && is_reduced_relative(move)))
             best = (Choice){.move = *move, .score = score};
     }
@@ -109,9 +120,11 @@ static const Stack *reopen_as_clause(const Parse *parse, const Xbar *preposition
 /* The paper's heuristic: search the right edge of the left tree for an abandoned state with a continuation. */
 static Choice search_right_edge(const Parse *parse, const Input *input)
 {
+    const Stack *adverb = parse->stack && parse->stack->state == STATE_ADVERB ? parse->stack : NULL;
+    const Stack *left = adverb ? adverb->below : parse->stack;
     Edge edge = {0};
-    if (parse->stack && !parse->stack->top.conjunction)
-        edge_of(parse->stack->top.tree, &edge);
+    if (left && !left->top.conjunction)
+        edge_of(left->top.tree, &edge);
     for (size_t depth = edge.count; depth-- > 1;) {
         const EdgeNode *node = &edge.at[depth];
         if (node->phrase->category != CATEGORY_NOUN)
@@ -123,12 +136,12 @@ static Choice search_right_edge(const Parse *parse, const Input *input)
             below = reopen_as_clause(parse, node->parent, &revised);
         if (!below)
             continue;
-        Piece subject = {node->phrase, NULL, parse->stack->top.comma};
-        Choice choice = resume_as_subject(parse, stack_push(parse->grammar.arena, below, subject, STATE_SUBJECT), input);
+        Arena *arena = parse->grammar.arena;
+        const Stack *subject = stack_push(arena, below, (Piece){node->phrase, NULL, left->top.comma}, STATE_SUBJECT);
+        Choice choice = resume_as_subject(parse, adverb ? stack_push(arena, subject, adverb->top, STATE_ADVERB) : subject, input);
         choice.revised = revised;
         choice.felt = abandoned != NULL;
-        if (choice.felt && parse->stack->state != STATE_FRONTED)
-            choice.score *= BACKTRACK_WEIGHT;
+        choice.score *= left->state == STATE_FRONTED ? MAIN_VERB_WEIGHT : choice.felt ? BACKTRACK_WEIGHT : 1;
         if (choice.score > 0)
             return choice;
     }
@@ -161,7 +174,27 @@ static bool continues_phrase(const Move *move, size_t token)
     return partner->entry && partner->token == token;
 }
 
-/* The other ways of taking the previous word, unless a comma or conjunction has come since. */
+/* "To support" does not show whether "to" is a preposition, so a function word stays open for one word more. */
+static void add_after_function_word(const Parse *parse, const Trace *trace, Moves *moves)
+{
+    Moves before;
+    before.count = 0;
+    if (!trace[-1].input->at[0].entry->valence)
+        list_moves(parse, trace[-1].before, trace[-1].input, &before);
+    double best = 0;
+    for (size_t i = 0; i < before.count; i++)
+        best = MAX(best, move_score(&before.at[i]));
+    for (const Move *first = before.at; first < before.at + before.count; first++) {
+        Moves next;
+        list_moves(parse, first->stack, trace->input, &next);
+        for (size_t i = 0; i < next.count && moves->count < MAX_MOVES; i++) {
+            next.at[i].doubt = 1 - move_score(first) / best;
+            moves->at[moves->count++] = next.at[i];
+        }
+    }
+}
+
+/* Every way of taking the previous word, with any comma or conjunction that has come since. */
 static void list_alternatives(const Parse *parse, Moves *moves)
 {
     moves->count = 0;
@@ -169,17 +202,16 @@ static void list_alternatives(const Parse *parse, Moves *moves)
         return;
     const Trace *trace = &parse->traces[parse->last_token];
     list_moves(parse, trace->before, trace->input, moves);
-    size_t kept = 0;
+    if (parse->last_token > 0 && trace[-1].input)
+        add_after_function_word(parse, trace, moves);
+    
     for (size_t i = 0; i < moves->count; i++) {
         Move move = moves->at[i];
-        if (move.projection == parse->last.projection && move.last->kind == parse->last.last->kind &&
-            move.stack->state == parse->last.stack->state)
-            continue;
+        
         Piece top = {move.stack->top.tree, parse->stack->top.conjunction, parse->stack->top.comma};
         move.stack = stack_push(parse->grammar.arena, move.stack->below, top, move.stack->state);
-        moves->at[kept++] = move;
-    }
-    moves->count = kept;
+        moves->at[i] = move;
+ }
 }
 
 static Choice revise_last_word(const Parse *parse, const Input *input, bool felt_too)
@@ -192,8 +224,7 @@ static Choice revise_last_word(const Parse *parse, const Input *input, bool felt
         choice.felt = revision_is_felt(&parse->last, other);
         if (choice.score == 0 || (choice.felt && !(felt_too && continues_phrase(&choice.move, parse->last_token))))
             continue;
-        choice.score *= other->projection->probability * other->weight /
-                        (parse->last.projection->probability * parse->last.weight);
+        choice.score *= move_score(other) / move_score(&parse->last);
         choice.from = other->stack;
         choice.revised = *other;
         if (choice.score > best.score)
@@ -222,9 +253,9 @@ static Choice choose(const Parse *parse, const Input *input)
         if (resumed.score > choice.score)
             choice = resumed;
     }
-    bool stuck = choice.score == 0 || choice.move.projection->rare || object_is_missing(parse, &choice);
-    Choice revised = revise_last_word(parse, input, stuck);
-    bool better = revised.score > choice.score || (stuck && revised.felt && revised.score > 0);
+    bool stuck = choice.score == 0 || choice.move.projection->rare ||  object_is_missing(parse, &choice);
+    Choice revised = revise_last_word(parse, input, stuck || choice.move.weight < LESS_USUAL);
+    bool better = revised.score > choice.score * CLEARLY_BETTER || (stuck && revised.felt && revised.score > 0);
     return better ? revised : choice;
 }
 
@@ -288,7 +319,7 @@ static Choice start_afresh(Parse *parse, const Input *input)
     Action *shift = ARENA_NEW(parse->grammar.arena, Action, 1);
     *shift = (Action){.kind = ACTION_SHIFT, .dependent = projection->phrase};
     const Stack *stack = stack_push(parse->grammar.arena, NULL, (Piece){.tree = projection->phrase}, STATE_MAIN);
-    return (Choice){.move = {stack, projection, shift, 1, NULL}};
+    return (Choice){.move = {.stack = stack, .projection = projection, .last = shift, .weight = 1}};
 }
 
 static void take_word(Parse *parse, size_t index, const Input *input)
@@ -325,7 +356,7 @@ static void finish(Parse *parse, Token *stop)
     if (!is_finished(parse->stack))
         list_alternatives(parse, &others);
     for (const Move *other = others.at; other < others.at + others.count; other++) {
-        double score = other->projection->probability * other->weight;
+        double score = move_score(other);
         if (score > best.score && is_finished(other->stack) && !is_reduced_relative(other))
             best = (Choice){.score = score, other->stack, *other, revision_is_felt(&parse->last, other)};
     }

@@ -25,6 +25,16 @@ typedef struct {
     Attachment at[MAX_ATTACHMENTS];
 } Attachments;
 
+/* Of two hosts for a PP, the one that has its preposition more often gives the commoner structure. */
+static double affinity(const Attachments *all, const Site *site, const Xbar *phrase)
+{
+    const Entry *head = site->host ? site->host->entry : NULL;
+    if (!head || !head->valence || phrase->category != CATEGORY_PREPOSITION)
+        return 1;
+    const Frames *frames = dictionary_frames(all->context->workspace->dictionary);
+    return 1 + frames_preposition(frames, entry_class(head), head->lemma, phrase->entry->word);
+}
+
 static void add(Attachments *all, size_t index, const Structure *source, const Xbar *phrase, Site site)
 {
     Relation relation = site.licence.relation;
@@ -37,7 +47,7 @@ static void add(Attachments *all, size_t index, const Structure *source, const X
         kind = SPECIFIER;
     else if (relation == RELATION_COMPOUND)
         kind = phrase->category == CATEGORY_GENITIVE ? SPECIFIER : PRE_HEAD_ADJUNCT;
-    double frequency = all->top->at[index].frequency * source->frequency * site.licence.weight;
+    double frequency = all->top->at[index].frequency * source->frequency * site.licence.weight * affinity(all, &site, phrase);
     all->at[all->count++] = (Attachment){kind, index, source->tree, phrase, site, frequency, NULL};
 }
 
@@ -65,7 +75,7 @@ static void add_pairs(Attachments *all, const Structure *source, const Xbar *phr
         bool small_clause = phrase_sort(left.tree) == SORT_NOMINAL && phrase_sort(phrase) == SORT_PARTICIPLE &&
                             !left.tree->right && piece_is_complete(&left);
         if (small_clause)
-            add(all, index, source, phrase, (Site){.licence = {RELATION_SPECIFIER, LESS_USUAL * LESS_USUAL * 2}});
+            add(all, index, source, phrase, (Site){.licence = {RELATION_SPECIFIER, LESS_USUAL}});
     }
 }
 
@@ -76,8 +86,9 @@ static void add_anticipations(Attachments *all, const Structure *source)
     Arena *arena = all->context->workspace->arena;
     const Xbar *phrase = source->tree;
     if (piece_is_prenominal(&(Piece){.tree = phrase}) && !entry_has(phrase->entry, FEATURE_WH)) {
+        double weight = phrase->category == CATEGORY_VERB ? MARGINAL : 1;
         phrase = phrase_headless(arena, CATEGORY_NOUN, phrase);
-        add_pairs(all, source, phrase);
+        add_pairs(all, &(Structure){source->tree, source->frequency * weight}, phrase);
     }
     if (phrase->category == CATEGORY_NOUN && !entry_has(phrase->entry, FEATURE_ACCUSATIVE))
         add_pairs(all, source, phrase_headless(arena, CATEGORY_INFL, phrase));
@@ -88,10 +99,10 @@ static bool is_anticipation(const Attachment *attachment)
     return attachment->phrase != attachment->source;
 }
 
-static void keep_if(Attachments *all, size_t first, bool (*keeps)(const Attachment *))
+static void keep_if(Attachments *all, bool (*keeps)(const Attachment *))
 {
-    size_t kept = first;
-    for (size_t i = first; i < all->count; i++)
+    size_t kept = 0;
+    for (size_t i = 0; i < all->count; i++)
         if (keeps(&all->at[i]))
             all->at[kept++] = all->at[i];
     all->count = kept;
@@ -105,9 +116,18 @@ static bool any(const Attachments *all, bool (*holds)(const Attachment *))
     return false;
 }
 
-static bool is_usual(const Attachment *attachment)
+/* A marginal licence is a last resort: it is not used where an ordinary one makes a commoner structure. */
+static void drop_marginal(Attachments *all)
 {
-    return attachment->site.licence.weight > MARGINAL;
+    double best = 0;
+    for (size_t i = 0; i < all->count; i++)
+        if (all->at[i].site.licence.weight > MARGINAL)
+            best = MAX(best, all->at[i].frequency);
+    size_t kept = 0;
+    for (size_t i = 0; i < all->count; i++)
+        if (all->at[i].site.licence.weight > MARGINAL || all->at[i].frequency >= best)
+            all->at[kept++] = all->at[i];
+    all->count = kept;
 }
 
 static bool is_called_for(const Attachment *attachment)
@@ -119,8 +139,8 @@ static bool is_called_for(const Attachment *attachment)
 
 static bool satisfies_requirement(const Attachment *attachment)
 {
-    return (attachment->kind == ARGUMENT || attachment->site.licence.relation == RELATION_HEAD) &&
-           !is_anticipation(attachment);
+    bool verb_of_clause = attachment->site.licence.relation == RELATION_HEAD && attachment->phrase->category == CATEGORY_INFL;
+    return (attachment->kind == ARGUMENT || verb_of_clause) && !is_anticipation(attachment) && attachment->site.licence.weight > MARGINAL;
 }
 
 /* The two readings of "to" are not told apart until the next word, as in the paper's example. */
@@ -135,7 +155,8 @@ static bool same_contest(const Attachment *one, const Attachment *other)
 static void apply_lexical_requirements(Attachments *all)
 {
     for (Attachment *loser = all->at; loser < all->at + all->count; loser++) {
-        if (satisfies_requirement(loser) || is_anticipation(loser) || loser->site.licence.relation == RELATION_COMPOUND)
+        Relation relation = loser->site.licence.relation;
+        if (loser->kind == ARGUMENT || is_anticipation(loser) || relation == RELATION_COMPOUND || relation == RELATION_HEAD)
             continue;
         for (const Attachment *winner = all->at; winner < all->at + all->count; winner++)
             if (satisfies_requirement(winner) && same_contest(winner, loser))
@@ -148,13 +169,14 @@ static bool gives_case(const Attachment *attachment)
     return attachment->site.licence.relation == RELATION_SUBJECT && !attachment->site.host;
 }
 
-/* Case Filter and theta-Criterion: once the NP on the stack gets Case and a role somewhere, it must everywhere. */
+/* Case Filter and theta-Criterion: once the NP on the stack gets Case and a role somewhere, it must everywhere. A
+ * genitive gives Case too. */
 static void apply_case_filter(Attachments *all)
 {
     if (!any(all, gives_case))
         return;
     for (Attachment *attachment = all->at; attachment < all->at + all->count; attachment++)
-        if (!attachment->pruned_by && !gives_case(attachment) &&
+        if (!attachment->pruned_by && !gives_case(attachment) && attachment->phrase->category != CATEGORY_GENITIVE &&
             all->top->at[attachment->stack_index].tree->category == CATEGORY_NOUN)
             attachment->pruned_by = "Case Filter";
 }
@@ -205,16 +227,12 @@ static void find_attachments(Attachments *all, const Cell *buffer, const Cell *r
     if (all->count == 0 && !can_wait(buffer)) {
         for (size_t i = 0; i < rare->count; i++)
             add_pairs(all, &rare->at[i], rare->at[i].tree);
-        keep_if(all, 0, is_called_for);
+        keep_if(all, is_called_for);
         return;
     }
-    if (any(all, is_usual))
-        keep_if(all, 0, is_usual);
-    size_t found = all->count;
-    for (size_t i = 0; i < buffer->count && found > 0; i++)
+    for (size_t i = 0; i < buffer->count && all->count > 0; i++)
         add_anticipations(all, &buffer->at[i]);
-    if (found > 0 && is_usual(all->at))
-        keep_if(all, found, is_usual);
+    drop_marginal(all);
 }
 
 size_t attach_cells(const Context *context, const Cell *top, const Cell *buffer, const Cell *rare, Cell *result)

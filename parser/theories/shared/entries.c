@@ -7,6 +7,8 @@
 
 /* A rarer tag is taken for an error of the treebank or an effect of smoothing. Function words collect more of those. */
 static const double RAREST_TAG = 0.002, RAREST_FUNCTION_TAG = 0.02;
+/* A tag with this much of a word stands even if WordNet lacks it. */
+static const double SURE_TAG = 0.8;
 /* The probability of a noun or verb reading that only WordNet knows. */
 static const double WORDNET_READING = 0.001;
 /* A form that the treebank has under one of two tags with the same spelling gets this much of it under the other. */
@@ -15,7 +17,7 @@ static const double TWIN_SHARE = 0.05;
  * mistake, so less will do. */
 static const double OWN_FRAME = 0.04, OWN_RARE_FRAME = 0.015;
 /* Nouns that are bare less often than this need a determiner. Lists and headlines leave any noun bare at times. */
-static const double BARE_SHARE = 0.2;
+static const double BARE_SHARE = 0.15;
 /* The cache is emptied between sentences once it holds this many words. */
 enum { CACHED_WORDS = 1 << 16 };
 
@@ -88,7 +90,7 @@ static bool has_frames(const Entry *entry)
            (entry->category == CATEGORY_NOUN && !entry_has(entry, FEATURE_PRONOUN | FEATURE_NAME));
 }
 
-static WordClass class_of(const Entry *entry)
+WordClass entry_class(const Entry *entry)
 {
     if (entry->category == CATEGORY_VERB)
         return CLASS_VERB;
@@ -104,7 +106,7 @@ bool dictionary_selects(const Dictionary *dictionary, const Entry *head, const E
         return true;
     if (head->category == CATEGORY_VERB && frames_lists_preposition(dictionary->lemmas, head->lemma, preposition->word))
         return true;
-    return has_frames(head) && frames_selects(dictionary->frames, class_of(head), head->lemma, preposition->word);
+    return has_frames(head) && frames_selects(dictionary->frames, entry_class(head), head->lemma, preposition->word);
 }
 
 /* Tags that give the same reading, such as JJ and JJR, are one entry. */
@@ -159,7 +161,7 @@ static void add_frames(Dictionary *dictionary, Entry *entry)
     const char *lemma = lemmas_find(dictionary->lemmas, entry->word, entry->tag);
     entry->lemma = lemma ? lemma : entry->word;
     Valence *valence = ARENA_NEW(dictionary->arena, Valence, 1);
-    *valence = frames_valence(dictionary->frames, dictionary->lemmas, class_of(entry), entry->lemma);
+    *valence = frames_valence(dictionary->frames, dictionary->lemmas, entry_class(entry), entry->lemma);
     entry->valence = valence;
     for (Frame frame = 0; frame < FRAME_COUNT; frame++) {
         bool rare = frame == FRAME_CLAUSE || frame == FRAME_NP_CLAUSE || frame == FRAME_NP_NP;
@@ -180,16 +182,47 @@ static int more_probable(const void *left, const void *right, G_GNUC_UNUSED void
     return (first->probability < second->probability) - (first->probability > second->probability);
 }
 
+static bool is_open_class(const char *tag)
+{
+    return tag[0] == 'V' || tag[0] == 'J' || strcmp(tag, "NN") == 0 || strcmp(tag, "NNS") == 0;
+}
+
+static bool is_irregular_participle(const char *word, const WordTag *commonest)
+{
+    return strcmp(commonest->tag, "VBN") == 0 && (g_str_has_suffix(word, "en") || g_str_has_suffix(word, "wn") ||
+                                                  g_str_has_suffix(word, "rn") || g_str_has_suffix(word, "ne"));
+}
+
+/* Smoothing lends a rare word the tags of words that end like it: "sank" is no noun, nor "stolen" a past tense. */
+static bool is_spurious(const Dictionary *dictionary, const char *word, const WordTag *tags, size_t index)
+{
+    const char *tag = tags[index].tag;
+    if (strcmp(tag, "VBD") == 0 && is_irregular_participle(word, tags))
+        return true;
+    if (strcmp(tag, "ADD") == 0 || strcmp(tag, "FW") == 0)
+        return index > 0;
+    if (!is_open_class(tag) || lemmas_find(dictionary->lemmas, word, tag))
+        return false;
+    bool listed = false;
+    for (const char *const *other = (const char *const[]){"NN", "NNS", "VB", "VBZ", "VBD", "VBG", NULL}; *other; other++)
+        listed |= lemmas_find(dictionary->lemmas, word, *other) != NULL;
+    return listed && tags[index].probability < SURE_TAG;
+}
+
 static Readings read_word(const Dictionary *dictionary, const char *token, const char *word, bool starts_sentence)
 {
     WordTag tags[MAX_WORD_TAGS];
     size_t count = lexicon_tags(dictionary->lexicon, token, starts_sentence, tags);
     Readings readings = {0};
-    add_tag(&readings, word, tags[0].tag, tags[0].probability);
+    const char *mark = function_words_mark(word);
+    size_t next = 0;
+    while (next + 1 < count && is_spurious(dictionary, word, tags, next))
+        next++;
+    add_tag(&readings, word, mark ? mark : tags[next].tag, tags[next].probability);
     const Entry *first = readings.at;
     bool content = has_frames(first) && !entry_has(first, FEATURE_BE | FEATURE_HAVE | FEATURE_DO);
-    for (size_t i = 1; i < count && first->category != CATEGORY_PUNCTUATION; i++)
-        if (tags[i].probability >= (content ? RAREST_TAG : RAREST_FUNCTION_TAG))
+    for (size_t i = next + 1; i < count && first->category != CATEGORY_PUNCTUATION; i++)
+        if (tags[i].probability >= (content ? RAREST_TAG : RAREST_FUNCTION_TAG) && !is_spurious(dictionary, word, tags, i))
             add_tag(&readings, word, tags[i].tag, tags[i].probability);
     if (content)
         add_from_wordnet(dictionary, &readings, word);

@@ -92,6 +92,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Dictionary, dictionary_free)
 /* "N", "V", "Infl" and so on. */
 const char *category_name(Category category);
 
+/* The class under which the frames list an entry that has a valence. */
+WordClass entry_class(const Entry *entry);
+
 /* Both are false of NULL, the entry of an empty head. */
 static inline bool entry_has(const Entry *entry, unsigned any_of_features)
 {

@@ -16,6 +16,9 @@ static const double SELECTED_SHARE = 0.03, SELECTED_RATIO = 2.5;
 /* Nouns of time head an adverbial in a tenth of their uses or more, and other nouns only by error. */
 static const double TIME_SHARE = 0.03;
 
+/* A lexicographer file of WordNet. Its verbs have an addressee. */
+enum { VERBS_OF_COMMUNICATION = 32 };
+
 struct Frames {
     Symbols heads, slots;
     const uint32_t *starts;
@@ -192,10 +195,12 @@ bool frames_lists_preposition(const Lemmas *lemmas, const char *verb, const char
                   {"of", SENTENCE(18)},
                   {"on", SENTENCE(13) | SENTENCE(19)}};
     Lemma lemma;
-    for (size_t i = 0; i < G_N_ELEMENTS(LISTED) && lemmas; i++)
-        if (strcmp(preposition, LISTED[i].preposition) == 0)
-            return lemmas_look_up(lemmas, CLASS_VERB, verb, &lemma) && (lemma.frames & LISTED[i].sentences);
-    return false;
+    if (!lemmas || !lemmas_look_up(lemmas, CLASS_VERB, verb, &lemma))
+        return false;
+    for (size_t i = 0; i < G_N_ELEMENTS(LISTED); i++)
+        if (strcmp(preposition, LISTED[i].preposition) == 0 && (lemma.frames & LISTED[i].sentences))
+            return true;
+    return lemma.file == VERBS_OF_COMMUNICATION && strcmp(preposition, "to") == 0;
 }
 
 double frames_particle(const Frames *frames, const char *verb, const char *particle)

@@ -54,11 +54,12 @@ Valence frames_valence(const Frames *frames, const Lemmas *lemmas, WordClass wor
 double frames_preposition(const Frames *frames, WordClass word_class, const char *lemma, const char *preposition);
 /* Whether the lemma has the preposition so much more often than its class that the PP counts as an argument. */
 bool frames_selects(const Frames *frames, WordClass word_class, const char *lemma, const char *preposition);
-/* Whether one of WordNet's sentence frames for the verb names the preposition. `lemmas` may be NULL. */
+/* Whether one of WordNet's sentence frames for the verb names the preposition, or it is the "to" of a verb of
+ * communication. `lemmas` may be NULL. */
 bool frames_lists_preposition(const Lemmas *lemmas, const char *verb, const char *preposition);
 /* The smoothed probability that a use of the verb has this lower-case particle. */
 double frames_particle(const Frames *frames, const char *verb, const char *particle);
 /* Whether the noun often heads an adverbial of time, as in "left that morning". */
 bool frames_names_time(const Frames *frames, const char *noun);
-/* The smoothed probability that the noun, when singular, heads a phrase without a determiner. */
+/* The smoothed probability that the noun, when singular, stands alone rather than after a determiner. */
 double frames_bare(const Frames *frames, const char *noun);

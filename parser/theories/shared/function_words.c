@@ -53,7 +53,8 @@ static const Row ROWS[] = {
     {" DT ", " these those all both half some any ", CATEGORY_NOUN, FORM_NONE, FEATURE_PRONOUN | BOTH, 1},
     {" DT PRP$ ", NULL, CATEGORY_DETERMINER, FORM_NONE, BOTH, 1},
     {" PDT ", NULL, CATEGORY_DETERMINER, FORM_NONE, FEATURE_PREDETERMINER | BOTH, 1},
-    {" JJ JJR JJS ", " many much more most few fewer less several enough ", CATEGORY_ADJECTIVE, FORM_NONE, 0, 0.7},
+    {" RB JJ ", " very quite ", CATEGORY_ADVERB, FORM_NONE, FEATURE_DEGREE, 1},
+ {" JJ JJR JJS ", " many much more most few fewer less several enough ", CATEGORY_ADJECTIVE, FORM_NONE, 0, 0.7},
     {" JJ JJR JJS ", " many much more most few fewer less several enough ", CATEGORY_NUMBER, FORM_NONE, BOTH, 1},
     {" JJ JJR JJS AFX ", NULL, CATEGORY_ADJECTIVE, FORM_NONE, 0, 1},
     {" CD $ # ", NULL, CATEGORY_NUMBER, FORM_NONE, BOTH, 1},
@@ -73,7 +74,9 @@ static const Row ROWS[] = {
     {" RP ", NULL, CATEGORY_PARTICLE, FORM_NONE, 0, 1},
     {" CC ", NULL, CATEGORY_CONJUNCTION, FORM_NONE, 0, 1},
     {" RB ", " not n't never ", CATEGORY_ADVERB, FORM_NONE, FEATURE_NEGATION, 1},
-    {" RB ", " very quite as ", CATEGORY_ADVERB, FORM_NONE, FEATURE_DEGREE, 1},
+    
+    {" RB RBR RBS ", " much more most less ", CATEGORY_ADVERB, FORM_NONE, 0, 0.6},
+    {" RB RBR RBS ", " much more most less ", CATEGORY_NUMBER, FORM_NONE, BOTH, 1},
     {" RB RBR RBS ", NULL, CATEGORY_ADVERB, FORM_NONE, 0, 1},
 
     {" MD ", NULL, CATEGORY_INFL, FORM_TENSED, BOTH, 1},
@@ -91,7 +94,7 @@ static const Row ROWS[] = {
     {" `` '' -LRB- -RRB- HYPH NFP ", NULL, CATEGORY_PUNCTUATION, FORM_NONE, 0, 1},
 };
 
-static bool listed(const char *list, const char *word)
+bool function_words_include(const char *list, const char *word)
 {
     size_t length = strlen(word);
     for (const char *at = list + 1; *at; at = strchr(at, ' ') + 1)
@@ -100,15 +103,27 @@ static bool listed(const char *list, const char *word)
     return false;
 }
 
+const char *function_words_mark(const char *word)
+{
+    static const struct {
+        const char *tag, *marks;
+    } MARKS[] = {{",", " , "}, {".", " . ? ! "}, {":", " : ; -- ... "}, {"HYPH", " - "}, {"''", " \" '' "}, {"``", " `` ` "},
+                 {"-LRB-", " ( [ { -lrb- "}, {"-RRB-", " ) ] } -rrb- "}};
+    for (size_t i = 0; i < G_N_ELEMENTS(MARKS); i++)
+        if (function_words_include(MARKS[i].marks, word))
+            return MARKS[i].tag;
+    return NULL;
+}
+
 static unsigned auxiliary_features(const char *word)
 {
     if (strcmp(word, "'s") == 0)
         return FEATURE_BE | FEATURE_HAVE;
-    if (listed(" be am is are was were been being 'm 're ai ", word))
+    if (function_words_include(" be am is are was were been being 'm 're ai ", word))
         return FEATURE_BE;
-    if (listed(" have has had having 've 'd ", word))
+    if (function_words_include(" have has had having 've 'd ", word))
         return FEATURE_HAVE;
-    return listed(" do does did ", word) ? FEATURE_DO : 0;
+    return function_words_include(" do does did ", word) ? FEATURE_DO : 0;
 }
 
 size_t function_words_read(const char *word, const char *tag, Entry readings[MAX_TAG_READINGS])
@@ -116,7 +131,7 @@ size_t function_words_read(const char *word, const char *tag, Entry readings[MAX
     size_t count = 0;
     double left = 1;
     for (const Row *row = ROWS; row < ROWS + G_N_ELEMENTS(ROWS) && left > 0 && count < MAX_TAG_READINGS; row++) {
-        if (!listed(row->tags, tag) || (row->words && !listed(row->words, word)))
+        if (!function_words_include(row->tags, tag) || (row->words && !function_words_include(row->words, word)))
             continue;
         unsigned features = row->features | (row->category == CATEGORY_VERB ? auxiliary_features(word) : 0);
         readings[count++] = (Entry){.word = word,
