@@ -2,9 +2,6 @@
 
 #include <string.h>
 
-/* Inside a clause, a word is taken for a reduced relative only if this share of its uses are passive participles. */
-static const double SOME_PASSIVES = 0.15;
-
 bool marks_instrument(const Entry *preposition)
 {
     return strcmp(preposition->word, "with") == 0;
@@ -31,8 +28,9 @@ static bool names_action(const Xbar *noun)
 
 static Licence license_compound(const Xbar *noun, const Xbar *phrase)
 {
-    if (noun->right || !phrase->entry || phrase_specifier(phrase) || phrase->entry->category == CATEGORY_ADJECTIVE ||
-        entry_has(noun->entry, FEATURE_PRONOUN) || entry_has(phrase->entry, FEATURE_PRONOUN))
+    if (noun->right || noun->entry->category == CATEGORY_ADJECTIVE || !phrase->entry || phrase_specifier(phrase) ||
+        phrase->entry->category == CATEGORY_ADJECTIVE || entry_has(noun->entry, FEATURE_PRONOUN) ||
+        entry_has(phrase->entry, FEATURE_PRONOUN))
         return UNLICENSED;
     if (entry_has(noun->entry, FEATURE_NAME) && entry_has(phrase->entry, FEATURE_NAME))
         return licensed(true, RELATION_COMPOUND, 1);
@@ -46,9 +44,10 @@ static bool is_personal_pronoun(const Entry *entry)
     return strcmp(entry->tag, "PRP") == 0 || strcmp(entry->tag, "EX") == 0;
 }
 
+/* Any participle may modify a subject that awaits its verb. Elsewhere the word must be a passive often enough. */
 static Licence license_reduced_relative(const Host *host, const Entry *participle)
 {
-    bool passive = participle->probability * entry_transitivity(participle) >= SOME_PASSIVES;
+    bool passive = participle->probability * entry_transitivity(participle) >= SELDOM;
     return licensed(!entry_has(participle, FEATURE_BE) && (passive || !host->node->parent), RELATION_MODIFIER,
                     LESS_USUAL);
 }
@@ -159,13 +158,17 @@ static Licence licence_from_adjective(const Host *host, const Xbar *phrase)
 
 static Licence licence_from_preposition(const Host *host, const Xbar *phrase)
 {
-    if (host->node->phrase->right || host->piece->comma)
+    bool needs_preposition = entry_is_one_of(host->node->phrase->entry, " because rather such ");
+    if (host->node->phrase->right || host->piece->comma ||
+        (needs_preposition && phrase->category != CATEGORY_PREPOSITION))
         return UNLICENSED;
     switch (phrase_sort(phrase)) {
     case SORT_NOMINAL:
         return licensed(!entry_has(phrase->entry, FEATURE_NOMINATIVE), RELATION_FUNCTIONAL, 1);
     case SORT_GERUND:
         return licensed(true, RELATION_FUNCTIONAL, 1);
+    case SORT_INFINITIVE:
+        return licensed(entry_is_one_of(host->node->phrase->entry, " about except "), RELATION_FUNCTIONAL, 1);
     case SORT_COMP:
         if (entry_is_one_of(phrase->entry, " as ")) /* as soon as */
             return licensed(entry_is_one_of(host->node->phrase->entry, " as "), RELATION_FUNCTIONAL, 1);
@@ -199,7 +202,8 @@ static Licence licence_from_comp(const Host *host, const Xbar *phrase)
     case SORT_PARTICIPLE:
         return licensed(entry_has(opener, FEATURE_SUBORDINATOR), RELATION_FUNCTIONAL, LESS_USUAL);
     case SORT_COMP:
-        return licensed(entry_is_one_of(opener, " so as ") && entry_is_one_of(phrase->entry, " that if though "), RELATION_FUNCTIONAL, 1);
+        return licensed(entry_is_one_of(opener, " so as ") && entry_is_one_of(phrase->entry, " that if though "),
+                        RELATION_FUNCTIONAL, 1);
     case SORT_PREPOSITIONAL:
     case SORT_ADJECTIVAL:
     case SORT_ADVERBIAL:
@@ -220,19 +224,26 @@ static Licence licence_from_infl(const Host *host, const Xbar *phrase)
         bool runs_on = sort == SORT_CLAUSE && host->piece->comma && !host->node->parent && phrase_specifier(infl);
         return licensed(runs_on, RELATION_MODIFIER, LESS_USUAL);
     }
-    if (!infl->entry) {
-        Piece subject = {.tree = phrase_specifier(infl)};
+    if (!infl->entry && sort != SORT_ADVERBIAL) {
+        const XbarLink *first = infl->right;
+        while (first->inner)
+            first = first->inner;
+        Piece subject = {.tree = first->phrase};
         return licensed(licence_on_left(&subject, phrase).relation == RELATION_SUBJECT, RELATION_HEAD, 1);
     }
     if (sort == SORT_NOMINAL)
         return licensed(host->node->inverted && !phrase_has_right(infl, XBAR_SPECIFIER), RELATION_SUBJECT, 1);
     if (sort == SORT_ADVERBIAL || (sort == SORT_PREPOSITIONAL && host->piece->comma))
- return licensed(true, RELATION_MODIFIER, 1);
+        return licensed(true, RELATION_MODIFIER, 1);
     return licensed(sort == SORT_BASE, RELATION_FUNCTIONAL, 1);
 }
 
 Licence licence_from_head(const Host *host, const Xbar *phrase)
 {
+    /* What follows a conjunct belongs to it. */
+    const XbarLink *last = host->node->phrase->right;
+    if (last && last->role == XBAR_CONJUNCT && host->node->phrase->category == CATEGORY_VERB)
+        return UNLICENSED;
     switch (host->node->phrase->category) {
     case CATEGORY_VERB:
         return licence_from_verb(host, phrase);
@@ -247,7 +258,9 @@ Licence licence_from_head(const Host *host, const Xbar *phrase)
     case CATEGORY_INFL:
         return licence_from_infl(host, phrase);
     case CATEGORY_ADVERB:
-        return licensed(entry_is_one_of(host->node->phrase->entry, " ahead instead regardless out outside inside ") && entry_is_one_of(phrase->entry, " of "), RELATION_THETA, 1);
+        return licensed(entry_is_one_of(host->node->phrase->entry, " ahead instead regardless out outside inside ") &&
+                            entry_is_one_of(phrase->entry, " of "),
+                        RELATION_THETA, 1);
     default:
         return UNLICENSED;
     }

@@ -3,6 +3,11 @@
 
 #include "theories/government/relations.h"
 
+/* Shares of a word's uses. A reading that it seldom has gets no marginal licence, and makes no noun modifier of a
+ * verb. One that it mostly has needs less support: a participle then makes a reduced relative by itself. */
+#define SELDOM 0.15
+#define MOSTLY 0.85
+
 /* A possible host, and what is known of its tree. */
 typedef struct {
     const Dictionary *dictionary;

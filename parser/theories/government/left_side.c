@@ -11,7 +11,8 @@ static bool is_bare(const Xbar *phrase)
 bool piece_is_prenominal(const Piece *piece)
 {
     Sort sort = phrase_sort(piece->tree);
-    bool verbal = (sort == SORT_PARTICIPLE || sort == SORT_GERUND) && !entry_is_auxiliary(piece->tree->entry);
+    bool verbal = (sort == SORT_PARTICIPLE || sort == SORT_GERUND) && !entry_is_auxiliary(piece->tree->entry) &&
+                  piece->tree->entry->probability >= SELDOM;
     return (verbal || sort == SORT_DETERMINER || sort == SORT_NUMERAL || sort == SORT_ADJECTIVAL) &&
            is_bare(piece->tree) && !piece->conjunction;
 }
@@ -64,7 +65,7 @@ static Licence licence_from_noun(const Piece *left, const Xbar *noun)
     if (!piece_is_prenominal(left) || entry_has(noun->entry, FEATURE_PRONOUN))
         return UNLICENSED;
     if (left->tree->category != CATEGORY_DETERMINER)
-        return licensed(!phrase_specifier(noun), RELATION_MODIFIER, 1);
+        return licensed(!phrase_specifier(noun) && (!left->comma || noun->left), RELATION_MODIFIER, 1);
     if (left->comma || phrase_specifier(noun))
         return licensed(!left->comma && entry_has(first, FEATURE_PREDETERMINER), RELATION_SPECIFIER, 1);
     /* "That dogs bark" has no determiner. Other clashes pass, as the noun may begin a compound: "a sports car". */
@@ -78,13 +79,21 @@ static Licence license_subject(const Piece *left, const Xbar *clause)
     const Xbar *subject = left->tree;
     const Entry *opener = phrase_opener(subject);
     Sort sort = phrase_sort(subject);
-    bool clausal = sort == SORT_GERUND || sort == SORT_INFINITIVE ||
-                   (entry_has(opener, FEATURE_DECLARATIVE | FEATURE_INTERROGATIVE) &&
-                    !entry_has(opener, FEATURE_SUBORDINATOR));
+    bool clausal =
+        sort == SORT_GERUND || sort == SORT_INFINITIVE ||
+        (entry_has(opener, FEATURE_DECLARATIVE | FEATURE_INTERROGATIVE) && !entry_has(opener, FEATURE_SUBORDINATOR));
     /* After a noun, 's is far more often a genitive than a verb. */
     bool clitic = entry_is_one_of(phrase_tense(clause), " 's ") && !entry_has(subject->entry, FEATURE_PRONOUN);
     return licensed((sort == SORT_NOMINAL || clausal) && subject_agrees(subject, clause) && piece_is_complete(left),
-                    RELATION_SUBJECT, clitic ? MARGINAL : clausal ? LESS_USUAL : 1);
+                    RELATION_SUBJECT,
+                    clitic    ? MARGINAL
+                    : clausal ? LESS_USUAL
+                              : 1);
+}
+
+static bool opens_imperative(const Piece *left, const Xbar *verb)
+{
+    return left->comma && verb->entry->probability >= 2 * SELDOM && piece_is_frontable(left) && piece_is_complete(left);
 }
 
 Licence licence_on_left(const Piece *left, const Xbar *phrase)
@@ -97,9 +106,8 @@ Licence licence_on_left(const Piece *left, const Xbar *phrase)
         return adverb ? licensed(true, RELATION_MODIFIER, 1) : license_subject(left, phrase);
     case SORT_CLAUSE:
         return licensed(piece_is_frontable(left) && piece_is_complete(left), RELATION_MODIFIER, 1);
-    case SORT_BASE: /* an imperative, if it follows a comma */
-        return licensed(adverb || (left->comma && piece_is_frontable(left) && piece_is_complete(left)),
-                        RELATION_MODIFIER, LESS_USUAL);
+    case SORT_BASE:
+        return licensed((adverb && !left->comma) || opens_imperative(left, phrase), RELATION_MODIFIER, LESS_USUAL);
     case SORT_ADVERBIAL:
         return licensed((adverb || entry_is_one_of(left->tree->entry, " no ")) && !left->comma, RELATION_MODIFIER, 1);
     case SORT_ADJECTIVAL:

@@ -8,8 +8,9 @@
 static const double RARE_CATEGORY = 0.03;
 /* A conjunction or interjection is read as a word of another category from this share of its uses on. */
 static const double OTHER_USE = 0.3;
-/* How often a numeral is a whole NP, and an adjective is ("the poor"). Both only order a word's readings. */
-static const double NUMERAL_ALONE = 0.3, ADJECTIVE_ALONE = 0.01;
+/* How often a word heads an NP: a numeral, an adjective that picks out ("the same", "the best"), and any other ("the
+ * poor"). They only order a word's readings. */
+static const double NUMERAL_ALONE = 0.3, SELECTOR_ALONE = 0.1, ADJECTIVE_ALONE = 0.01;
 
 const Xbar *phrase_specifier(const Xbar *phrase)
 {
@@ -46,7 +47,7 @@ Sort phrase_sort(const Xbar *phrase)
     case CATEGORY_INFL:
         if (phrase->entry && phrase->entry->form == FORM_INFINITIVE)
             return SORT_INFINITIVE;
-        return phrase_specifier(phrase) ? SORT_CLAUSE : SORT_PREDICATE;
+        return phrase_specifier(phrase) || (!phrase->entry && !phrase_tense(phrase)) ? SORT_CLAUSE : SORT_PREDICATE;
     case CATEGORY_COMP:
         return SORT_COMP;
     case CATEGORY_PREPOSITION:
@@ -126,8 +127,11 @@ double entry_transitivity(const Entry *verb)
 
 const Xbar *phrase_headless(Arena *arena, Category category, const Xbar *first)
 {
-    bool specifies = category != CATEGORY_NOUN || first->category == CATEGORY_DETERMINER ||
-                     first->category == CATEGORY_GENITIVE;
+    /* A subject stays on the right edge until its verb comes, so that it can still grow. */
+    if (category == CATEGORY_INFL)
+        return xbar_attach_right(arena, xbar_empty(arena, category), XBAR_SPECIFIER, first);
+    bool specifies =
+        category != CATEGORY_NOUN || first->category == CATEGORY_DETERMINER || first->category == CATEGORY_GENITIVE;
     return xbar_attach_left(arena, xbar_empty(arena, category), specifies ? XBAR_SPECIFIER : XBAR_ADJUNCT, first);
 }
 
@@ -180,15 +184,18 @@ static void add_projections(Input *input, Arena *arena, const Entry *entry, size
         Entry *subjunctive = ARENA_NEW(arena, Entry, 1);
         *subjunctive = *entry;
         subjunctive->form = FORM_TENSED;
-        input->at[input->count++] = (Projection){phrase_project(arena, subjunctive, token), subjunctive, RARE_CATEGORY, true};
+        input->at[input->count++] =
+            (Projection){phrase_project(arena, subjunctive, token), subjunctive, RARE_CATEGORY, true};
     }
     bool numeral = entry->category == CATEGORY_NUMBER;
     if (rare || !(numeral || entry->category == CATEGORY_ADJECTIVE))
         return;
     Xbar *nominal = ARENA_NEW(arena, Xbar, 1);
     *nominal = (Xbar){.category = CATEGORY_NOUN, .entry = entry, .token = token};
-    double probability = entry->probability * (numeral ? NUMERAL_ALONE : ADJECTIVE_ALONE);
-    input->at[input->count++] = (Projection){nominal, entry, probability, !numeral};
+    bool usual = numeral || strcmp(entry->tag, "JJS") == 0 ||
+                 entry_is_one_of(entry, " same other first second third last next former latter ");
+    double probability = entry->probability * (numeral ? NUMERAL_ALONE : usual ? SELECTOR_ALONE : ADJECTIVE_ALONE);
+    input->at[input->count++] = (Projection){nominal, entry, probability, !usual};
 }
 
 /* "Both" and "well" are read as words, though they are more often a conjunction and an interjection. */

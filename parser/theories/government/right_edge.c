@@ -3,10 +3,6 @@
 
 #include <string.h>
 
-/* Shares of a word's uses. A reading that it seldom has gets no marginal licence, and one that it mostly has needs
- * less support: a participle then makes a reduced relative by itself. */
-static const double SELDOM = 0.15, MOSTLY = 0.85;
-
 const char *relation_name(Relation relation)
 {
     static const char *const NAMES[] = {"none",      "theta",    "functional", "modifier", "subject",
@@ -59,7 +55,8 @@ static bool verb_is_complete(const EdgeNode *node, bool at_break)
 /* A preposition is stranded by a passive, or is one that can do without an object: "it was over". */
 static bool may_stand_alone(const Entry *preposition, const EdgeNode *above)
 {
-    return above->passive || (above->phrase->category == CATEGORY_VERB && !entry_is_one_of(preposition, " of to at for with from into as than "));
+    return above->passive || (above->phrase->category == CATEGORY_VERB &&
+                              !entry_is_one_of(preposition, " of to at for with from into as than "));
 }
 
 /* At a comma or full stop, an auxiliary can do without its verb. */
@@ -73,7 +70,8 @@ static bool node_is_complete(const Edge *edge, size_t depth, bool at_break)
     case CATEGORY_VERB:
         return verb_is_complete(node, at_break);
     case CATEGORY_PREPOSITION:
-        return phrase->right || node->gap || (at_break && depth > 0 && may_stand_alone(phrase->entry, &edge->at[depth - 1]));
+        return phrase->right || node->gap ||
+               (at_break && depth > 0 && may_stand_alone(phrase->entry, &edge->at[depth - 1]));
     case CATEGORY_INFL:
         return phrase_has_right(phrase, XBAR_COMPLEMENT) || (at_break && phrase->entry && phrase_specifier(phrase));
     case CATEGORY_COMP:
@@ -143,6 +141,9 @@ static Licence licence_at(const Host *host, const Xbar *phrase)
     Licence licence = host->piece->conjunction ? license_conjunct(host->node, phrase) : licence_from_head(host, phrase);
     if (phrase_lacks_determiner(phrase))
         licence.weight = MIN(licence.weight, weight_of_bare_noun(phrase, licence.relation));
+    if (phrase->category == CATEGORY_NOUN && phrase->entry && phrase->entry->category == CATEGORY_ADJECTIVE &&
+        !phrase->left)
+        return UNLICENSED;
     bool seldom = phrase->entry && phrase->entry->valence && !phrase->left && phrase->entry->probability < SELDOM;
     return licence.weight <= MARGINAL && seldom ? UNLICENSED : licence;
 }
@@ -217,6 +218,8 @@ static const Xbar *join(Arena *arena, const Piece *left, const Site *site, const
 {
     switch (site->licence.relation) {
     case RELATION_HEAD:
+        for (const XbarLink *link = site->host->right; link; link = link->inner)
+            phrase = xbar_attach_left(arena, phrase, link->role, link->phrase);
         return inherit_left(arena, phrase, site->host->left);
     case RELATION_COMPOUND:
         return compound(arena, site->host, phrase);

@@ -70,8 +70,10 @@ static Licence license_nominal(const Host *host, const Verb *verb, const Xbar *p
         return licensed(true, RELATION_THETA, LESS_USUAL);
     /* Where the noun cannot be the subject of a later verb, it is taken as an object that the lexicon missed. */
     bool reduced = host->node->passive && host->node->parent && host->node->parent->category == CATEGORY_NOUN;
-    bool no_other_use = !piece_is_frontable(host->piece) && !reduced && (host->node->passive || verb->entry->valence->probability[FRAME_CLAUSE] < SOME_CLAUSES);
-    if (room && verb->objects == host->node->passive && (no_other_use || (!reduced && takes_next(verb, FRAME_PREDICATE))))
+    bool no_other_use = !piece_is_frontable(host->piece) && !reduced &&
+                        (host->node->passive || verb->entry->valence->probability[FRAME_CLAUSE] < SOME_CLAUSES);
+    if (room && verb->objects == host->node->passive &&
+        (no_other_use || (!reduced && takes_next(verb, FRAME_PREDICATE))))
         return licensed(true, RELATION_THETA, MARGINAL);
     /* The noun that is still to come may be one of time. */
     return licensed(!phrase->entry && !host->piece->comma, RELATION_MODIFIER, MARGINAL);
@@ -84,7 +86,7 @@ static Licence license_comp(const Host *host, const Verb *verb, const Xbar *phra
     if (entry_has(opener, FEATURE_DECLARATIVE)) {
         if (takes_next(verb, FRAME_CLAUSE) || (empty && entry_takes(verb->entry, FRAME_CLAUSE)))
             return licensed(true, RELATION_THETA, 1);
-        return licensed(!verb->closed, RELATION_THETA, empty ? LESS_USUAL : MARGINAL);
+        return licensed(!verb->closed, RELATION_THETA, empty && !verb->separated ? LESS_USUAL : MARGINAL);
     }
     if (entry_has(opener, FEATURE_INTERROGATIVE) && takes_next(verb, FRAME_QUESTION) && !host->piece->comma &&
         !(entry_has(opener, FEATURE_RELATIVE) && verb->objects > host->node->passive))
@@ -101,7 +103,10 @@ static Licence license_preposition(const Host *host, const Verb *verb, const Ent
     bool agent = host->node->passive && strcmp(preposition->word, "by") == 0;
     bool instrument = verb->objects > 0 && !verb->closed && marks_instrument(preposition);
     bool predicate = entry_has(verb->entry, FEATURE_BE) && !verb->objects && !verb->separated;
-    if (agent || instrument || predicate || (!entry_is_auxiliary(verb->entry) && head_selects(host, preposition)))
+    /* Only a goal is likely to follow a clause: "shouts that it fell to the woman". */
+    bool selected = !entry_is_auxiliary(verb->entry) && (!verb->closed || entry_is_one_of(preposition, " to ")) &&
+                    head_selects(host, preposition);
+    if (agent || instrument || predicate || selected)
         return licensed(true, RELATION_THETA, 1);
     if (strcmp(preposition->word, "of") == 0)
         return licensed(true, RELATION_MODIFIER, MARGINAL);

@@ -123,8 +123,8 @@ static const Site *choose_site(const Sites *sites, Preference *preference)
     else if (best->licence.relation == RELATION_THETA && second->licence.relation != RELATION_THETA)
         *preference = PREFER_THETA;
     else
-        *preference = best->host->category == CATEGORY_VERB && second->host->category != CATEGORY_VERB ? PREFER_VERB
-                                                                                                       : PREFER_LOW;
+        *preference =
+            best->host->category == CATEGORY_VERB && second->host->category != CATEGORY_VERB ? PREFER_VERB : PREFER_LOW;
     return best;
 }
 
@@ -144,7 +144,8 @@ static const Xbar *reduce(const Grammar *grammar, Move *move, const Xbar *phrase
         const Piece *left = &move->stack->top;
         Licence licence = licence_on_left(left, phrase);
         bool fronted = phrase_sort(phrase) == SORT_CLAUSE;
-        if (licence.relation == RELATION_NONE || (phrase->category == CATEGORY_NOUN && move->stack->state == STATE_FRONTED) ||
+        if (licence.relation == RELATION_NONE ||
+            (phrase->category == CATEGORY_NOUN && move->stack->state == STATE_FRONTED) ||
             (fronted && !left->comma && piece_expects_clause(grammar->dictionary, left) >= 1 &&
              phrase_sort(left->tree) != SORT_COMP))
             break;
@@ -186,7 +187,9 @@ void moves_add(const Grammar *grammar, const Stack *stack, const Projection *pro
         Move shift = reduced;
         record(grammar, &shift, (Action){.kind = ACTION_SHIFT, .dependent = phrase}, weight);
         if (site)
-            shift.weight *= site->licence.weight > MARGINAL || (state == STATE_SUBJECT && weight <= MARGINAL) ? SHIFT_LAST : SHIFT_BEFORE_MARGINAL;
+            shift.weight *= site->licence.weight > MARGINAL || (state == STATE_SUBJECT && weight <= MARGINAL)
+                                ? SHIFT_LAST
+                                : SHIFT_BEFORE_MARGINAL;
         shift.stack = stack_push(grammar->arena, reduced.stack, (Piece){.tree = phrase}, state);
         moves->at[moves->count++] = shift;
     }

@@ -1,7 +1,7 @@
 /* The actions and the stack, as lines of --explain. */
 #include "theories/licensing/stack.h"
 
-enum { PHRASE_WIDTH = 32, TREE_WIDTH = 100, SHOWN_TREES = 5 };
+enum { PHRASE_WIDTH = 44, WORD_WIDTH = 18, TREE_WIDTH = 100, SHOWN_TREES = 5 };
 
 void state_print(const Stack *stack, GString *out)
 {
@@ -25,10 +25,16 @@ void state_print(const Stack *stack, GString *out)
     }
 }
 
+static int shown_bytes(const char *word)
+{
+    return (int)(g_utf8_offset_to_pointer(word, MIN(g_utf8_strlen(word, -1), WORD_WIDTH)) - word);
+}
+
 static void print_head(const Xbar *phrase, const Token *tokens, GString *out)
 {
     if (phrase->entry)
-        g_string_append_printf(out, "%s \"%s\"", category_name(phrase->category), tokens[phrase->token].text);
+        g_string_append_printf(out, "%s \"%.*s\"", category_name(phrase->category),
+                               shown_bytes(tokens[phrase->token].text), tokens[phrase->token].text);
     else
         g_string_append_printf(out, "empty %s", category_name(phrase->category));
 }

@@ -43,7 +43,7 @@ typedef struct {
     double weight; /* the least weight of the licences that it uses */
     /* If an NP was attached that could have been shifted as a subject: the stack with that NP on top. */
     const Stack *abandoned;
- double doubt; /* how much less likely the reading of the word before it is than the best one; mostly 0 */
+    double doubt; /* how much less likely the reading of the word before it is than the best one; mostly 0 */
 } Move;
 
 /* Attach, and a Shift into each of two states. */

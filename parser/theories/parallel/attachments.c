@@ -1,10 +1,11 @@
 /* The four attachments and the three constraints (Clark & Gibson 1988, section 3). */
 #include "theories/parallel/cells.h"
 
-#include <string.h>
-
 /* Room for every site of every pair in ordinary text; beyond it the rarest structures go without. */
 enum { MAX_ATTACHMENTS = 8 * MAX_STRUCTURES };
+
+/* How much rarer an attachment is for each clause that it closes. */
+static const double FAR_HOST = 0.5;
 
 typedef enum { ARGUMENT, SPECIFIER, PRE_HEAD_ADJUNCT, POST_HEAD_ADJUNCT } Kind;
 
@@ -25,14 +26,17 @@ typedef struct {
     Attachment at[MAX_ATTACHMENTS];
 } Attachments;
 
-/* Of two hosts for a PP, the one that has its preposition more often gives the commoner structure. */
+/* The commoner structure has its host in the nearest clause, and a PP's host has its preposition more often. */
 static double affinity(const Attachments *all, const Site *site, const Xbar *phrase)
 {
     const Entry *head = site->host ? site->host->entry : NULL;
+    double nearness = 1;
+    for (const Xbar *below = site->host; below && below->right; below = below->right->phrase)
+        nearness *= below->right->phrase->category == CATEGORY_INFL ? FAR_HOST : 1;
     if (!head || !head->valence || phrase->category != CATEGORY_PREPOSITION)
-        return 1;
+        return nearness;
     const Frames *frames = dictionary_frames(all->context->workspace->dictionary);
-    return 1 + frames_preposition(frames, entry_class(head), head->lemma, phrase->entry->word);
+    return nearness * (1 + frames_preposition(frames, entry_class(head), head->lemma, phrase->entry->word));
 }
 
 static void add(Attachments *all, size_t index, const Structure *source, const Xbar *phrase, Site site)
@@ -47,7 +51,8 @@ static void add(Attachments *all, size_t index, const Structure *source, const X
         kind = SPECIFIER;
     else if (relation == RELATION_COMPOUND)
         kind = phrase->category == CATEGORY_GENITIVE ? SPECIFIER : PRE_HEAD_ADJUNCT;
-    double frequency = all->top->at[index].frequency * source->frequency * site.licence.weight * affinity(all, &site, phrase);
+    double frequency =
+        all->top->at[index].frequency * source->frequency * site.licence.weight * affinity(all, &site, phrase);
     all->at[all->count++] = (Attachment){kind, index, source->tree, phrase, site, frequency, NULL};
 }
 
@@ -68,6 +73,8 @@ static void add_pairs(Attachments *all, const Structure *source, const Xbar *phr
         Piece left = cell_piece(all->top, index);
         if (!anticipated_clause)
             add(all, index, source, phrase, (Site){.licence = licence_on_left(&left, phrase)});
+        if (all->top->within_nominal && left.tree->category == CATEGORY_VERB && !left.conjunction)
+            continue;
         Sites sites = sites_for(all->context->workspace->dictionary, &left, phrase);
         for (size_t i = 0; i < sites.count; i++)
             if (!anticipated_clause || requires_clause(&sites.at[i]))
@@ -121,7 +128,7 @@ static void drop_marginal(Attachments *all)
 {
     double best = 0;
     for (size_t i = 0; i < all->count; i++)
-        if (all->at[i].site.licence.weight > MARGINAL)
+        if (all->at[i].site.licence.weight > MARGINAL && !is_anticipation(&all->at[i]))
             best = MAX(best, all->at[i].frequency);
     size_t kept = 0;
     for (size_t i = 0; i < all->count; i++)
@@ -139,15 +146,18 @@ static bool is_called_for(const Attachment *attachment)
 
 static bool satisfies_requirement(const Attachment *attachment)
 {
-    bool verb_of_clause = attachment->site.licence.relation == RELATION_HEAD && attachment->phrase->category == CATEGORY_INFL;
-    return (attachment->kind == ARGUMENT || verb_of_clause) && !is_anticipation(attachment) && attachment->site.licence.weight > MARGINAL;
+    bool verb_of_clause =
+        attachment->site.licence.relation == RELATION_HEAD && attachment->phrase->category == CATEGORY_INFL;
+    return (attachment->kind == ARGUMENT || verb_of_clause) && !is_anticipation(attachment) &&
+           attachment->site.licence.weight > MARGINAL;
 }
 
-/* The two readings of "to" are not told apart until the next word, as in the paper's example. */
+/* A preposition does not compete with the other readings of its word, which the next word will tell apart. The paper
+ * keeps both readings of "to" in this way. */
 static bool same_contest(const Attachment *one, const Attachment *other)
 {
-    const Entry *entry = one->source->entry;
-    return one->source == other->source || !entry || strcmp(entry->word, "to") != 0;
+    return one->source == other->source ||
+           (one->source->category != CATEGORY_PREPOSITION && other->source->category != CATEGORY_PREPOSITION);
 }
 
 /* Lexical Requirement Constraint: if some attachment satisfies a head's requirements, only such ones are made. A noun
@@ -156,7 +166,8 @@ static void apply_lexical_requirements(Attachments *all)
 {
     for (Attachment *loser = all->at; loser < all->at + all->count; loser++) {
         Relation relation = loser->site.licence.relation;
-        if (loser->kind == ARGUMENT || is_anticipation(loser) || relation == RELATION_COMPOUND || relation == RELATION_HEAD)
+        if (loser->kind == ARGUMENT || is_anticipation(loser) || relation == RELATION_COMPOUND ||
+            relation == RELATION_HEAD)
             continue;
         for (const Attachment *winner = all->at; winner < all->at + all->count; winner++)
             if (satisfies_requirement(winner) && same_contest(winner, loser))

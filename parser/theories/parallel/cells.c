@@ -6,11 +6,14 @@
 
 /* A verb has a theta-grid for each of these groups in which it has a frame. A grid's roles are optional and unordered,
  * so PPs and the lack of any complement need no grid of their own. */
-static const unsigned GRIDS[] = {
-    BIT(FRAME_NP) | BIT(FRAME_NP_PP) | BIT(FRAME_NP_NP),
-    BIT(FRAME_CLAUSE) | BIT(FRAME_NP_CLAUSE) | BIT(FRAME_QUESTION) | BIT(FRAME_NP_QUESTION),
-    BIT(FRAME_INFINITIVE) | BIT(FRAME_NP_INFINITIVE) | BIT(FRAME_PARTICIPLE) | BIT(FRAME_SMALL_CLAUSE),
-    BIT(FRAME_PREDICATE) | BIT(FRAME_NP_PREDICATE),
+static const struct {
+    const char *name;
+    unsigned frames;
+} GRIDS[] = {
+    {" <NP>", BIT(FRAME_NP) | BIT(FRAME_NP_PP) | BIT(FRAME_NP_NP)},
+    {" <CP>", BIT(FRAME_CLAUSE) | BIT(FRAME_NP_CLAUSE) | BIT(FRAME_QUESTION) | BIT(FRAME_NP_QUESTION)},
+    {" <IP>", BIT(FRAME_INFINITIVE) | BIT(FRAME_NP_INFINITIVE) | BIT(FRAME_PARTICIPLE) | BIT(FRAME_SMALL_CLAUSE)},
+    {" <AP>", BIT(FRAME_PREDICATE) | BIT(FRAME_NP_PREDICATE)},
 };
 
 enum { LINE_WIDTH = 110 };
@@ -62,11 +65,11 @@ static bool add_grids(Arena *arena, const Projection *projection, Cell *cell)
         return false;
     bool added = false;
     for (size_t i = 0; i < G_N_ELEMENTS(GRIDS); i++) {
-        if (!(verb->frames & GRIDS[i]))
+        if (!(verb->frames & GRIDS[i].frames))
             continue;
         Entry *entry = ARENA_NEW(arena, Entry, 1);
         *entry = *verb;
-        entry->frames &= GRIDS[i];
+        entry->frames &= GRIDS[i].frames;
         size_t token = phrase_first_token(projection->phrase);
         cell_add(cell, (Structure){phrase_project(arena, entry, token), projection->probability});
         added = true;
@@ -85,11 +88,24 @@ void cell_project(Arena *arena, const Input *input, Cell *common, Cell *rare)
     }
 }
 
+/* The grid of the last verb on the right edge, without which two structures could look the same. */
+static const char *grid_name(const Xbar *tree)
+{
+    const Entry *verb = NULL;
+    for (; tree; tree = tree->right ? tree->right->phrase : NULL)
+        verb = tree->category == CATEGORY_VERB ? tree->entry : verb;
+    for (size_t i = 0; i < G_N_ELEMENTS(GRIDS) && verb; i++)
+        if (verb->frames && !(verb->frames & ~GRIDS[i].frames))
+            return GRIDS[i].name;
+    return "";
+}
+
 void explain_tree(const Context *context, const char *words, const Xbar *tree)
 {
     if (!context->explanation)
         return;
     g_string_append(context->explanation, words);
-    xbar_print(tree, context->tokens, LINE_WIDTH - strlen(words), context->explanation);
-    g_string_append_c(context->explanation, '\n');
+    const char *grid = grid_name(tree);
+    xbar_print(tree, context->tokens, LINE_WIDTH - strlen(words) - strlen(grid), context->explanation);
+    g_string_append_printf(context->explanation, "%s\n", grid);
 }

@@ -18,6 +18,7 @@ typedef struct {
     Structure at[MAX_STRUCTURES]; /* the most frequent first */
     const Xbar *conjunction;      /* read since those words */
     bool comma;
+    bool within_nominal; /* the cell below is a determiner or the like, so a participle here can take no complement */
 } Cell;
 
 /* Keeps the order. Of two structures with the same right edge, which have the same future, it keeps the commoner. */

@@ -66,7 +66,7 @@ static bool awaits_noun(const Parse *parse, const Cell *top)
         Piece piece = cell_piece(top, i);
         const Dictionary *dictionary = parse->context.workspace->dictionary;
         if (piece_is_prenominal(&piece) || piece_expects_nominal(dictionary, &piece) > MARGINAL ||
-            piece_expects_clause(dictionary, &piece) > MARGINAL || (piece.comma && piece_is_frontable(&piece)))
+            piece_expects_clause(dictionary, &piece) > MARGINAL)
             return true;
     }
     return false;
@@ -79,13 +79,13 @@ static bool may_wait(const Parse *parse, const Xbar *tree)
     const Cell *top = top_cell(parse);
     switch (phrase_sort(tree)) {
     case SORT_PREDICATE:
-        return !top && (tree->right != NULL || tree->entry) && (parse->broken || entry_is_auxiliary(phrase_tense(tree)));
+        return !top && (parse->broken || entry_is_auxiliary(phrase_tense(tree)));
     case SORT_CLAUSE:
     case SORT_BASE:
         return !top;
     case SORT_PARTICIPLE:
     case SORT_GERUND:
-        return !top || awaits_noun(parse, top);
+        return !top || top->comma || (piece_is_prenominal(&(Piece){.tree = tree}) && awaits_noun(parse, top));
     case SORT_GENITIVE:
     case SORT_PARTICLE:
         return false;
@@ -128,6 +128,9 @@ static void push(Parse *parse, Token *token, const Cell *buffer, bool attached)
         breakdown_charge(token, violation(buffer));
         waiting = start_afresh(parse, buffer);
     }
+    const Cell *top = top_cell(parse);
+    waiting.within_nominal =
+        top && top->at[0].tree->category != CATEGORY_VERB && piece_is_prenominal(&(Piece){.tree = top->at[0].tree});
     g_array_append_val(parse->stack, waiting);
     parse->stacked += waiting.count;
 }
@@ -155,7 +158,8 @@ static void take_word(Parse *parse, Token *token, const Input *input)
     push(parse, token, buffer.count ? &buffer : &rare, any_attached);
     if (token->explanation) {
         explain_stack(parse);
-        g_string_append_printf(token->explanation, "live structures: %zu at the peak, %zu left\n", load, parse->stacked);
+        g_string_append_printf(token->explanation, "live structures: %zu at the peak, %zu left\n", load,
+                               parse->stacked);
     }
 }
 

@@ -199,12 +199,16 @@ static bool is_spurious(const Dictionary *dictionary, const char *word, const Wo
     const char *tag = tags[index].tag;
     if (strcmp(tag, "VBD") == 0 && is_irregular_participle(word, tags))
         return true;
+    const char *lemma = lemmas_find(dictionary->lemmas, word, tag);
+    if (strcmp(tag, "VBN") == 0 && lemma && strcmp(lemma, word) == 0 && tags[index].probability < RAREST_FUNCTION_TAG)
+        return true;
     if (strcmp(tag, "ADD") == 0 || strcmp(tag, "FW") == 0)
         return index > 0;
-    if (!is_open_class(tag) || lemmas_find(dictionary->lemmas, word, tag))
+    if (!is_open_class(tag) || lemma)
         return false;
     bool listed = false;
-    for (const char *const *other = (const char *const[]){"NN", "NNS", "VB", "VBZ", "VBD", "VBG", NULL}; *other; other++)
+    for (const char *const *other = (const char *const[]){"NN", "NNS", "VB", "VBZ", "VBD", "VBG", NULL}; *other;
+         other++)
         listed |= lemmas_find(dictionary->lemmas, word, *other) != NULL;
     return listed && tags[index].probability < SURE_TAG;
 }
@@ -222,7 +226,8 @@ static Readings read_word(const Dictionary *dictionary, const char *token, const
     const Entry *first = readings.at;
     bool content = has_frames(first) && !entry_has(first, FEATURE_BE | FEATURE_HAVE | FEATURE_DO);
     for (size_t i = next + 1; i < count && first->category != CATEGORY_PUNCTUATION; i++)
-        if (tags[i].probability >= (content ? RAREST_TAG : RAREST_FUNCTION_TAG) && !is_spurious(dictionary, word, tags, i))
+        if (tags[i].probability >= (content ? RAREST_TAG : RAREST_FUNCTION_TAG) &&
+            !is_spurious(dictionary, word, tags, i))
             add_tag(&readings, word, tags[i].tag, tags[i].probability);
     if (content)
         add_from_wordnet(dictionary, &readings, word);
@@ -230,6 +235,11 @@ static Readings read_word(const Dictionary *dictionary, const char *token, const
         add_twin(&readings, word, "VB", "VBP");
     if (g_str_has_suffix(word, "ed") && tag_probability(&readings, "VB") == 0)
         add_twin(&readings, word, "VBD", "VBN");
+    /* A past tense that is spelt like its base, such as "cost", is a participle as often. */
+    const char *base = lemmas_find(dictionary->lemmas, word, "VBD");
+    double lacking = tag_probability(&readings, "VBD") - tag_probability(&readings, "VBN");
+    if (base && strcmp(base, word) == 0 && lacking > RAREST_FUNCTION_TAG)
+        add_tag(&readings, word, "VBN", lacking);
     g_qsort_with_data(readings.at, (int)readings.count, sizeof(Entry), more_probable, NULL);
     return readings;
 }

@@ -11,8 +11,9 @@ static const double PRIOR_SLOT_USES = 10;
 /* In the back-off, a frame that WordNet lists weighs at least LISTED_FLOOR, one that it lists only for a less common
  * sense is scaled by LATER_SENSE, and one that it does not list by UNLISTED. */
 static const double LISTED_FLOOR = 0.15, LATER_SENSE = 0.4, UNLISTED = 0.03;
-/* A selected preposition comes with at least this share of the lemma's uses, and this many times the class's share. */
-static const double SELECTED_SHARE = 0.03, SELECTED_RATIO = 2.5;
+/* A selected preposition has at least this many uses, this share of the lemma's, and this many times its share in the
+ * class. */
+static const double SELECTED_USES = 3, SELECTED_SHARE = 0.03, SELECTED_RATIO = 2.5;
 /* Nouns of time head an adverbial in a tenth of their uses or more, and other nouns only by error. */
 static const double TIME_SHARE = 0.03;
 
@@ -178,7 +179,7 @@ double frames_preposition(const Frames *frames, WordClass word_class, const char
 bool frames_selects(const Frames *frames, WordClass word_class, const char *lemma, const char *preposition)
 {
     uint32_t slot = find_slot(frames, frame_preposition_key(preposition));
-    if (count_of(frames, find_head(frames, word_class, lemma), slot) < 2)
+    if (count_of(frames, find_head(frames, word_class, lemma), slot) < SELECTED_USES)
         return false;
     double own = share(frames, word_class, lemma, slot, SLOT_USES);
     return own >= SELECTED_SHARE && own >= SELECTED_RATIO * share(frames, word_class, NULL, slot, SLOT_USES);

@@ -34,7 +34,7 @@ static const Row ROWS[] = {
 
     {" WDT WP ", " that ", CATEGORY_NOUN, FORM_NONE, FEATURE_PRONOUN | FEATURE_WH | FEATURE_RELATIVE | BOTH, 1},
     {" WDT WP ", " who whom ", CATEGORY_NOUN, FORM_NONE, FEATURE_PRONOUN | QUESTION_WORD | FEATURE_RELATIVE | BOTH, 1},
-    {" WDT WP ", " which ", CATEGORY_NOUN, FORM_NONE, FEATURE_PRONOUN | QUESTION_WORD | FEATURE_RELATIVE | BOTH, 0.9},
+    {" WDT WP ", " which ", CATEGORY_NOUN, FORM_NONE, FEATURE_PRONOUN | QUESTION_WORD | FEATURE_RELATIVE | BOTH, 0.7},
     {" WDT WP ", " which ", CATEGORY_DETERMINER, FORM_NONE, QUESTION_WORD | BOTH, 1},
     {" WDT ", NULL, CATEGORY_DETERMINER, FORM_NONE, QUESTION_WORD | BOTH, 1},
     {" WP ", NULL, CATEGORY_NOUN, FORM_NONE, FEATURE_PRONOUN | QUESTION_WORD | BOTH, 1},
@@ -54,7 +54,7 @@ static const Row ROWS[] = {
     {" DT PRP$ ", NULL, CATEGORY_DETERMINER, FORM_NONE, BOTH, 1},
     {" PDT ", NULL, CATEGORY_DETERMINER, FORM_NONE, FEATURE_PREDETERMINER | BOTH, 1},
     {" RB JJ ", " very quite ", CATEGORY_ADVERB, FORM_NONE, FEATURE_DEGREE, 1},
- {" JJ JJR JJS ", " many much more most few fewer less several enough ", CATEGORY_ADJECTIVE, FORM_NONE, 0, 0.7},
+    {" JJ JJR JJS ", " many much more most few fewer less several enough ", CATEGORY_ADJECTIVE, FORM_NONE, 0, 0.7},
     {" JJ JJR JJS ", " many much more most few fewer less several enough ", CATEGORY_NUMBER, FORM_NONE, BOTH, 1},
     {" JJ JJR JJS AFX ", NULL, CATEGORY_ADJECTIVE, FORM_NONE, 0, 1},
     {" CD $ # ", NULL, CATEGORY_NUMBER, FORM_NONE, BOTH, 1},
@@ -73,8 +73,9 @@ static const Row ROWS[] = {
     {" IN ", NULL, CATEGORY_PREPOSITION, FORM_NONE, 0, 1},
     {" RP ", NULL, CATEGORY_PARTICLE, FORM_NONE, 0, 1},
     {" CC ", NULL, CATEGORY_CONJUNCTION, FORM_NONE, 0, 1},
+    {" RB ", " once ", CATEGORY_COMP, FORM_NONE, FEATURE_SUBORDINATOR, 0.5},
     {" RB ", " not n't never ", CATEGORY_ADVERB, FORM_NONE, FEATURE_NEGATION, 1},
-    
+
     {" RB RBR RBS ", " much more most less ", CATEGORY_ADVERB, FORM_NONE, 0, 0.6},
     {" RB RBR RBS ", " much more most less ", CATEGORY_NUMBER, FORM_NONE, BOTH, 1},
     {" RB RBR RBS ", NULL, CATEGORY_ADVERB, FORM_NONE, 0, 1},
@@ -107,8 +108,8 @@ const char *function_words_mark(const char *word)
 {
     static const struct {
         const char *tag, *marks;
-    } MARKS[] = {{",", " , "}, {".", " . ? ! "}, {":", " : ; -- ... "}, {"HYPH", " - "}, {"''", " \" '' "}, {"``", " `` ` "},
-                 {"-LRB-", " ( [ { -lrb- "}, {"-RRB-", " ) ] } -rrb- "}};
+    } MARKS[] = {{",", " , "},      {".", " . ? ! "}, {":", " : ; -- ... "},      {"HYPH", " - "},
+                 {"''", " \" '' "}, {"``", " `` ` "}, {"-LRB-", " ( [ { -lrb- "}, {"-RRB-", " ) ] } -rrb- "}};
     for (size_t i = 0; i < G_N_ELEMENTS(MARKS); i++)
         if (function_words_include(MARKS[i].marks, word))
             return MARKS[i].tag;
