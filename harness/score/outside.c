@@ -39,13 +39,13 @@ void outside_add_file(Evaluation *evaluation, const char *name, const char *path
     g_autoptr(Predictions) file = predictions_read(path, problems);
     if (!file)
         return;
-    g_autofree double *shares = g_new(double, evaluation->datasets->len);
-    guint best = 0;
-    for (guint i = 0; i < evaluation->datasets->len; i++) {
+    guint count = evaluation->datasets->len, best = 0;
+    g_autofree double *shares = g_new(double, count);
+    for (guint i = 0; i < count; i++) {
         shares[i] = share_held(file, ((const DatasetResult *)evaluation->datasets->pdata[i])->dataset);
         best = shares[i] > shares[best] ? i : best;
     }
-    for (guint i = 0; i < evaluation->datasets->len; i++) {
+    for (guint i = 0; i < count; i++) {
         DatasetResult *result = evaluation->datasets->pdata[i];
         if (i != best && shares[i] <= CHANCE_SHARE)
             continue;

@@ -1,6 +1,7 @@
 /* The steps of evaluation_run(): word costs, the paper's filter, the scores, and the sweep of f. */
 #include "score/evaluation.h"
 
+#include "base/progress.h"
 #include "base/workers.h"
 #include "data/names.h"
 #include "score/bootstrap.h"
@@ -18,6 +19,7 @@ typedef struct {
     GPtrArray *series;  /* all of them */
     GPtrArray *scratch; /* those whose costs no Prediction owns */
     Scorer scorer;
+    Progress *progress;
 } Run;
 
 static void scratch_series_free(gpointer data)
@@ -136,7 +138,9 @@ static void score_one(void *task, G_GNUC_UNUSED void *state, void *data)
 static void deliver_scores(void *task, void *data)
 {
     ScoringJob *job = task;
-    g_ptr_array_extend_and_steal(((Run *)data)->evaluation->scores, job->scores);
+    Run *run = data;
+    g_ptr_array_extend_and_steal(run->evaluation->scores, job->scores);
+    progress_advance(run->progress, job->predictor != NULL);
     g_free(job);
 }
 
@@ -152,6 +156,7 @@ static void score_all(Run *run, unsigned jobs)
     for (guint i = 0; i < evaluation->datasets->len; i++)
         g_ptr_array_add(weights, bootstrap_weights(((const DatasetResult *)evaluation->datasets->pdata[i])->dataset));
     run->scorer = (Scorer){evaluation, weights};
+    g_autoptr(Progress) progress = run->progress = progress_new("predictors scored", evaluation->predictors->len);
     Workers *workers = workers_new(jobs, &(Work){share_run, NULL, score_one, deliver_scores}, run);
     for (guint i = 0; i < evaluation->predictors->len; i++)
         workers_add(workers,
