@@ -95,21 +95,20 @@ static void plan_dataset(Run *run, const DatasetResult *result)
         plan_variants(run, result);
 }
 
-/* A control stays or goes with the sentence that it controls. */
+/* An item stays or goes in all its conditions, or else their costs would differ by the items alone. */
 static void apply_filter(const Run *run, DatasetResult *result)
 {
     const Dataset *dataset = result->dataset;
     const SentenceCosts *costs = find_costs(run, dataset, NULL, 0, false);
-    result->passes_filter = g_new0(bool, dataset->sentence_count);
+    g_autofree bool *dropped = g_new0(bool, dataset->item_count);
     for (size_t i = 0; i < dataset->sentence_count; i++) {
         const Sentence *sentence = &dataset->sentences[i];
-        const Condition *condition = &dataset->conditions[sentence->condition];
-        if (condition->is_control || !intended_passes_filter(dataset, sentence, costs[i].result, run->fit))
-            continue;
-        result->passes_filter[i] = true;
-        if (condition->control != DATASET_NONE)
-            result->passes_filter[dataset_sentence(dataset, sentence->item, condition->control)] = true;
+        if (!dataset->conditions[sentence->condition].is_control)
+            dropped[sentence->item] |= !intended_passes_filter(dataset, sentence, costs[i].result, run->fit);
     }
+    result->passes_filter = g_new(bool, dataset->sentence_count);
+    for (size_t i = 0; i < dataset->sentence_count; i++)
+        result->passes_filter[i] = !dropped[dataset->sentences[i].item];
 }
 
 /* Either a predictor or a setting. */

@@ -2,6 +2,9 @@
 #include "support/datasets.h"
 #include "support/support.h"
 
+#include "base/handles.h"
+#include "score/project.h"
+
 #define HEADER "dataset,theory,metric,floor,needs\n"
 
 /* Subjects that cannot do what the verb says, and subjects that can: readers stumble early in the first kind, and late
@@ -102,6 +105,55 @@ static void the_report_pools_datasets_but_not_downloads(G_GNUC_UNUSED void **sta
     assert_contains(scores, "\npooled,synsem:rank/if-worse,findings_matched,2,2,");
 }
 
+static const Score *score_of(const Evaluation *evaluation, const char *dataset, const char *theory, const char *metric)
+{
+    const Score *score = scores_find(evaluation->scores, dataset, theory, metric);
+    if (!score)
+        fail_msg("there is no %s of %s on %s", metric, theory, dataset);
+    return score;
+}
+
+static void the_papers_tables_follow_analyses_ini(G_GNUC_UNUSED void **state)
+{
+    DatasetFiles tuning = RELATIVES;
+    g_autofree char *study = g_strconcat(RELATIVES.study, "development = thing person\n", NULL);
+    tuning.study = study;
+    tuning.observed = REVERSED;
+    scratch_dataset("home/datasets/tuning", tuning);
+    scratch_file("home/expected/analyses.ini",
+                 "[pool]\ndevelopment = tuning\n[norms_few]\nfile = data/few.csv\nitems = relatives\n", -1);
+    scratch_file("home/data/few.csv",
+                 "verb,noun,role,score\nsend,letter,A0,1\nsend,letter,A1,7\nsend,man,A0,6\nsend,bread,A1,4\n", -1);
+    g_autoptr(SynsemModel) model = synsem_model_open(NULL, NULL);
+    g_autoptr(Evaluation) evaluation = project_evaluate(model, PROJECT_FOR_REPORT, &(RunOptions){.jobs = 1}, NULL);
+    assert_non_null(evaluation);
+
+    /* No item sends bread. */
+    assert_int_equal(score_of(evaluation, "norms_few", "synsem", METRIC_COVERAGE)->n, 3);
+    assert_int_equal(score_of(evaluation, "pooled_without_tuning", "synsem:ratio/ratio", METRIC_SPEARMAN)->n, 4);
+    /* The default setting is Rank / If-Worse at f = 1. Another f changes which reading is preferred. */
+    const Sweep *sweep = evaluation->paper->sweeps->pdata[3];
+    assert_string_equal(sweep->setting->name, "synsem:rank/if-worse");
+    assert_near(sweep->pearson[SWEEP_STEPS - 1], score_of(evaluation, "tuning", "synsem", METRIC_PEARSON)->value,
+                1e-12);
+    assert_false(sweep->pearson[0] == sweep->pearson[SWEEP_STEPS - 1]);
+}
+
+static void the_filter_drops_a_whole_item_for_one_sentence(G_GNUC_UNUSED void **state)
+{
+    scratch_dataset(
+        "home/datasets/relatives",
+        (DatasetFiles){.items = "item,condition,start,verb,that,noun,ending\n"
+                                "1,good,She,knew,,the story,was true.\n1,bad,She,knew,,the house,was sold.\n"
+                                "2,good,She,heard,,the story,was true.\n2,bad,She,blorfed,,the house,was sold.\n",
+                       .observed = "condition,region,ms\n",
+                       .findings = "region,condition,relation,versus\n"});
+    g_autoptr(SynsemModel) model = synsem_model_open(NULL, NULL);
+    g_autoptr(Evaluation) evaluation = project_evaluate(model, PROJECT_FOR_REPORT, &(RunOptions){.jobs = 1}, NULL);
+    assert_non_null(evaluation);
+    assert_near(score_of(evaluation, "relatives", "synsem", METRIC_COVERAGE)->value, 0.5, 0);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -110,6 +162,8 @@ int main(void)
         cmocka_unit_test_setup(floors_that_need_data_are_skipped_only_without_it, set_up),
         cmocka_unit_test_setup(recording_lowers_no_floor_and_takes_in_new_datasets, set_up),
         cmocka_unit_test_setup(the_report_pools_datasets_but_not_downloads, set_up),
+        cmocka_unit_test_setup(the_papers_tables_follow_analyses_ini, set_up),
+        cmocka_unit_test_setup(the_filter_drops_a_whole_item_for_one_sentence, set_up),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
