@@ -14,8 +14,10 @@ typedef struct {
     void (*visit_roles)(void *state, const char *verb, const FitArgument *noun, RoleVisitor visit, void *data);
     /* As fit_noun(). May be NULL. */
     double (*modify)(void *state, const FitArgument *noun, const FitArgument *modifier);
+    /* As fit_senses(). May be NULL. */
+    size_t (*senses)(void *state, const char *verb, const FitArgument *argument, FitSense *senses, size_t room);
 } Estimator;
 
-extern const Estimator PAPER_ESTIMATOR;
+extern const Estimator PAPER_ESTIMATOR, PLUS_ESTIMATOR;
 
 const Estimator *fit_estimator(const Fit *fit, void **state);

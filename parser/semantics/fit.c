@@ -1,5 +1,4 @@
 /* Chooses the estimator, and remembers its answers: the analyses in a beam repeat the same few verbs and arguments. */
-#include "base/error.h"
 #include "semantics/estimator.h"
 
 /* The cache is emptied at this size, which is a few megabytes. */
@@ -19,11 +18,8 @@ struct Fit {
 
 Fit *fit_new(const SynsemModel *model, Estimate estimate, GError **error)
 {
-    if (estimate >= ESTIMATE_PLUS) {
-        fail(error, "the model has no likelihood ratios");
-        return NULL;
-    }
-    const Estimator *estimator = &PAPER_ESTIMATOR;
+    bool ratios = estimate == ESTIMATE_PLUS || estimate == ESTIMATE_VERB_BLIND;
+    const Estimator *estimator = ratios ? &PLUS_ESTIMATOR : &PAPER_ESTIMATOR;
     void *state = estimator->open(model, estimate, error);
     if (!state)
         return NULL;
@@ -99,4 +95,9 @@ double fit_noun(Fit *fit, const char *noun, const char *tag, const FitArgument *
         answer->plausibility = fit->estimator->modify(fit->state, &(FitArgument){.word = noun, .tag = tag}, modifier);
     }
     return answer->plausibility;
+}
+
+size_t fit_senses(Fit *fit, const char *verb, const FitArgument *argument, FitSense *senses, size_t room)
+{
+    return fit->estimator->senses ? fit->estimator->senses(fit->state, verb, argument, senses, room) : 0;
 }

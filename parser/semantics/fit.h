@@ -29,7 +29,7 @@ typedef struct {
     const char *word;
     const char *tag;
     Function function;
-    const char *preposition; /* of FUNCTION_PP, in lower case */
+    const char *preposition; /* of FUNCTION_PP */
 } FitArgument;
 
 typedef struct {
@@ -59,5 +59,16 @@ double fit_verb(Fit *fit, const char *verb, const FitArgument *arguments, size_t
 /* The likelihood ratio of a PP's head as a modifier of the token `noun`, on the scale of fit_verb(), so that the two
  * attachments of a PP can be compared. The paper's estimates do not score nouns, and give 1. */
 double fit_noun(Fit *fit, const char *noun, const char *tag, const FitArgument *modifier);
+
+typedef struct {
+    const char *name; /* of its lexicographer file: "person", "artifact", ... */
+    unsigned file;    /* as in Lemma */
+    double share;     /* of the noun's uses */
+    double plausibility;
+} FitSense;
+
+/* The commonest senses of the argument's noun, commonest first, each with its likelihood ratio as that argument of
+ * `verb`, or with 1 if `verb` is NULL. Returns how many were stored; the paper's estimates store none. */
+size_t fit_senses(Fit *fit, const char *verb, const FitArgument *argument, FitSense *senses, size_t room);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Fit, fit_free)

@@ -19,3 +19,13 @@ FunctionName function_deep_name(Function function, const char *preposition)
         return function_name(FUNCTION_SUBJECT, NULL);
     return function_name(function == FUNCTION_RECIPIENT ? FUNCTION_OBJECT : function, preposition);
 }
+
+FitArgument fit_argument_of(const TreePair *pair)
+{
+    static const Function FUNCTIONS[] = {
+        [LINK_SUBJECT] = FUNCTION_SUBJECT, [LINK_OBJECT] = FUNCTION_OBJECT, [LINK_RECIPIENT] = FUNCTION_RECIPIENT,
+        [LINK_AGENT] = FUNCTION_AGENT,     [LINK_PP] = FUNCTION_PP,         [LINK_CLAUSE] = FUNCTION_CLAUSE,
+        [LINK_NOUN_PP] = FUNCTION_PP};
+    return (FitArgument){pair->argument->word, pair->argument->label, FUNCTIONS[pair->link],
+                         pair->preposition ? pair->preposition->word : NULL};
+}

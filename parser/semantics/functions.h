@@ -2,6 +2,7 @@
 #pragma once
 
 #include "semantics/fit.h"
+#include "syntax/pairs.h"
 
 #define SUBJECT_NAME "subject"
 #define OBJECT_NAME "object"
@@ -18,3 +19,5 @@ typedef struct {
 FunctionName function_name(Function function, const char *preposition);
 /* The paper's model has deep functions alone: an agent PP is a subject, and a recipient an object. */
 FunctionName function_deep_name(Function function, const char *preposition);
+/* The strings are those of the tree. */
+FitArgument fit_argument_of(const TreePair *pair);

@@ -24,6 +24,7 @@ static void *load_nouns(BlobReader *reader)
     nouns.senses = blob_get_exactly(reader, sense_count, sizeof *nouns.senses);
     nouns.shares = blob_get_exactly(reader, sense_count, sizeof *nouns.shares);
     nouns.parents = blob_get_array(reader, &nouns.class_count, sizeof *nouns.parents);
+    nouns.files = blob_get_exactly(reader, nouns.class_count, sizeof *nouns.files);
     reader->damaged |= nouns.names.count < NOUN_STAND_INS;
     for (size_t i = 0; i < sense_count && !reader->damaged; i++)
         reader->damaged = nouns.senses[i] >= nouns.class_count || (i % NOUN_SENSES == 0 && nouns.shares[i] == 0);
@@ -95,4 +96,14 @@ size_t nouns_path(const Nouns *nouns, uint32_t class, uint32_t path[NOUN_MAX_DEP
     for (; class > 0 && length < NOUN_MAX_DEPTH; class = nouns->parents[class])
         path[length++] = class;
     return length;
+}
+
+const char *nouns_file_name(unsigned file)
+{
+    static const char *const NAMES[] = {
+        [4] = "act", "animal",   "artifact", "attribute", "body",   "cognition", "communication", "event", "feeling",
+        "food",      "group",    "location", "motive",    "object", "person",    "phenomenon",    "plant", "possession",
+        "process",   "quantity", "relation", "shape",     "state",  "substance", "time",
+    };
+    return file < G_N_ELEMENTS(NAMES) && NAMES[file] ? NAMES[file] : "entity";
 }

@@ -26,6 +26,7 @@ typedef struct {
     const uint8_t *shares;  /* of each sense, out of NOUN_SHARE_WHOLE; 0 if the noun has fewer */
     size_t class_count;
     const uint32_t *parents;
+    const uint8_t *files; /* the lexicographer file of each class */
     uint32_t *ends;
 } Nouns;
 
@@ -50,3 +51,4 @@ static inline double nouns_share(const Nouns *nouns, uint32_t noun, size_t sense
 
 /* Numbers of lexnames(5). */
 enum { FILE_ANIMAL = 5, FILE_ARTIFACT = 6, FILE_GROUP = 14, FILE_LOCATION = 15, FILE_PERSON = 18, FILE_TIME = 28 };
+const char *nouns_file_name(unsigned file);

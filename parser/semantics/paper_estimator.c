@@ -45,4 +45,4 @@ static void visit_roles(void *state, const char *verb, const FitArgument *noun, 
         paper_visit_roles(state, find_verb(state, verb), paper_head(state, noun), visit, data);
 }
 
-const Estimator PAPER_ESTIMATOR = {open_paper, g_free, knows_verb, assign, rate, visit_roles, NULL};
+const Estimator PAPER_ESTIMATOR = {open_paper, g_free, knows_verb, assign, rate, visit_roles, NULL, NULL};

@@ -18,7 +18,8 @@ typedef struct {
     GArray *senses; /* as nodes */
     GArray *shares;
     GNode *root;
-    GNode **nodes; /* by synset; only those that are needed. Each comes to hold its class. */
+    GNode **nodes;           /* by synset; only those that are needed. Each holds its file, and later its class. */
+    GArray *parents, *files; /* by class */
 } Builder;
 
 static GNode *node_of(Builder *builder, const Synset *synset)
@@ -26,7 +27,8 @@ static GNode *node_of(Builder *builder, const Synset *synset)
     if (!synset)
         return builder->root;
     if (!builder->nodes[synset->index])
-        builder->nodes[synset->index] = g_node_prepend_data(node_of(builder, synset->hypernym), NULL);
+        builder->nodes[synset->index] =
+            g_node_prepend_data(node_of(builder, synset->hypernym), GUINT_TO_POINTER(synset->file));
     return builder->nodes[synset->index];
 }
 
@@ -52,26 +54,34 @@ static bool is_written_small(const Synset *synset, const char *text)
     return false;
 }
 
+size_t noun_classes_senses(const WordnetWord *word, const WordnetSense *senses[NOUN_SENSES])
+{
+    size_t count = 0;
+    for (size_t i = 0; i < word->sense_count && count < NOUN_SENSES; i++)
+        if (is_written_small(word->senses[i].synset, word->text))
+            senses[count++] = &word->senses[i];
+    return count;
+}
+
 static void add_word(Builder *builder, const WordnetWord *word)
 {
-    GNode *senses[NOUN_SENSES] = {0};
+    const WordnetSense *senses[NOUN_SENSES];
+    GNode *nodes[NOUN_SENSES] = {0};
     double weights[NOUN_SENSES] = {0};
-    size_t count = 0;
-    for (size_t i = 0; i < word->sense_count && count < NOUN_SENSES; i++) {
-        if (!is_written_small(word->senses[i].synset, word->text))
-            continue;
-        senses[count] = node_of(builder, word->senses[i].synset);
-        /* Most senses were never tagged, and then their order is all that there is to go by. */
-        weights[count] = word->senses[i].frequency + 2.0 / (double)(count + 1);
-        count++;
+    size_t count = noun_classes_senses(word, senses);
+    for (size_t i = 0; i < count; i++) {
+        nodes[i] = node_of(builder, senses[i]->synset);
+        weights[i] = wordnet_sense_weight(senses[i], i);
     }
     if (count > 0)
-        add_noun(builder, word->text, senses, weights);
+        add_noun(builder, word->text, nodes, weights);
 }
 
 static gboolean number_class(GNode *node, void *data)
 {
-    GArray *parents = data;
+    GArray *parents = ((Builder *)data)->parents;
+    uint8_t file = (uint8_t)GPOINTER_TO_UINT(node->data);
+    g_array_append_val(((Builder *)data)->files, file);
     node->data = GUINT_TO_POINTER(parents->len);
     uint32_t parent = node->parent ? GPOINTER_TO_UINT(node->parent->data) : 0;
     g_array_append_val(parents, parent);
@@ -84,13 +94,15 @@ GByteArray *noun_classes_write(const Wordnet *wordnet)
     g_autoptr(GArray) senses = g_array_new(FALSE, FALSE, sizeof(GNode *));
     g_autoptr(GArray) shares = g_array_new(FALSE, FALSE, sizeof(uint8_t));
     g_autoptr(GArray) parents = g_array_new(FALSE, FALSE, sizeof(uint32_t));
+    g_autoptr(GArray) files = g_array_new(FALSE, FALSE, sizeof(uint8_t));
     g_autoptr(GNode) root = g_node_new(NULL);
     g_autofree GNode **nodes = g_new0(GNode *, wordnet->synsets[CLASS_NOUN]->len + 1);
-    Builder builder = {names, senses, shares, root, nodes};
+    Builder builder = {names, senses, shares, root, nodes, parents, files};
     for (size_t i = 0; i < NOUN_STAND_INS; i++) {
         const WordnetWord *word = wordnet_find(wordnet, CLASS_NOUN, STAND_INS[i][1]);
         /* A class of its own, so that pronouns and names say nothing about the word "person" itself. */
-        GNode *own[NOUN_SENSES] = {g_node_prepend_data(node_of(&builder, word ? word->senses[0].synset : NULL), NULL)};
+        GNode *above = node_of(&builder, word ? word->senses[0].synset : NULL);
+        GNode *own[NOUN_SENSES] = {g_node_prepend_data(above, above->data)};
         add_noun(&builder, STAND_INS[i][0], own, (double[NOUN_SENSES]){1});
     }
     for (guint i = 0; i < wordnet->words[CLASS_NOUN]->len; i++) {
@@ -98,7 +110,7 @@ GByteArray *noun_classes_write(const Wordnet *wordnet)
         if (!strpbrk(word->text, "_("))
             add_word(&builder, word);
     }
-    g_node_traverse(root, G_PRE_ORDER, G_TRAVERSE_ALL, -1, number_class, parents);
+    g_node_traverse(root, G_PRE_ORDER, G_TRAVERSE_ALL, -1, number_class, &builder);
     g_autofree uint32_t *classes = g_new(uint32_t, senses->len);
     for (guint i = 0; i < senses->len; i++)
         classes[i] = GPOINTER_TO_UINT(g_array_index(senses, GNode *, i)->data);
@@ -108,5 +120,6 @@ GByteArray *noun_classes_write(const Wordnet *wordnet)
     blob_put_array(blob, classes, senses->len, sizeof *classes);
     blob_put_array(blob, shares->data, shares->len, sizeof(uint8_t));
     blob_put_array(blob, parents->data, parents->len, sizeof(uint32_t));
+    blob_put_array(blob, files->data, files->len, sizeof(uint8_t));
     return blob;
 }

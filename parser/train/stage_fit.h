@@ -5,3 +5,5 @@
 
 /* PAPER_FIT_PART, from FrameNet. */
 bool train_paper_fit(const Training *training, GError **error);
+/* PLUS_FIT_PART and THIRD_ROLES_PART, from FrameNet, WordNet and every other corpus that was named. */
+bool train_plus_fit(const Training *training, GError **error);

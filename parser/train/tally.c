@@ -64,6 +64,17 @@ size_t tally_row_end(const Tally *tally, size_t start)
     return end;
 }
 
+TallyRow tally_row(const Tally *tally, uint64_t context)
+{
+    size_t start = tally_seek(tally, context);
+    if (start == tally->len || tally_at(tally, start)->context != context)
+        return (TallyRow){0};
+    TallyRow row = {tally_at(tally, start), tally_at(tally, tally_row_end(tally, start)), 0};
+    for (const TallyEntry *entry = row.first; entry < row.end; entry++)
+        row.total += entry->count;
+    return row;
+}
+
 void tally_write(Tally *tally, GByteArray *blob)
 {
     tally_merge(tally);

@@ -11,6 +11,11 @@ typedef struct {
 
 typedef GArray Tally; /* of TallyEntry */
 
+typedef struct {
+    const TallyEntry *first, *end;
+    double total;
+} TallyRow;
+
 Tally *tally_new(void);
 void tally_add(Tally *tally, uint64_t context, uint32_t item, double count);
 /* Sorts by context and item, and sums the entries that have both in common. */
@@ -21,6 +26,8 @@ void tally_round(Tally *tally);
 size_t tally_seek(const Tally *tally, uint64_t context);
 /* Where the context that starts at `start` ends, in a merged tally. */
 size_t tally_row_end(const Tally *tally, size_t start);
+/* The entries of one context, in a merged tally. There may be none. */
+TallyRow tally_row(const Tally *tally, uint64_t context);
 /* Merges it first. */
 void tally_write(Tally *tally, GByteArray *blob);
 

@@ -8,7 +8,7 @@
 #include "train/training.h"
 
 static const TrainingStage STAGES[] = {
-    train_lemmas, grammar_train, train_frames, train_rules, train_paper_fit, NULL,
+    train_lemmas, grammar_train, train_frames, train_rules, train_paper_fit, train_plus_fit, NULL,
 };
 
 struct SynsemTrainer {

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 static const char *const CLASS_NAMES[WORD_CLASSES] = {"noun", "verb", "adj", "adv"};
-enum { MAX_FRAME = 63, MAX_LEXICOGRAPHER_FILE = 63 };
+enum { MAX_FRAME = 63 };
 
 /* The blank-separated fields of one line. A missing or bad one sets `damaged`. */
 typedef struct {
@@ -74,7 +74,7 @@ static void read_synset(Reader *reader, Fields *fields)
     synset->index = synsets->len;
     g_ptr_array_add(synsets, synset);
     g_hash_table_insert(reader->by_offset, GUINT_TO_POINTER(next_number(fields, 10, G_MAXUINT)), synset);
-    synset->file = next_number(fields, 10, MAX_LEXICOGRAPHER_FILE);
+    synset->file = next_number(fields, 10, LEXICOGRAPHER_FILES - 1);
     next_field(fields);
     synset->word_count = next_number(fields, 16, 0xff);
     fields->damaged |= synset->word_count == 0;

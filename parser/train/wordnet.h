@@ -3,7 +3,7 @@
 
 #include "text/lemmas.h"
 
-enum { WORD_CLASSES = CLASS_ADVERB + 1 };
+enum { WORD_CLASSES = CLASS_ADVERB + 1, LEXICOGRAPHER_FILES = 64 };
 
 typedef struct Synset Synset;
 struct Synset {
@@ -38,6 +38,13 @@ typedef struct {
 Wordnet *wordnet_read(const char *folder, GError **error);
 void wordnet_free(Wordnet *wordnet);
 const WordnetWord *wordnet_find(const Wordnet *wordnet, WordClass class, const char *text);
+
+/* How common a sense is, given its place from 0. Most were never tagged, and then the order is all there is to go by.
+ */
+static inline double wordnet_sense_weight(const WordnetSense *sense, size_t place)
+{
+    return sense->frequency + 2.0 / (double)(place + 1);
+}
 
 /* Raw text: each definition, and each example without its quotes. The text lives until the call returns. */
 typedef void (*GlossVisitor)(const char *text, bool example, const Synset *synset, WordClass class, void *data);
