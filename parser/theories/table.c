@@ -4,6 +4,7 @@
 #include <string.h>
 
 extern const Theory SYNSEM_THEORY;
+extern const Theory SYNSEM_PLUS_THEORY;
 extern const Theory SYNTAX_ONLY_THEORY;
 extern const Theory SURPRISAL_THEORY;
 extern const Theory JURAFSKY_THEORY;
@@ -13,6 +14,7 @@ extern const Theory CONSTRAINED_PARALLEL_THEORY;
 
 static const Theory *const THEORIES[] = {
     &SYNSEM_THEORY,
+    &SYNSEM_PLUS_THEORY,
     &SYNTAX_ONLY_THEORY,
     &SURPRISAL_THEORY,
     &JURAFSKY_THEORY,
