@@ -3,8 +3,8 @@
 static const struct {
     const char *name, *value, *description;
 } FLAGS[SETTING_COUNT] = {
-    {"conflict", "NAME", "Conflict cost: fixed, rank (synsem's), ratio, graded"},
-    {"revision", "NAME", "Revision cost: fixed, if-worse (synsem's), ratio, graded"},
+    {"conflict", "NAME", "Conflict cost: fixed, rank (synsem's default), ratio"},
+    {"revision", "NAME", "Revision cost: fixed, if-worse (synsem's default), ratio"},
     {"f", "NUMBER", "weight of syntax against semantics, 0 to 1 (default: 1)"},
     {"semantics", "on|off", "off makes all readings equally plausible (default: on)"},
     {"noun-attachments", "on|off", "whether synsem-plus scores PPs of nouns (default: on)"},

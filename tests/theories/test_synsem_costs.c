@@ -1,13 +1,15 @@
 /* The cost functions on the scores that Figure 4 of Pado et al. (2009) prints for
  * "The victim terrorized by his captors was freed". */
 #include "support/support.h"
-#include "theories/synsem/costs.h"
+#include "theories/synsem/graded.h"
 
 enum { VICTIM = 1, TERRORIZED = 2, CAPTORS = 5, FREED = 7, STEPS = 4 };
 
-static const PairKey MAIN_CLAUSE[] = {{TERRORIZED, 0, LINK_SUBJECT, VICTIM}, {TERRORIZED, 4, LINK_PP, CAPTORS}};
-static const PairKey RELATIVE[] = {
-    {TERRORIZED, 0, LINK_OBJECT, VICTIM}, {TERRORIZED, 4, LINK_AGENT, CAPTORS}, {FREED, 0, LINK_OBJECT, VICTIM}};
+static const PairKey MAIN_CLAUSE[] = {{TERRORIZED, 0, LINK_SUBJECT, VICTIM, NAN},
+                                      {TERRORIZED, 4, LINK_PP, CAPTORS, NAN}};
+static const PairKey RELATIVE[] = {{TERRORIZED, 0, LINK_OBJECT, VICTIM, NAN},
+                                   {TERRORIZED, 4, LINK_AGENT, CAPTORS, NAN},
+                                   {FREED, 0, LINK_OBJECT, VICTIM, NAN}};
 
 static Reading reading(double syntax, double plausibility, const PairKey *pairs, size_t count)
 {
@@ -69,7 +71,7 @@ static void grades_revision(G_GNUC_UNUSED void **state)
     assert_near(revision_cost(REVISION_RATIO, &before, &worse), 0.817574, 1e-6); /* the logistic of 1.5 */
     Reading extended = reading(1, 0.2, MAIN_CLAUSE, 2);
     assert_near(revision_cost(REVISION_FIXED, &before, &extended), 0, 0);
-    Reading moved_head = reading(1, 0.2, &(PairKey){TERRORIZED, 0, LINK_SUBJECT, VICTIM + 1}, 1);
+    Reading moved_head = reading(1, 0.2, &(PairKey){TERRORIZED, 0, LINK_SUBJECT, VICTIM + 1, NAN}, 1);
     assert_near(revision_cost(REVISION_FIXED, &before, &moved_head), 0, 0);
 }
 
@@ -82,6 +84,28 @@ static void charges_nothing_where_semantics_is_silent(G_GNUC_UNUSED void **state
     assert_near(revision_cost(REVISION_FIXED, &readings[1], &readings[0]), 1, 0);
 }
 
+/* The main clause falls from 0.9 to 0.2. Its pair has odds of 1 to 3, and the relative's 4 to 1. */
+static void graded_costs_split_a_belief_by_its_odds(G_GNUC_UNUSED void **state)
+{
+    const PairKey subject = {TERRORIZED, 0, LINK_SUBJECT, VICTIM, 1.0F / 3},
+                  object = {TERRORIZED, 0, LINK_OBJECT, VICTIM, 4};
+    const PairKey relative[] = {object, {TERRORIZED, 4, LINK_AGENT, CAPTORS, NAN}};
+    const Reading first[] = {reading(0.9, 1, &subject, 1), reading(0.1, 1, &object, 1)};
+    const Reading second[] = {reading(0.5, 1, relative, 2), reading(0.3, 1, &object, 1), reading(0.2, 1, &subject, 1)};
+    g_autoptr(Arena) arena = arena_new();
+    Beliefs none = {0};
+    Beliefs before = graded_beliefs(rank_readings((ReadingSet){first, 2}, 1, arena), arena);
+    Beliefs now = graded_beliefs(rank_readings((ReadingSet){second, 3}, 1, arena), arena);
+    assert_int_equal(now.count, 3);
+    assert_near(graded_conflict(beliefs_find(none, subject), beliefs_find(before, subject)), 0.9 * 0.75, 1e-6);
+    assert_near(graded_revision(beliefs_find(before, subject), beliefs_find(now, subject)), 0.7 * 0.25, 1e-6);
+    assert_near(graded_conflict(beliefs_find(before, subject), beliefs_find(now, subject)), 0, 0);
+    assert_near(graded_conflict(beliefs_find(before, object), beliefs_find(now, object)), 0.7 * 0.2, 1e-6);
+    assert_near(graded_revision(beliefs_find(before, object), beliefs_find(now, object)), 0, 0);
+    assert_near(graded_conflict(beliefs_find(before, relative[1]), beliefs_find(now, relative[1])), 0, 0);
+    assert_near(graded_revision(beliefs_find(now, relative[1]), beliefs_find(none, relative[1])), 0.5 * 0.5, 1e-6);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -90,6 +114,7 @@ int main(void)
         cmocka_unit_test(grades_conflict),
         cmocka_unit_test(grades_revision),
         cmocka_unit_test(charges_nothing_where_semantics_is_silent),
+        cmocka_unit_test(graded_costs_split_a_belief_by_its_odds),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-/* Nearly every word moves some belief. One that moves less than this has its cost, but no event. */
-static const double LEAST_EVENT = 0.1;
+/* Nearly every word moves some belief. A graded cost below this is charged, but is not called an event. */
+static const double LEAST_EVENT = 0.2;
 
 static void charge(Token *token, Event event, double cost)
 {
@@ -44,27 +44,51 @@ static void charge_revision(const Display *display, RevisionFunction function, c
         g_string_append_printf(out, "  and is %.3g times as plausible as the last one.\n", ratio);
 }
 
-static void charge_loss(const Display *display, Event event, Loss loss, Token *token)
+static void explain_belief(const Display *display, const char *name, double cost, PairBelief before, PairBelief now,
+                           GString *out)
 {
-    static const double LEAST_SHOWN = 0.005;
-    charge(token, event, loss.cost);
-    GString *out = token->explanation;
-    if (!out || loss.cost < LEAST_SHOWN)
+    static const double LEAST_SHOWN = 0.02;
+    if (!out || cost < LEAST_SHOWN)
         return;
-    g_string_append_printf(out, "%s %.2f: %s lowers the belief in ", event == EVENT_CONFLICT ? "Conflict" : "Revision",
-                           loss.cost, event == EVENT_CONFLICT ? "plausibility" : "syntax");
-    display_pair(display, &loss.pair, out);
-    g_string_append_printf(out, "\n  from %.2f to %.2f.\n", loss.from, loss.to);
+    const PairKey *pair = now.belief > 0 ? &now.pair : &before.pair;
+    g_string_append_printf(out, "%s %.2f: ", name, cost);
+    display_pair(display, pair, out);
+    g_string_append_printf(out, ",\n  believed %.2f and then %.2f", before.belief, now.belief);
+    if (!isnan(pair->plausibility))
+        g_string_append_printf(out, ", has a likelihood ratio of %.2g", (double)pair->plausibility);
+    g_string_append(out, ".\n");
+}
+
+static void charge_graded_conflict(const Display *display, Beliefs before, Beliefs now, Token *token)
+{
+    for (const PairBelief *pair = now.pairs; pair < now.pairs + now.count; pair++) {
+        PairBelief earlier = beliefs_find(before, pair->pair);
+        double cost = graded_conflict(earlier, *pair);
+        token->cost += cost;
+        if (cost >= LEAST_EVENT && pair->implausible > pair->plausible)
+            token->events |= EVENT_CONFLICT;
+        explain_belief(display, "Conflict", cost, earlier, *pair, token->explanation);
+    }
+}
+
+static void charge_graded_revision(const Display *display, Beliefs before, Beliefs now, Token *token)
+{
+    for (const PairBelief *pair = before.pairs; pair < before.pairs + before.count; pair++) {
+        PairBelief later = beliefs_find(now, pair->pair);
+        double cost = graded_revision(*pair, later);
+        charge(token, EVENT_REVISION, cost);
+        explain_belief(display, "Revision", cost, *pair, later, token->explanation);
+    }
 }
 
 void charge_token(const Display *display, CostFunctions functions, Judgement before, Judgement now, Token *token)
 {
     if (functions.conflict == CONFLICT_GRADED)
-        charge_loss(display, EVENT_CONFLICT, graded_conflict(before.beliefs, now.beliefs), token);
+        charge_graded_conflict(display, before.beliefs, now.beliefs, token);
     else
         charge_conflict(functions.conflict, now.ranking, token);
     if (functions.revision == REVISION_GRADED)
-        charge_loss(display, EVENT_REVISION, graded_revision(before.beliefs, now.beliefs), token);
+        charge_graded_revision(display, before.beliefs, now.beliefs, token);
     else if (before.ranking.count > 0)
         charge_revision(display, functions.revision, before.ranking.ranked->reading, now.ranking.ranked->reading,
                         token);

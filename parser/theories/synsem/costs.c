@@ -52,11 +52,6 @@ static void sort_by(Ranking ranking, double (*score)(const Ranked *))
     }
 }
 
-void ranking_sort(Ranking ranking)
-{
-    sort_by(ranking, global_of);
-}
-
 Ranking rank_readings(ReadingSet set, double f, Arena *arena)
 {
     Ranked *ranked = ARENA_NEW(arena, Ranked, set.count);
@@ -72,7 +67,7 @@ Ranking rank_readings(ReadingSet set, double f, Arena *arena)
         ranked[i].syntax_rank = rank += i > 0 && exceeds(syntax_of(&ranked[i - 1]), syntax_of(&ranked[i]));
         ranked[i].global = f * syntax_of(&ranked[i]) + (1 - f) * ranked[i].semantics;
     }
-    ranking_sort(ranking);
+    sort_by(ranking, global_of);
     return ranking;
 }
 

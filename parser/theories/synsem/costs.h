@@ -3,7 +3,7 @@
 
 #include "theories/synsem/readings.h"
 
-/* The last of each is not the paper's, and is in graded.h. */
+/* The last of each is not the paper's, and no option chooses it; see graded.h. */
 typedef enum { CONFLICT_FIXED, CONFLICT_RANK, CONFLICT_RATIO, CONFLICT_GRADED } ConflictFunction;
 typedef enum { REVISION_FIXED, REVISION_IF_WORSE, REVISION_RATIO, REVISION_GRADED } RevisionFunction;
 
@@ -22,8 +22,6 @@ typedef struct {
 
 /* `f` is the weight of syntax in the global score (equation 9). */
 Ranking rank_readings(ReadingSet set, double f, Arena *arena);
-/* Restores the global order after the global scores have changed. */
-void ranking_sort(Ranking ranking);
 
 /* Whether `now` has every pair of `before`: a monotonic extension (Pado et al. 2009, 3.3.2). */
 bool reading_extends(const Reading *now, const Reading *before);

@@ -10,21 +10,28 @@ static int by_pair(const void *first, const void *second)
     return (a > b) - (a < b);
 }
 
-/* Adds a reading's pairs to the sorted `known`, giving `merged`. */
+/* The ratio is the odds that the pair belongs together. An unscored pair has even odds, and raises no conflict. */
+static void believe(PairBelief *entry, double belief, double ratio)
+{
+    entry->belief += belief;
+    entry->plausible += belief * (isnan(ratio) ? 0.5 : ratio / (1 + ratio));
+    entry->implausible += isnan(ratio) ? 0 : belief / (1 + ratio);
+}
+
+/* Adds a reading's pairs to those `known`, giving `merged`. */
 static size_t merge_reading(Beliefs known, const Ranked *ranked, PairBelief *merged)
 {
     const Reading *reading = ranked->reading;
     size_t count = 0, next = 0;
     for (size_t i = 0; i < reading->pair_count; i++) {
-        PairBelief own = {reading->pairs[i], 0, 0};
+        PairBelief own = {.pair = reading->pairs[i]};
         if (count > 0 && by_pair(&merged[count - 1], &own) == 0)
             continue;
         while (next < known.count && by_pair(&known.pairs[next], &own) <= 0)
             merged[count++] = known.pairs[next++];
         if (count == 0 || by_pair(&merged[count - 1], &own) != 0)
             merged[count++] = own;
-        merged[count - 1].by_syntax += reading->syntax;
-        merged[count - 1].belief += ranked->global;
+        believe(&merged[count - 1], ranked->global, own.pair.plausibility);
     }
     while (next < known.count)
         merged[count++] = known.pairs[next++];
@@ -33,61 +40,43 @@ static size_t merge_reading(Beliefs known, const Ranked *ranked, PairBelief *mer
 
 Beliefs graded_beliefs(Ranking ranking, Arena *arena)
 {
-    double total = 0;
     size_t room = 1;
-    for (Ranked *ranked = ranking.ranked; ranked < ranking.ranked + ranking.count; ranked++) {
-        total += ranked->global = ranked->reading->syntax * ranked->semantics;
-        room += ranked->reading->pair_count;
-    }
+    for (size_t i = 0; i < ranking.count; i++)
+        room += ranking.ranked[i].reading->pair_count;
     g_autofree PairBelief *buffers = g_new(PairBelief, 2 * room);
     Beliefs known = {NULL, 0};
     for (size_t i = 0; i < ranking.count; i++) {
-        ranking.ranked[i].global /= total;
         PairBelief *merged = buffers + (i % 2) * room;
         known = (Beliefs){merged, merge_reading(known, &ranking.ranked[i], merged)};
     }
-    ranking_sort(ranking);
     PairBelief *kept = ARENA_NEW(arena, PairBelief, known.count);
     for (size_t i = 0; i < known.count; i++)
         kept[i] = known.pairs[i];
     return (Beliefs){kept, known.count};
 }
 
-static PairBelief find(Beliefs beliefs, const PairBelief *wanted)
+PairBelief beliefs_find(Beliefs beliefs, PairKey pair)
 {
+    PairBelief absent = {.pair = pair};
     const PairBelief *found =
-        beliefs.count ? bsearch(wanted, beliefs.pairs, beliefs.count, sizeof *wanted, by_pair) : NULL;
-    return found ? *found : (PairBelief){wanted->pair, 0, 0};
+        beliefs.count ? bsearch(&absent, beliefs.pairs, beliefs.count, sizeof absent, by_pair) : NULL;
+    return found ? *found : absent;
 }
 
-static void note_loss(Loss *worst, PairKey pair, double from, double to)
+/* Beliefs are sums of shares, so one that has not moved may still differ in its last digits. */
+static double rise(double from, double to)
 {
-    double cost = from - to;
-    if (cost > worst->cost)
-        *worst = (Loss){cost, pair, from, to};
+    static const double ROUNDING = 1e-9;
+    return to - from > ROUNDING ? to - from : 0;
 }
 
-/* What the belief in a pair would be now, had plausibility the same hold on it as at the last word. */
-static double carried_over(PairBelief before, PairBelief now)
+double graded_conflict(PairBelief before, PairBelief now)
 {
-    const double e = 1e-4;
-    double odds_ratio =
-        (before.belief + e) / (1 - before.belief + e) * (1 - before.by_syntax + e) / (before.by_syntax + e);
-    return now.by_syntax * odds_ratio / (now.by_syntax * odds_ratio + 1 - now.by_syntax);
+    return rise(before.implausible, now.implausible);
 }
 
-Loss graded_conflict(Beliefs before, Beliefs now)
+double graded_revision(PairBelief before, PairBelief now)
 {
-    Loss worst = {0};
-    for (const PairBelief *pair = now.pairs; pair < now.pairs + now.count; pair++)
-        note_loss(&worst, pair->pair, carried_over(find(before, pair), *pair), pair->belief);
-    return worst;
-}
-
-Loss graded_revision(Beliefs before, Beliefs now)
-{
-    Loss worst = {0};
-    for (const PairBelief *pair = before.pairs; pair < before.pairs + before.count; pair++)
-        note_loss(&worst, pair->pair, pair->belief, carried_over(*pair, find(now, pair)));
-    return worst;
+    double lost = rise(now.belief, before.belief);
+    return lost > 0 ? lost * before.plausible / before.belief : 0;
 }

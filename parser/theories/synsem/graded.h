@@ -1,14 +1,14 @@
-/* Graded costs. Plausibility as a likelihood ratio turns the parser's probabilities into beliefs, by Bayes' rule, and a
- * word costs the belief that it takes from a verb-argument pair. */
+/* Graded costs, on likelihood ratios. Each verb-argument pair is believed as far as the readings that have it. The
+ * implausible part of that belief is paid for when it is gained, as Conflict, and the plausible part if it is lost, as
+ * Revision. So a pair that is given up costs the same in all, and its plausibility decides when. */
 #pragma once
 
 #include "theories/synsem/costs.h"
 
-/* How far the readings that have a pair are believed in all. */
 typedef struct {
-    PairKey pair;
-    double by_syntax; /* alone */
+    PairKey pair; /* as in the best reading that has it */
     double belief;
+    double plausible, implausible; /* parts of the belief */
 } PairBelief;
 
 /* Sorted as a reading's pairs are. */
@@ -17,16 +17,10 @@ typedef struct {
     size_t count;
 } Beliefs;
 
-/* The pair that lost most, with its belief before and after the loss. */
-typedef struct {
-    double cost;
-    PairKey pair;
-    double from, to;
-} Loss;
-
-/* Puts the readings in the order of belief, which becomes their global score. */
 Beliefs graded_beliefs(Ranking ranking, Arena *arena);
-/* Belief that syntax gives to a pair and plausibility newly takes away. */
-Loss graded_conflict(Beliefs before, Beliefs now);
-/* Belief that a pair had at the last word, and that syntax now takes away. */
-Loss graded_revision(Beliefs before, Beliefs now);
+/* The entry for the same pair at another word; its belief is 0 if no reading has it there. */
+PairBelief beliefs_find(Beliefs beliefs, PairKey pair);
+
+/* What one pair costs, given its entries at the last word and at this one. */
+double graded_conflict(PairBelief before, PairBelief now);
+double graded_revision(PairBelief before, PairBelief now);

@@ -1,5 +1,6 @@
 #include "theories/synsem/readings.h"
 
+#include "semantics/functions.h"
 #include "text/lemmas.h"
 
 #include <math.h>
@@ -16,7 +17,7 @@ struct Interpreter {
     bool ratios; /* the estimate gives likelihood ratios */
     bool nouns;  /* PPs of nouns count as pairs */
     Arena *scratch;
-    GArray *pairs, *scored, *keys, *readings;
+    GArray *pairs, *scored, *readings;
 };
 
 Interpreter *interpreter_new(const SynsemModel *model, const SynsemParser *parser, Estimate estimate, GError **error)
@@ -33,7 +34,6 @@ Interpreter *interpreter_new(const SynsemModel *model, const SynsemParser *parse
                                  .scratch = arena_new(),
                                  .pairs = g_array_new(FALSE, FALSE, sizeof(TreePair)),
                                  .scored = g_array_new(FALSE, FALSE, sizeof(ScoredPair)),
-                                 .keys = g_array_new(FALSE, FALSE, sizeof(PairKey)),
                                  .readings = g_array_new(FALSE, FALSE, sizeof(Reading))};
     return interpreter;
 }
@@ -44,7 +44,6 @@ void interpreter_free(Interpreter *interpreter)
     arena_free(interpreter->scratch);
     g_array_unref(interpreter->pairs);
     g_array_unref(interpreter->scored);
-    g_array_unref(interpreter->keys);
     g_array_unref(interpreter->readings);
     g_free(interpreter);
 }
@@ -68,16 +67,6 @@ static const char *lower_case(const char *word, Arena *arena)
     return copy;
 }
 
-static FitArgument fit_argument(const TreePair *pair, Arena *arena)
-{
-    static const Function FUNCTIONS[] = {
-        [LINK_SUBJECT] = FUNCTION_SUBJECT, [LINK_OBJECT] = FUNCTION_OBJECT, [LINK_RECIPIENT] = FUNCTION_RECIPIENT,
-        [LINK_AGENT] = FUNCTION_AGENT,     [LINK_PP] = FUNCTION_PP,         [LINK_CLAUSE] = FUNCTION_CLAUSE,
-        [LINK_NOUN_PP] = FUNCTION_PP};
-    return (FitArgument){pair->argument->word, pair->argument->label, FUNCTIONS[pair->link],
-                         pair->preposition ? lower_case(pair->preposition->word, arena) : NULL};
-}
-
 /* Conjuncts share a role, which a verb gives only once; the last of them is scored. */
 static bool is_earlier_conjunct(const ScoredPair *pair, const ScoredPair *end)
 {
@@ -85,7 +74,8 @@ static bool is_earlier_conjunct(const ScoredPair *pair, const ScoredPair *end)
            pair[0].pair.preposition == pair[1].pair.preposition;
 }
 
-/* The plausibility of one verb's pairs, or NAN. */
+/* The plausibility of one verb's pairs, or NAN. A clause is not scored: its head is mostly an auxiliary, which is far
+ * more probable than any noun and says nothing of the event. */
 static double score_verb(Interpreter *interpreter, ScoredPair *pairs, ScoredPair *end)
 {
     if (!interpreter->ratios && !fit_knows_verb(interpreter->fit, pairs->lemma))
@@ -94,10 +84,10 @@ static double score_verb(Interpreter *interpreter, ScoredPair *pairs, ScoredPair
     ScoredPair *owners[MOST_ARGUMENTS];
     size_t count = 0;
     for (ScoredPair *pair = pairs; pair < end && count < MOST_ARGUMENTS; pair++) {
-        if (is_earlier_conjunct(pair, end) || (pair->pair.link == LINK_CLAUSE && pair->pair.provisional))
+        if (is_earlier_conjunct(pair, end) || pair->pair.link == LINK_CLAUSE)
             continue;
         owners[count] = pair;
-        arguments[count++] = fit_argument(&pair->pair, interpreter->scratch);
+        arguments[count++] = fit_argument_of(&pair->pair);
     }
     if (count == 0)
         return NAN;
@@ -112,7 +102,7 @@ static double score_noun(Interpreter *interpreter, ScoredPair *pairs, ScoredPair
 {
     double plausibility = 1;
     for (ScoredPair *pair = pairs; pair < end; pair++) {
-        FitArgument modifier = fit_argument(&pair->pair, interpreter->scratch);
+        FitArgument modifier = fit_argument_of(&pair->pair);
         pair->fit.plausibility = fit_noun(interpreter->fit, pair->pair.head->word, pair->pair.head->label, &modifier);
         plausibility *= pair->fit.plausibility;
     }
@@ -133,7 +123,8 @@ static void name_pairs(Interpreter *interpreter)
     }
 }
 
-/* Ratios multiply. Probabilities take their geometric mean, so that a reading loses nothing by having more verbs. */
+/* The logarithm of the plausibility, or NAN.
+ * Ratios multiply. Probabilities take their geometric mean, so that a reading loses nothing by having more verbs. */
 static double score_pairs(Interpreter *interpreter)
 {
     name_pairs(interpreter);
@@ -167,17 +158,16 @@ const ScoredPair *interpret_tree(Interpreter *interpreter, const Tree *tree, siz
     return (const ScoredPair *)interpreter->scored->data;
 }
 
-/* A verb's pairs come nearly in order, and there are few, so each key is moved into place. */
-static void make_keys(Interpreter *interpreter)
+/* Pairs come nearly in order, so each key is moved into place. `scored` may be NULL. */
+static void make_keys(const GArray *pairs, const ScoredPair *scored, PairKey *keys)
 {
-    g_array_set_size(interpreter->keys, interpreter->pairs->len);
-    PairKey *keys = (PairKey *)interpreter->keys->data;
-    for (guint i = 0; i < interpreter->pairs->len; i++) {
-        const TreePair *pair = &g_array_index(interpreter->pairs, TreePair, i);
+    for (guint i = 0; i < pairs->len; i++) {
+        const TreePair *pair = &g_array_index(pairs, TreePair, i);
         /* An object that turns out to be the first of two changes its role, not its place (note 6). */
         Link link = pair->link == LINK_RECIPIENT ? LINK_OBJECT : pair->link;
         PairKey key = {(uint16_t)pair->head->token, (uint16_t)pair->start, (uint16_t)link,
-                       link == LINK_CLAUSE ? 0 : (uint16_t)pair->argument->token};
+                       link == LINK_CLAUSE ? 0 : (uint16_t)pair->argument->token,
+                       scored ? (float)scored[i].fit.plausibility : NAN};
         guint place = i;
         for (; place > 0 && pair_identity(&keys[place - 1]) > pair_identity(&key); place--)
             keys[place] = keys[place - 1];
@@ -185,32 +175,32 @@ static void make_keys(Interpreter *interpreter)
     }
 }
 
-static Reading *find_reading(GArray *readings, const GArray *keys)
+static bool has_pairs(const Reading *reading, const PairKey *keys, size_t count)
 {
-    for (guint i = 0; i < readings->len; i++) {
-        Reading *reading = &g_array_index(readings, Reading, i);
-        if (reading->pair_count == keys->len &&
-            (keys->len == 0 || memcmp(reading->pairs, keys->data, keys->len * sizeof(PairKey)) == 0))
-            return reading;
-    }
-    return NULL;
+    bool same = reading->pair_count == count;
+    for (size_t i = count; same && i-- > 0;)
+        same = pair_identity(&reading->pairs[i]) == pair_identity(&keys[i]) &&
+               reading->pairs[i].argument == keys[i].argument;
+    return same;
 }
 
 static void add_analysis(Interpreter *interpreter, const Search *search, const Analysis *analysis, Arena *arena)
 {
     arena_clear(interpreter->scratch);
     find_pairs(interpreter, search_tree(search, analysis->derivation, interpreter->scratch));
-    make_keys(interpreter);
-    Reading *known = find_reading(interpreter->readings, interpreter->keys);
-    if (known) {
-        known->syntax += analysis->probability;
-        return;
+    size_t count = interpreter->pairs->len;
+    PairKey *keys = ARENA_NEW(interpreter->scratch, PairKey, count);
+    make_keys(interpreter->pairs, NULL, keys);
+    for (guint i = 0; i < interpreter->readings->len; i++) {
+        Reading *known = &g_array_index(interpreter->readings, Reading, i);
+        if (has_pairs(known, keys, count)) {
+            known->syntax += analysis->probability;
+            return;
+        }
     }
-    size_t count = interpreter->keys->len;
-    PairKey *keys = ARENA_NEW(arena, PairKey, count);
-    if (count > 0)
-        memcpy(keys, interpreter->keys->data, count * sizeof(PairKey));
+    keys = ARENA_NEW(arena, PairKey, count);
     Reading reading = {analysis->probability, score_pairs(interpreter), keys, count, analysis->derivation};
+    make_keys(interpreter->pairs, (const ScoredPair *)interpreter->scored->data, keys);
     g_array_append_val(interpreter->readings, reading);
 }
 

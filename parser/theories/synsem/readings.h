@@ -8,6 +8,7 @@
 /* A pair, by the places of its words. Keys of one pair differ in `argument` while its head moves. */
 typedef struct {
     uint16_t head, start, link, argument;
+    float plausibility; /* NAN if it was not scored */
 } PairKey;
 
 /* Equal for the same pair at any word. */
