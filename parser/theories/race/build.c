@@ -37,6 +37,7 @@ static Site *fill(Arena *arena, const Site *site, const Slot *slot)
         up->complemented |= slot->role == XBAR_COMPLEMENT;
         up->modified = true;
     }
+    up->adverb |= slot->kind == KIND_ADVERB;
     return up;
 }
 

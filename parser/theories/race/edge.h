@@ -70,6 +70,7 @@ struct Site {
 
     /* Of a verb. */
     size_t objects;
+    bool adverb; /* one stands between the verb and any further object */
     const Entry *object;      /* the head of the last */
     const Entry *preposition; /* of the last PP */
 

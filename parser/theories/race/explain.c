@@ -1,13 +1,20 @@
 #include "theories/race/explain.h"
 
-#include <math.h>
+#include "theories/race/senses.h"
 
-enum { TREE_WIDTH = 100, WORD_WIDTH = 16, SHOWN_SUGGESTIONS = 7 };
+enum { LINE_WIDTH = 110, WORD_WIDTH = 16, SHOWN_SUGGESTIONS = 7 };
 
 static void append_word(GString *out, const char *word)
 {
     g_autofree char *start = g_utf8_substring(word, 0, MIN(g_utf8_strlen(word, -1), WORD_WIDTH));
     g_string_append_printf(out, "\"%s\"", start);
+}
+
+static void end_line(GString *out, size_t start)
+{
+    if (g_utf8_strlen(out->str + start, -1) > LINE_WIDTH)
+        g_string_truncate(out, (size_t)(g_utf8_offset_to_pointer(out->str + start, LINE_WIDTH) - out->str));
+    g_string_append_c(out, '\n');
 }
 
 static void append_phrase(GString *out, const Suggestion *suggestion)
@@ -64,9 +71,7 @@ static void append_suggestion(GString *out, const Run *run, const Heat *heat, co
         g_string_append_printf(out, " (handicap %d)", suggestion->handicap);
     if (suggestion < heat->winner)
         g_string_append(out, " (outside the package)");
-    if (g_utf8_strlen(out->str + start, -1) > TREE_WIDTH)
-        g_string_truncate(out, (size_t)(g_utf8_offset_to_pointer(out->str + start, TREE_WIDTH) - out->str));
-    g_string_append_c(out, '\n');
+    end_line(out, start);
 }
 
 static void append_readings(GString *out, const PolaroidWord *word, const Suggestion *winner)
@@ -99,12 +104,39 @@ void race_explain_heat(const Run *run, Token *token, const PolaroidWord *word, c
     }
 }
 
-void race_explain_tree(const Run *run, Token *token, const Site *site)
+static void append_classes(GString *out, const char *const *names, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        g_string_append_printf(out, "%s%s", i ? ", " : "", names[i]);
+}
+
+static void append_selection(GString *out, const Selection *selection)
+{
+    if (selection->meaning) {
+        append_word(out, selection->preposition->word);
+        g_string_append_printf(out, " means %s\n", selection->meaning);
+    }
+    if (selection->removed_count == 0)
+        return;
+    size_t start = out->len;
+    append_word(out, selection->noun->word);
+    g_string_append_printf(out, " as %s of ", selection->function);
+    append_word(out, selection->verb->word);
+    g_string_append(out, ": ");
+    append_classes(out, selection->kept, selection->kept_count);
+    g_string_append(out, "; not ");
+    append_classes(out, selection->removed, selection->removed_count);
+    end_line(out, start);
+}
+
+void race_explain_result(const Run *run, Token *token, const Knowledge *knowledge, const Site *site)
 {
     if (!token->explanation || token->cost == 0)
         return;
+    Selection selection = race_select_senses(knowledge, site, (size_t)(token - run->tokens));
+    append_selection(token->explanation, &selection);
     g_autoptr(Arena) arena = arena_new();
-    xbar_print(race_tree(arena, site), run->tokens, TREE_WIDTH, token->explanation);
+    xbar_print(race_tree(arena, site), run->tokens, LINE_WIDTH, token->explanation);
     g_string_append_c(token->explanation, '\n');
 }
 

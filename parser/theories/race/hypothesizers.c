@@ -144,7 +144,7 @@ static void try_slot(const Input *input, Race *race, const Suggestion *place, co
         link.meaning = *meaning;
         link.handicap += slot->handicap + meaning->handicap;
         link.handicap += race_mismatch(input->knowledge, place->site, slot, meaning->word.entry);
-        if (link.handicap >= IMPOSSIBLE)
+        if (link.handicap >= IMPOSSIBLE || (link.handicap - place->handicap >= REMOTE_READING && !required))
             continue;
         if (link.revision == REVISION_REDUCE || link.revision == REVISION_LOWER) {
             revision(race, &link);

@@ -22,6 +22,9 @@ static const VerbFrames TRANSFER_FRAMES = 1U << 14 | 1U << 15;
 /* A preposition that follows verbs this many times as often as nouns does not describe things. */
 static const double VERBAL_PREPOSITION = 12;
 
+/* The share of a noun's uses from which a class of senses is common. */
+static const double COMMON_SENSE = 0.3;
+
 typedef struct {
     const Entry *head, *modifier;
 } Instance;
@@ -51,6 +54,7 @@ bool race_knowledge_init(Knowledge *knowledge, const SynsemModel *model, const F
         if (!knowledge->lemmas)
             return false;
     }
+    knowledge->fit = fit_new(model, ESTIMATE_PLUS, NULL);
     knowledge->instances = g_hash_table_new(hash_instance, same_instance);
     return true;
 }
@@ -58,6 +62,7 @@ bool race_knowledge_init(Knowledge *knowledge, const SynsemModel *model, const F
 void race_knowledge_clear(Knowledge *knowledge)
 {
     g_hash_table_unref(knowledge->instances);
+    g_clear_pointer(&knowledge->fit, fit_free);
 }
 
 void race_forget(Knowledge *knowledge)
@@ -110,6 +115,11 @@ unsigned race_actions(const Knowledge *knowledge, const Entry *verb)
     }
 }
 
+static bool is_animate_class(unsigned file)
+{
+    return file == NOUN_PERSON || file == NOUN_ANIMAL || file == NOUN_GROUP || file == NOUN_TOPS;
+}
+
 bool race_is_animate(const Knowledge *knowledge, const Entry *noun)
 {
     Lemma lemma;
@@ -119,8 +129,13 @@ bool race_is_animate(const Knowledge *knowledge, const Entry *noun)
         return strcmp(noun->tag, "DT") != 0;
     if (entry_has(noun, FEATURE_NAME) || !look_up(knowledge, CLASS_NOUN, noun, &lemma))
         return true;
-    return lemma.file == NOUN_PERSON || lemma.file == NOUN_ANIMAL || lemma.file == NOUN_GROUP ||
-           lemma.file == NOUN_TOPS;
+    FitArgument argument = {noun->word, noun->tag, FUNCTION_OBJECT, NULL};
+    FitSense senses[MAX_SENSES];
+    size_t count = knowledge->fit ? fit_senses(knowledge->fit, NULL, &argument, senses, MAX_SENSES) : 0;
+    double share = 0;
+    for (size_t i = 0; i < count; i++)
+        share += is_animate_class(senses[i].file) ? senses[i].share : 0;
+    return is_animate_class(lemma.file) || share >= COMMON_SENSE;
 }
 
 bool race_might_exist(const Knowledge *knowledge, const Entry *preposition)

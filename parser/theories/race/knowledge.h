@@ -7,8 +7,12 @@
 typedef struct {
     const Frames *frames;
     const Lemmas *lemmas; /* NULL for a model without WordNet */
+    Fit *fit;             /* NULL for a model without thematic fit */
     GHashTable *instances;
 } Knowledge;
+
+/* The senses of a noun that are looked at, the commonest first. */
+enum { MAX_SENSES = 6 };
 
 /* The classes of action that the paper's argument processor knows. A verb can be in several. */
 typedef enum { ACTION_TRANSFER = 1, ACTION_MOVEMENT = 2, ACTION_PHYSICAL = 4, ACTION_PERCEPTION = 8 } Action;
@@ -25,7 +29,7 @@ bool race_is_primed(const Knowledge *knowledge, const Entry *head, const Entry *
 /* Whether WordNet has the word as a noun, verb or adjective, whichever this reading is. */
 bool race_is_listed(const Knowledge *knowledge, const Entry *entry);
 unsigned race_actions(const Knowledge *knowledge, const Entry *verb);
-/* The selectional restriction on a beneficiary. */
+/* Whether a common sense of the noun meets the selectional restriction on a beneficiary. */
 bool race_is_animate(const Knowledge *knowledge, const Entry *noun);
 /* Whether a thing could be described by a PP with this preposition. */
 bool race_might_exist(const Knowledge *knowledge, const Entry *preposition);

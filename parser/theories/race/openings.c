@@ -209,7 +209,9 @@ static int time_mismatch(const Entry *entry)
     static const char *const DEICTICS[] = {"last", "next", "this", "every", "each", "all", NULL};
     if (entry->category == CATEGORY_NOUN)
         return entry_has(entry, FEATURE_COUNTABLE) ? RARE : USUAL;
-    return g_strv_contains(DEICTICS, entry->word) ? USUAL : RARE;
+    if (g_strv_contains(DEICTICS, entry->word))
+        return USUAL;
+    return entry->category == CATEGORY_ADJECTIVE ? VERY_RARE + LESS_USUAL : RARE;
 }
 
 static int passive_mismatch(const Slot *slot, const Entry *entry)

@@ -67,12 +67,13 @@ static void first_complements(const Site *site, int late, Slots *slots)
     expect(slots, KIND_CLAUSE, frame_handicap(verb, FRAME_CLAUSE));
     if (entry_has(verb, FEATURE_BE))
         return;
+    late += site->adverb && !entry_has(verb, FEATURE_HAVE) ? UNUSUAL : USUAL;
     expect(slots, KIND_DP, late + (race_transitivity(verb) < USUAL_SHARE ? RARE : site->gap ? UNUSUAL : USUAL));
     expect(slots, KIND_THAT, entry_takes(verb, FRAME_CLAUSE) ? USUAL : UNUSUAL);
     expect(slots, KIND_INFINITIVE, only_if(entry_takes(verb, FRAME_INFINITIVE) && !site->modified));
     expect(slots, KIND_GERUND, late + frame_handicap(verb, FRAME_PARTICIPLE));
     expect(slots, KIND_PASSIVE, late + only_if(entry_takes(verb, FRAME_PREDICATE)) + LESS_USUAL);
-    expect(slots, KIND_AP, late + frame_handicap(verb, FRAME_PREDICATE));
+    expect(slots, KIND_AP, only_if(entry_takes(verb, FRAME_PREDICATE)) + (site->modified ? RARE : USUAL));
     expect(slots, KIND_BASE, late + only_if(entry_takes(verb, FRAME_SMALL_CLAUSE)) + RARE);
 }
 
@@ -83,7 +84,7 @@ static void second_complements(const Knowledge *knowledge, const Site *site, int
     bool beneficiary = site->objects == 0 || race_is_animate(knowledge, site->object);
     int double_object = frame_handicap(verb, FRAME_NP_NP) + (beneficiary ? USUAL : VERY_RARE);
     int predicate = frame_handicap(verb, FRAME_NP_PREDICATE);
-    expect(slots, KIND_DP, late + MIN(double_object, predicate + (beneficiary ? UNUSUAL : RARE)));
+    expect(slots, KIND_DP, late + (site->adverb ? UNUSUAL : USUAL) + MIN(double_object, predicate + (beneficiary ? UNUSUAL : RARE)));
     expect(slots, KIND_AP, late + predicate);
     expect(slots, KIND_THAT, MIN(frame_handicap(verb, FRAME_NP_CLAUSE) + (beneficiary ? USUAL : RARE), VERY_RARE));
     expect(slots, KIND_CLAUSE, frame_handicap(verb, FRAME_NP_CLAUSE) + only_if(beneficiary));
@@ -97,7 +98,7 @@ static void second_complements(const Knowledge *knowledge, const Site *site, int
 static void verb_slots(const Knowledge *knowledge, const Site *site, bool pause, Slots *slots)
 {
     size_t arguments = site->objects + (site->kind == KIND_PASSIVE);
-    int late = pause || site->modified ? VERY_RARE : USUAL;
+    int late = pause ? IMPOSSIBLE : site->modified ? VERY_RARE : USUAL;
     if (!site->complemented && arguments == 0)
         first_complements(site, late, slots);
     if (!site->complemented && !entry_has(site_head(site), FEATURE_BE) && arguments + site->gap >= 1 && arguments < 2)
@@ -110,7 +111,7 @@ static void verb_slots(const Knowledge *knowledge, const Site *site, bool pause,
     allow_after(slots, KIND_TIME, USUAL);
     allow_after(slots, KIND_GERUND, pause ? USUAL : RARE);
     allow_after(slots, KIND_PASSIVE, only_if(pause) + UNUSUAL);
-    allow_after(slots, KIND_AP, pause ? UNUSUAL : VERY_RARE);
+    allow_after(slots, KIND_AP, pause ? UNUSUAL : RARE);
     allow_after(slots, KIND_RELATIVE, pause ? LESS_USUAL : VERY_RARE);
     allow_after(slots, KIND_ASIDE, only_if(pause));
     add(slots, site->kind, RELATION_POSTMODIFIER, XBAR_CONJUNCT, only_if(pause) + UNUSUAL);
@@ -213,7 +214,7 @@ static void clause_slots(const Site *site, bool pause, Slots *slots)
         allow_before(slots, KIND_ADVERB, USUAL);
         allow_before(slots, KIND_PP, pause ? USUAL : VERY_RARE);
         allow_before(slots, KIND_ADVERBIAL, pause ? USUAL : VERY_RARE);
-    } else {
+    } else if (infl) {
         if (!site->has_subject)
             add(slots, KIND_DP, RELATION_REQUIRED, XBAR_SPECIFIER, USUAL);
         else if (infl->category == CATEGORY_INFL)
@@ -310,5 +311,7 @@ int race_closing_handicap(const Site *site)
         return site->complemented ? USUAL : UNUSUAL;
     if (!site_is(site, CATEGORY_VERB) || site->objects || site->complemented || site->modified || site->gap)
         return USUAL;
+    if (entry_has(head, FEATURE_BE))
+        return site->adverb ? UNUSUAL : VERY_RARE;
     return site->kind == KIND_PASSIVE || race_intransitivity(head) >= USUAL_SHARE ? USUAL : UNUSUAL;
 }

@@ -23,8 +23,7 @@ typedef struct {
 
     Suggestion rivals[MAX_RIVALS];
     size_t rival_count;
-    int last_standing;
-    Category last_category;
+    Suggestion last; /* the winner that they lost to */
 } Processor;
 
 static void begin_package(Processor *processor, size_t token)
@@ -57,6 +56,18 @@ static void set_aside(Processor *processor)
     processor->rival_count = 0;
 }
 
+static bool same_category(const Suggestion *one, const Suggestion *other)
+{
+    return one->meaning.word.entry->category == other->meaning.word.entry->category;
+}
+
+/* How far a rival was behind the winner. Between categories, only their frequency still counts. */
+static int lag(const Suggestion *rival, const Suggestion *winner)
+{
+    return same_category(rival, winner) ? race_standing(rival) - race_standing(winner)
+                                        : rival->handicap - winner->handicap;
+}
+
 static void run_race(const Processor *processor, const PolaroidWord *word, Race *race)
 {
     Input input = {processor->run->arena, processor->knowledge, processor->edge, word, NULL, USUAL};
@@ -65,7 +76,7 @@ static void run_race(const Processor *processor, const PolaroidWord *word, Race 
         return;
     race_hypothesize(&input, race);
     for (const Suggestion *rival = processor->rivals; rival < processor->rivals + processor->rival_count; rival++) {
-        input.handicap = MAX(race_standing(rival) - processor->last_standing, 0) + REREADING;
+        input.handicap = REREADING + MAX(lag(rival, &processor->last), 0);
         if (race->count > 0 && input.handicap >= race_standing(race->at))
             continue;
         input.reread = rival;
@@ -106,8 +117,7 @@ static Heat judge(const Processor *processor, const Race *race)
 static void keep_rivals(Processor *processor, const Heat *heat)
 {
     processor->rival_count = 0;
-    processor->last_standing = race_standing(heat->winner);
-    processor->last_category = heat->winner->meaning.word.entry->category;
+    processor->last = *heat->winner;
     for (const Suggestion *loser = heat->race->at; loser < heat->race->at + heat->race->count; loser++) {
         bool known = loser->reread != heat->winner->reread || same_phrase(loser, heat->winner);
         for (size_t i = 0; i < processor->rival_count; i++)
@@ -123,7 +133,7 @@ static void attach(Processor *processor, const Heat *heat, Token *token)
     Arena *arena = processor->run->arena;
     token->cost += race_time(winner);
     /* A change of the last word's category is lexical disambiguation, and no revision. */
-    bool restructured = winner->reread && winner->reread->meaning.word.entry->category == processor->last_category;
+    bool restructured = winner->reread && same_category(winner->reread, &processor->last);
     if (winner->revision == REVISION_REDUCE || winner->revision == REVISION_LOWER || restructured)
         token->events |= EVENT_REVISION;
     if (winner->slot.relation == RELATION_POSTMODIFIER && site_head(winner->site))
@@ -197,7 +207,7 @@ static void take_word(Processor *processor, const PolaroidWord *word)
     race_explain_heat(processor->run, token, word, &heat);
     Kind kind = heat.winner->slot.kind;
     attach(processor, &heat, token);
-    race_explain_tree(processor->run, token, processor->edge.site);
+    race_explain_result(processor->run, token, processor->knowledge, processor->edge.site);
     if (kind == KIND_END)
         set_aside(processor);
 }

@@ -31,6 +31,11 @@ static const Entry *twin(Entries entries, const Entry *entry)
     return NULL;
 }
 
+static bool is_plain(const Entry *entry)
+{
+    return entry->form == FORM_BASE || strcmp(entry->tag, "VBP") == 0;
+}
+
 static bool is_past(const Entry *entry)
 {
     return strcmp(entry->tag, "VBD") == 0 || entry->form == FORM_PARTICIPLE;
@@ -46,7 +51,7 @@ static bool is_doubtful(const Knowledge *knowledge, const Entry *commonest, cons
     if (entry->category != CATEGORY_VERB || entry_has(entry, FEATURE_BE | FEATURE_HAVE | FEATURE_DO))
         return false;
     bool regular = g_str_has_suffix(entry->word, "ed");
-    bool twins = is_past(entry) == is_past(commonest) && (regular || !is_past(entry));
+    bool twins = (regular && is_past(entry) && is_past(commonest)) || (is_plain(entry) && is_plain(commonest));
     return !twins && entry->probability < DOUBTFUL_FORM * commonest->probability;
 }
 
