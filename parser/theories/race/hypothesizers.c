@@ -16,7 +16,7 @@ enum { BAR_LEVELS = 2, PHRASE_NODES = 3, CLAUSE_NODES = 9 };
 /* How far away a site is says nothing of which reading a word has, so time counts against a handicap only up to here. */
 enum { SLOW = 1 + G_CLAUSE };
 
-/* The phrases of the right edge that are searched. It bounds the work for a word, and no sentence of MASC dev nears it. */
+/* The phrases of the right edge that are searched. It bounds the work for a word. */
 enum { REACH = 40 };
 
 static int rounded(double time)
@@ -131,20 +131,28 @@ static void missing_morpheme(Race *race, const Suggestion *link, Opening opening
         suggest(race, *link, 7, 1 + G_MORPHEME);
 }
 
+/* A rare reading needs a context that calls for it, and a noun without a determiner has least of that. */
+static bool is_retrieved(const Meaning *meaning, const Slot *slot)
+{
+    const Entry *entry = meaning->word.entry;
+    if (slot->kind != KIND_HEAD && entry->category == CATEGORY_NOUN && entry->valence)
+        return meaning->handicap <= RARE;
+    return meaning->handicap < REMOTE_READING || (slot->relation == RELATION_REQUIRED && slot->kind != KIND_DP);
+}
+
 /* Puts each reading that can open the slot to the hypothesizers. `place` has the site, distance and handicap. */
 static void try_slot(const Input *input, Race *race, const Suggestion *place, const Slot *slot)
 {
     for (const Meaning *meaning = input->word->at; meaning < input->word->at + input->word->count; meaning++) {
         Opening opening = race_opening(place->site, slot, meaning->word.entry);
-        bool required = slot->relation == RELATION_REQUIRED && slot->kind != KIND_DP;
-        if (opening == OPENING_NONE || (meaning->handicap >= REMOTE_READING && !required))
+        if (opening == OPENING_NONE || !is_retrieved(meaning, slot))
             continue;
         Suggestion link = *place;
         link.slot = *slot;
         link.meaning = *meaning;
         link.handicap += slot->handicap + meaning->handicap;
         link.handicap += race_mismatch(input->knowledge, place->site, slot, meaning->word.entry);
-        if (link.handicap >= IMPOSSIBLE || (link.handicap - place->handicap >= REMOTE_READING && !required))
+        if (link.handicap >= IMPOSSIBLE )
             continue;
         if (link.revision == REVISION_REDUCE || link.revision == REVISION_LOWER) {
             revision(race, &link);
@@ -200,8 +208,7 @@ static void try_site(const Input *input, Race *race, Suggestion place)
         Suggestion conjunct = place;
         conjunct.conjunction = input->edge.conjunction;
         conjunct.handicap += race_closing_handicap(site);
-        /* A comma before the conjunction marks a join of large phrases, or the end of a list. */
-        conjunct.handicap += input->edge.pause && site_is(site, CATEGORY_PREPOSITION) ? UNUSUAL : USUAL;
+        
         race_conjunct_slots(site, &slots);
         for (size_t i = 0; i < slots.count; i++)
             try_slot(input, race, &conjunct, &slots.at[i]);

@@ -295,7 +295,7 @@ void race_conjunct_slots(const Site *site, Slots *slots)
     Kind kind = site_is(site, CATEGORY_NOUN) ? KIND_DP : site->kind == KIND_CONTACT ? KIND_CLAUSE : site->kind;
     bool embedded = kind == KIND_CLAUSE && !site->main;
     add(slots, kind, RELATION_EXPECTED, XBAR_CONJUNCT, embedded ? LESS_USUAL : USUAL);
-    /* A modal has no VP site of its own kind to be conjoined with. */
+    /* A clause headed by a modal has no tensed VP to conjoin another with. */
     if (kind == KIND_CLAUSE)
         add(slots, KIND_FINITE, RELATION_EXPECTED, XBAR_CONJUNCT, USUAL);
 }

@@ -5,7 +5,7 @@
 
 /* A category's handicap grows by this much each time its frequency halves, once it is below half the commonest's. */
 static const double HANDICAP_PER_HALVING = 1.5;
-/* A verb form with less than this share of the commonest form's frequency is doubtful. */
+/* An inflection with less than this share of the commonest form's frequency is doubtful. */
 static const double DOUBTFUL_FORM = 0.15;
 /* The rating of a hyphenated word as an adjective. */
 static const double COMPOUND_ADJECTIVE = 0.6;
@@ -48,6 +48,8 @@ static bool is_doubtful(const Knowledge *knowledge, const Entry *commonest, cons
         return commonest->valence != NULL;
     if (entry->category != commonest->category)
         return race_is_listed(knowledge, commonest) && entry->valence && !race_is_listed(knowledge, entry);
+    if (entry->category == CATEGORY_NOUN && entry->valence && commonest->valence)
+        return entry->probability < DOUBTFUL_FORM * commonest->probability;
     if (entry->category != CATEGORY_VERB || entry_has(entry, FEATURE_BE | FEATURE_HAVE | FEATURE_DO))
         return false;
     bool regular = g_str_has_suffix(entry->word, "ed");
