@@ -137,7 +137,7 @@ static void prenominal_slots(const Site *site, bool pause, Slots *slots)
         /* A further noun makes a premodifier of the one before it. */
         bool number = head->category == CATEGORY_NUMBER;
         bool plural = !number && !entry_has(head, FEATURE_SINGULAR);
-        allow_before(slots, KIND_HEAD, plural ? RARE : USUAL);
+        allow_before(slots, KIND_HEAD, plural ? VERY_RARE : USUAL);
         allow_before(slots, KIND_PRENOMINAL, number ? USUAL : plural ? IMPOSSIBLE : RARE);
     }
 }
@@ -304,7 +304,7 @@ int race_closing_handicap(const Site *site)
 {
     const Entry *head = site_head(site);
     if (site_is(site, CATEGORY_NOUN))
-        return site->headed ? USUAL : RARE;
+        return site->headed ? USUAL : VERY_RARE;
     if (site_is(site, CATEGORY_INFL))
         return site->complemented || site->fragment || site->question ? USUAL : RARE;
     if (site_is(site, CATEGORY_PREPOSITION))

@@ -10,12 +10,12 @@ static const double DOUBTFUL_FORM = 0.15;
 /* The rating of a hyphenated word as an adjective. */
 static const double COMPOUND_ADJECTIVE = 0.6;
 
-/* A function word's uses in one category are as different as categories are. */
+/* Names, pronouns and wh-words are rated apart from the rest of their categories. */
 static double rating(Entries entries, const Entry *entry)
 {
     double sum = 0;
     for (const Entry *other = entries.at; other < entries.at + entries.count; other++)
-        if (other->category == entry->category && entry_has(other, FEATURE_NAME) == entry_has(entry, FEATURE_NAME))
+        if (other->category == entry->category && !((other->features ^ entry->features) & (FEATURE_NAME | FEATURE_PRONOUN | FEATURE_WH)))
             sum += other->probability;
     return sum;
 }

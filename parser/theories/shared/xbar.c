@@ -49,7 +49,7 @@ const Xbar *xbar_replace_right(Arena *arena, const Xbar *head, const Xbar *depen
 
 const char *xbar_label(Category category)
 {
-    static const char *const LABELS[CATEGORY_COUNT] = {"NP",   "VP",   "AP", "AdvP", "PP",    "PrtP",   "DetP",
+    static const char *const LABELS[CATEGORY_COUNT] = {"NP",   "VP",   "AP", "AdvP", "PP",    "PrtP",   "DP",
                                                        "NumP", "GenP", "IP", "CP",   "ConjP", "PunctP", "XP"};
     return LABELS[category];
 }
