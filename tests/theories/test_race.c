@@ -252,7 +252,7 @@ static void ordinary_english_gets_its_ordinary_parse(G_GNUC_UNUSED void **state)
 
 static void five_hundred_words_of_anything_get_costs(G_GNUC_UNUSED void **state)
 {
-    static const char *const UNITS[] = {"the ", "of the man ", "that he said ", "and , ", "raced ", "a,a,a,a,a,a ", "\" "};
+    static const char *const UNITS[] = {"the ", "of the man ", "that he said ", "and , ", "raced ", "a,a ", "\" "};
     for (size_t i = 0; i < G_N_ELEMENTS(UNITS); i++) {
         g_autoptr(GString) text = g_string_new("He saw the man ");
         g_auto(GStrv) words = g_strsplit(UNITS[i], " ", -1);

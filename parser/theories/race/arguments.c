@@ -14,10 +14,11 @@ static const struct {
     const char *role;
     const char *const *prepositions;
 } ROLES[] = {
+    {ACTION_TRANSFER, "beneficiary", (const char *const[]){"to", NULL}},
     {ACTION_MOVEMENT, "path",
      (const char *const[]){"to", "from", "into", "onto", "through", "across", "along", "past", "toward", "towards",
                            "over", "around", "up", "down", "out", "off", NULL}},
-    {ACTION_TRANSFER, "beneficiary", (const char *const[]){"to", NULL}},
+    
     {ACTION_PHYSICAL | ACTION_PERCEPTION, "instrument", (const char *const[]){"with", NULL}},
 };
 

@@ -69,7 +69,7 @@ static void append_suggestion(GString *out, const Run *run, const Heat *heat, co
         g_string_append(out, " (primed)");
     if (suggestion->handicap != USUAL)
         g_string_append_printf(out, " (handicap %d)", suggestion->handicap);
-    if (suggestion < heat->winner)
+    if (!heat->second_stage && suggestion->site->token < heat->package_start)
         g_string_append(out, " (outside the package)");
     end_line(out, start);
 }

@@ -103,7 +103,7 @@ unsigned race_actions(const Knowledge *knowledge, const Entry *verb)
     case VERB_POSSESSION:
         return ACTION_TRANSFER;
     case VERB_MOTION:
-        return actions | ACTION_MOVEMENT;
+        return (lemma.first_frames & TRANSFER_FRAMES || entry_takes(verb, FRAME_NP_NP) ? actions : 0) | ACTION_MOVEMENT;
     case VERB_CHANGE:
     case VERB_CONTACT:
     case VERB_CREATION:

@@ -245,6 +245,9 @@ int race_mismatch(const Knowledge *knowledge, const Site *site, const Slot *slot
         return site->number & entry->features ? USUAL : RARE;
     case KIND_INVERTED:
         return site->up && site->up->kind == KIND_QUESTION && !entry_has(entry, FEATURE_BE) ? -RARE : USUAL;
+    case KIND_PRENOMINAL:
+        /* "A little too": an adverb does not come between two premodifiers, unless it is one of degree. */
+        return site->left && entry->category == CATEGORY_ADVERB && !entry_has(entry, FEATURE_DEGREE) ? UNUSUAL : USUAL;
     case KIND_PASSIVE:
         return passive_mismatch(slot, entry);
     case KIND_QUESTION:

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-/* A verb that has an object, or goes without one, in a smaller share of its uses does so only by exception. */
+/* What a word does in a smaller share of its uses, such as taking an object, it does only by exception. */
 static const double USUAL_SHARE = 0.08;
 /* A frame that is not the word's own is still open to it from this probability on. */
 static const double POSSIBLE_FRAME = 0.004;
@@ -49,6 +49,19 @@ static int frame_handicap(const Entry *head, Frame frame)
     return head && head->valence && head->valence->probability[frame] >= POSSIBLE_FRAME ? RARE : IMPOSSIBLE;
 }
 
+static bool prefers(const Entry *head, Frame frame)
+{
+    return head && head->valence && head->valence->probability[frame] >= USUAL_SHARE;
+}
+
+/* "To" is expected as an Infl only after a verb that has it more often so than as a preposition. */
+static bool expects_infinitive(const Knowledge *knowledge, const Site *site, Frame frame)
+{
+    const Entry *verb = site_head(site);
+    return entry_takes(verb, frame) && !site->modified &&
+           verb->valence->probability[frame] >= frames_preposition(knowledge->frames, CLASS_VERB, verb->lemma, "to");
+}
+
 static void auxiliary_slots(const Entry *auxiliary, int handicap, Slots *slots)
 {
     static const Kind AFTER_BE[] = {KIND_GERUND, KIND_PASSIVE, KIND_AP, KIND_DP, KIND_PP, KIND_INFINITIVE, KIND_THAT};
@@ -59,7 +72,7 @@ static void auxiliary_slots(const Entry *auxiliary, int handicap, Slots *slots)
 }
 
 /* `late` is the handicap of a complement that is not next to its verb. */
-static void first_complements(const Site *site, int late, Slots *slots)
+static void first_complements(const Knowledge *knowledge, const Site *site, int late, Slots *slots)
 {
     const Entry *verb = site_head(site);
     auxiliary_slots(verb, MIN(late, UNUSUAL), slots);
@@ -70,7 +83,7 @@ static void first_complements(const Site *site, int late, Slots *slots)
     late += site->adverb && !entry_has(verb, FEATURE_HAVE) ? UNUSUAL : USUAL;
     expect(slots, KIND_DP, late + (race_transitivity(verb) < USUAL_SHARE ? RARE : site->gap ? UNUSUAL : USUAL));
     expect(slots, KIND_THAT, entry_takes(verb, FRAME_CLAUSE) ? USUAL : UNUSUAL);
-    expect(slots, KIND_INFINITIVE, only_if(entry_takes(verb, FRAME_INFINITIVE) && !site->modified));
+    expect(slots, KIND_INFINITIVE, only_if(expects_infinitive(knowledge, site, FRAME_INFINITIVE)));
     expect(slots, KIND_GERUND, late + frame_handicap(verb, FRAME_PARTICIPLE));
     expect(slots, KIND_PASSIVE, late + only_if(entry_takes(verb, FRAME_PREDICATE)) + LESS_USUAL);
     expect(slots, KIND_AP, only_if(entry_takes(verb, FRAME_PREDICATE)) + (site->modified ? RARE : USUAL));
@@ -82,14 +95,14 @@ static void second_complements(const Knowledge *knowledge, const Site *site, int
     const Entry *verb = site_head(site);
     /* The grid with a beneficiary survives only if the first object meets its selectional restriction. */
     bool beneficiary = site->objects == 0 || race_is_animate(knowledge, site->object);
-    int double_object = frame_handicap(verb, FRAME_NP_NP) + (beneficiary ? USUAL : VERY_RARE);
+    int double_object = frame_handicap(verb, FRAME_NP_NP) + (beneficiary ? USUAL : VERY_RARE + UNUSUAL);
     int predicate = frame_handicap(verb, FRAME_NP_PREDICATE);
     expect(slots, KIND_DP, late + (site->adverb ? UNUSUAL : USUAL) + MIN(double_object, predicate + (beneficiary ? UNUSUAL : RARE)));
     expect(slots, KIND_AP, late + predicate);
     expect(slots, KIND_THAT, MIN(frame_handicap(verb, FRAME_NP_CLAUSE) + (beneficiary ? USUAL : RARE), VERY_RARE));
     expect(slots, KIND_CLAUSE, frame_handicap(verb, FRAME_NP_CLAUSE) + only_if(beneficiary));
     expect(slots, KIND_QUESTION, MIN(MIN(frame_handicap(verb, FRAME_NP_QUESTION), double_object) + RARE, VERY_RARE));
-    expect(slots, KIND_INFINITIVE, only_if(entry_takes(verb, FRAME_NP_INFINITIVE) && !site->modified));
+    expect(slots, KIND_INFINITIVE, only_if(expects_infinitive(knowledge, site, FRAME_NP_INFINITIVE)));
     int small_clause = late + only_if(entry_takes(verb, FRAME_SMALL_CLAUSE));
     expect(slots, KIND_BASE, small_clause + UNUSUAL + only_if(site->kind != KIND_PASSIVE));
     expect(slots, KIND_GERUND, small_clause + UNUSUAL);
@@ -100,7 +113,7 @@ static void verb_slots(const Knowledge *knowledge, const Site *site, bool pause,
     size_t arguments = site->objects + (site->kind == KIND_PASSIVE);
     int late = pause ? IMPOSSIBLE : site->modified ? VERY_RARE : USUAL;
     if (!site->complemented && arguments == 0)
-        first_complements(site, late, slots);
+        first_complements(knowledge, site, late, slots);
     if (!site->complemented && !entry_has(site_head(site), FEATURE_BE) && arguments + site->gap >= 1 && arguments < 2)
         second_complements(knowledge, site, late + (arguments == 0 ? UNUSUAL : USUAL), slots);
     expect(slots, KIND_PARTICLE, only_if(!site->complemented && !site->modified && !pause));
@@ -159,7 +172,7 @@ static void noun_slots(const Site *site, bool pause, Slots *slots)
     int restrictive = headless + (definite ? UNUSUAL : USUAL);
     expect(slots, KIND_GENITIVE, only_if(site->headed && !site->modified && !pause && strcmp(head->tag, "DT") != 0));
     expect(slots, KIND_THAT, only_if(entry_takes(head, FRAME_CLAUSE) && !pause) + (site->modified ? RARE : UNUSUAL));
-    expect(slots, KIND_INFINITIVE, only_if(entry_takes(head, FRAME_INFINITIVE) && !pause && !site->modified));
+    expect(slots, KIND_INFINITIVE, only_if(prefers(head, FRAME_INFINITIVE) && !pause && !site->modified));
     allow_after(slots, KIND_PP, headless + (pause ? RARE : USUAL));
     allow_after(slots, KIND_RELATIVE, headless);
     allow_after(slots, KIND_THAT, only_if(!pause) + VERY_RARE);
@@ -304,7 +317,7 @@ int race_closing_handicap(const Site *site)
 {
     const Entry *head = site_head(site);
     if (site_is(site, CATEGORY_NOUN))
-        return site->headed ? USUAL : VERY_RARE;
+        return site->headed ? USUAL : RARE + LESS_USUAL;
     if (site_is(site, CATEGORY_INFL))
         return site->complemented || site->fragment || site->question ? USUAL : RARE;
     if (site_is(site, CATEGORY_PREPOSITION))

@@ -20,6 +20,7 @@ typedef struct {
     GPtrArray *pieces;
 
     size_t package, package_start, package_size;
+    bool package_has_phrase; /* more than the comma or conjunction that opened it */
 
     Suggestion rivals[MAX_RIVALS];
     size_t rival_count;
@@ -31,6 +32,7 @@ static void begin_package(Processor *processor, size_t token)
     processor->package++;
     processor->package_start = token;
     processor->package_size = 0;
+    processor->package_has_phrase = false;
 }
 
 static bool is_break_point(const Entry *entry)
@@ -92,10 +94,7 @@ static bool same_phrase(const Suggestion *one, const Suggestion *other)
            one->revision == other->revision && one->reread == other->reread;
 }
 
-static bool in_view(const Processor *processor, const Suggestion *suggestion)
-{
-    return suggestion->site->token >= processor->package_start && processor->package_size > 0;
-}
+
 
 /* Local Association: if the first stage can attach the phrase within its package, it never learns of a faster
  * attachment outside. */
@@ -103,7 +102,7 @@ static Heat judge(const Processor *processor, const Race *race)
 {
     Heat heat = {race, race->count ? race->at : NULL, processor->package, processor->package_start, false};
     for (const Suggestion *local = race->at; local < race->at + race->count; local++) {
-        if (in_view(processor, local) && same_phrase(local, race->at) && local->handicap <= race->at->handicap &&
+        if (local->site->token >= processor->package_start && same_phrase(local, race->at) && local->handicap <= race->at->handicap &&
             local->slot.relation == race->at->slot.relation) {
             heat.winner = local;
             return heat;
@@ -141,6 +140,7 @@ static void attach(Processor *processor, const Heat *heat, Token *token)
     bool pause = processor->edge.pause && winner->slot.kind == KIND_CONJUNCTION;
     processor->edge = race_execute(arena, winner);
     processor->edge.pause = pause;
+    processor->package_has_phrase |= winner->slot.kind != KIND_CONJUNCTION;
     keep_rivals(processor, heat);
 }
 
@@ -200,12 +200,13 @@ static void take_word(Processor *processor, const PolaroidWord *word)
         break_down(processor, word, &race);
         return;
     }
-    if (heat.second_stage && processor->package_size > 0 && heat.winner->slot.kind != KIND_END) {
+    Kind kind = heat.winner->slot.kind;
+    if (heat.second_stage && processor->package_has_phrase && kind != KIND_END) {
         begin_package(processor, likeliest->token);
         heat.package = processor->package;
     }
     race_explain_heat(processor->run, token, word, &heat);
-    Kind kind = heat.winner->slot.kind;
+    
     attach(processor, &heat, token);
     race_explain_result(processor->run, token, processor->knowledge, processor->edge.site);
     if (kind == KIND_END)
