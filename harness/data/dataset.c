@@ -16,6 +16,7 @@ static Dataset *dataset_new(const char *folder)
     dataset->name = g_utf8_make_valid(name, -1);
     dataset->folder = g_strdup(folder);
     dataset->measure = g_strdup("");
+    dataset->labels = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     dataset->formulas = g_ptr_array_new_with_free_func((GDestroyNotify)formula_free);
     return dataset;
 }
@@ -110,6 +111,7 @@ void dataset_free(Dataset *dataset)
     g_free(dataset->observations);
     g_free(dataset->findings);
     g_ptr_array_unref(dataset->formulas);
+    g_hash_table_unref(dataset->labels);
     g_free(dataset);
 }
 

@@ -83,8 +83,8 @@ typedef struct {
     char *items_path;
     bool original_items; /* items.original.csv took the place of items.csv */
     Study study;
-
-    char **regions; /* NULL-terminated */
+    GHashTable *labels; /* [labels]: the name of a region or condition -> what reports call it */
+char **regions; /* NULL-terminated */
     size_t region_count;
     CriticalRegion *critical;
     size_t critical_count;

@@ -25,11 +25,10 @@ static guint series_of_event(Chart *chart, const char *event)
             name = colours[i][0];
             colour = colours[i][1];
         }
-    g_autofree char *readable = style_readable(name);
     for (guint i = 0; i < chart->series->len; i++)
-        if (g_str_equal(g_array_index(chart->series, ChartSeries, i).name, readable))
+        if (g_str_equal(g_array_index(chart->series, ChartSeries, i).name, name))
             return i;
-    return chart_add_series(chart, readable, MARK_BAR, (Pen){.colour = colour, .width = 1});
+    return chart_add_series(chart, name, MARK_BAR, (Pen){.colour = colour, .width = 1});
 }
 
 static Chart *sentence_chart(const SynsemTheory *const *theories, SynsemResult *const *results, size_t count)

@@ -95,6 +95,22 @@ static void numbers_are_written_as_in_a_journal(void **state)
     assert_string_equal(label_count(document, 1044, "rating"), "1,044 ratings");
 }
 
+static void names_become_words(void **state)
+{
+    (void)state;
+    g_autoptr(GHashTable) labels = g_hash_table_new(g_str_hash, g_str_equal);
+    g_hash_table_insert(labels, "do_good", "DO verb, good_object");
+    g_hash_table_insert(labels, "a+b", "both");
+    static const char *const cases[][2] = {{"pp_noun+next1", "PP noun + next 1"},
+                                           {"np0_control", "NP/0 (control)"},
+                                           {"r2", "r2"},
+                                           {"do_good_control", "DO verb, good_object (control)"},
+                                           {"a+b", "both"}};
+    g_autoptr(Document) document = document_new();
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++)
+        assert_string_equal(label_name(document, &(Dataset){.labels = labels}, cases[i][0]), cases[i][1]);
+}
+
 static void studies_get_short_labels_that_differ(void **state)
 {
     (void)state;
@@ -121,8 +137,11 @@ static void studies_get_short_labels_that_differ(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(markdown_has_every_block_but_widgets), cmocka_unit_test(html_has_the_same_blocks),
-        cmocka_unit_test(users_text_is_never_markup),           cmocka_unit_test(numbers_are_written_as_in_a_journal),
+        cmocka_unit_test(markdown_has_every_block_but_widgets),
+        cmocka_unit_test(html_has_the_same_blocks),
+        cmocka_unit_test(users_text_is_never_markup),
+        cmocka_unit_test(numbers_are_written_as_in_a_journal),
+        cmocka_unit_test(names_become_words),
         cmocka_unit_test(studies_get_short_labels_that_differ),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -46,7 +46,7 @@ static void check_keys(const Loader *loader)
             g_autofree char *advice = suggest_advice(entry->key, DESIGN_KEYS, G_N_ELEMENTS(DESIGN_KEYS) - 1);
             problems_add(loader->problems, loader->study_path, entry->line, "[design] has no key '%s'; %s", entry->key,
                          advice);
-        } else if (known && !in_design) {
+        } else if (known && !in_design && !g_str_equal(entry->section, "labels")) {
             problems_add(loader->problems, loader->study_path, entry->line, "'%s' is in [%s]; move it to [design]",
                          entry->key, entry->section);
         }
@@ -66,6 +66,15 @@ static void read_description(const Loader *loader)
         .times_note = g_strdup(ini_value(entries, "study", "times_note")),
         .findings_note = g_strdup(ini_value(entries, "study", "findings_note")),
     };
+}
+
+static void read_labels(const Loader *loader)
+{
+    for (guint i = 0; i < loader->entries->len; i++) {
+        const IniEntry *entry = loader->entries->pdata[i];
+        if (g_str_equal(entry->section, "labels") && *entry->value)
+            g_hash_table_insert(loader->dataset->labels, g_strdup(entry->key), g_strdup(entry->value));
+    }
 }
 
 static void read_regions(Loader *loader)
@@ -193,6 +202,7 @@ void loader_read_study(Loader *loader)
     }
     check_keys(loader);
     read_description(loader);
+    read_labels(loader);
     read_regions(loader);
     read_critical(loader);
     read_ambiguity(loader);

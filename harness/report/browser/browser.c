@@ -3,7 +3,7 @@
  * distinct text is stored once, and the whole is compressed until the reader first points at a word. */
 #include "report/browser/browser.h"
 
-#include "report/draw/style.h"
+#include "report/charts/labels.h"
 
 #include <jansson.h>
 #include <math.h>
@@ -22,12 +22,6 @@ static json_t *text_value(const char *text)
 {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
     return json_string_nocheck(valid);
-}
-
-static json_t *name_value(const char *name)
-{
-    g_autofree char *readable = style_readable(name);
-    return text_value(readable);
 }
 
 static guint pool_number(Pool *pool, const char *text)
@@ -71,29 +65,33 @@ static guint workings_number(Pool *pool, const SynsemResult *result, size_t word
     return pool_number(pool, text->str);
 }
 
-/* For each sentence and theory: the workings at each word, and then the final tree. */
+/* The workings at each word, and then the final tree; nothing for an outside model. */
+static json_t *sentence_workings(Pool *pool, const SynsemResult *result)
+{
+    json_t *words = json_array();
+    for (size_t word = 0; result && word < synsem_result_length(result); word++)
+        json_array_append_new(words, json_integer(workings_number(pool, result, word)));
+    if (result)
+        json_array_append_new(words, json_integer(pool_number(pool, synsem_result_tree(result))));
+    return words;
+}
+
+/* A theory at a time, which keeps like texts together for the compressor. */
 static json_t *workings_of(const DatasetResult *result)
 {
     Pool pool = {g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL), json_array()};
-    json_t *sentences = json_array();
-    for (size_t s = 0; s < result->dataset->sentence_count; s++) {
-        json_t *theories = json_array();
-        for (guint p = 0; p < result->predictions->len; p++) {
-            const Prediction *prediction = result->predictions->pdata[p];
-            if (!prediction->sentences)
-                continue;
-            const SynsemResult *parsed = prediction->sentences[s].result;
-            json_t *words = json_array();
-            for (size_t w = 0; parsed && w < synsem_result_length(parsed); w++)
-                json_array_append_new(words, json_integer(workings_number(&pool, parsed, w)));
-            if (parsed)
-                json_array_append_new(words, json_integer(pool_number(&pool, synsem_result_tree(parsed))));
-            json_array_append_new(theories, words);
-        }
-        json_array_append_new(sentences, theories);
+    json_t *theories = json_array();
+    for (guint p = 0; p < result->predictions->len; p++) {
+        const Prediction *prediction = result->predictions->pdata[p];
+        if (!prediction->sentences)
+            continue;
+        json_t *sentences = json_array();
+        for (size_t s = 0; s < result->dataset->sentence_count; s++)
+            json_array_append_new(sentences, sentence_workings(&pool, prediction->sentences[s].result));
+        json_array_append_new(theories, sentences);
     }
     g_hash_table_unref(pool.numbers);
-    return json_pack("{so so}", "texts", pool.texts, "sentences", sentences);
+    return json_pack("{so so}", "texts", pool.texts, "theories", theories);
 }
 
 /* A word's cost is a number, or with an event, the pair of them. */
@@ -127,6 +125,7 @@ static json_t *sentence_value(const DatasetResult *result, size_t index)
 static json_t *study_value(const DatasetResult *result)
 {
     const Dataset *dataset = result->dataset;
+    g_autoptr(Document) labels = document_new();
     json_t *theories = json_array(), *conditions = json_array(), *regions = json_array(), *critical = json_array();
     json_t *sentences = json_array();
     for (guint i = 0; i < result->predictions->len; i++) {
@@ -135,9 +134,9 @@ static json_t *study_value(const DatasetResult *result)
             json_array_append_new(theories, text_value(prediction->predictor->name));
     }
     for (size_t i = 0; i < dataset->condition_count; i++)
-        json_array_append_new(conditions, name_value(dataset->conditions[i].name));
+        json_array_append_new(conditions, text_value(label_name(labels, dataset, dataset->conditions[i].name)));
     for (size_t i = 0; i < dataset->region_count; i++)
-        json_array_append_new(regions, name_value(dataset->regions[i]));
+        json_array_append_new(regions, text_value(label_name(labels, dataset, dataset->regions[i])));
     for (size_t i = 0; i < dataset->critical_count; i++)
         for (size_t part = 0; part < dataset->critical[i].part_count; part++)
             json_array_append_new(critical, json_integer((json_int_t)dataset->critical[i].parts[part]));

@@ -219,8 +219,8 @@ class ItemBrowser {
         return [element("p", "where", element("b", "", word.textContent), where), element("p", "costs", ...costs)];
     }
 
-    explain({ texts, sentences }, at) {
-        const numbers = sentences[at.sentence][this.theory.select.selectedIndex];
+    explain({ texts, theories }, at) {
+        const numbers = theories[this.theory.select.selectedIndex][at.sentence];
         if (!numbers.length)
             return [element("p", "hint", "These costs come from a file, which has no readings.")];
         const text = texts[numbers[at.word]];

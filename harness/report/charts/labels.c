@@ -3,19 +3,53 @@
 #include <math.h>
 #include <string.h>
 
-const char *label_name(Document *document, const char *name)
+#define CONTROL_SUFFIX "_control"
+
+static void append_word(GString *label, const char *word)
 {
-    g_autofree char *readable = style_readable(name);
-    return document_text(document, "%s", readable);
+    /* Names are kept in lower case, which these abbreviations of the field never are. */
+    static const char *const abbreviations[][2] = {{"np", "NP"},    {"pp", "PP"},      {"vp", "VP"},
+                                                   {"rc", "RC"},    {"nps", "NP/S"},   {"npz", "NP/Z"},
+                                                   {"np0", "NP/0"}, {"mvrr", "MV/RR"}, {"mcrr", "MC/RR"}};
+    for (size_t i = 0; i < G_N_ELEMENTS(abbreviations); i++)
+        if (g_str_equal(word, abbreviations[i][0])) {
+            g_string_append(label, abbreviations[i][1]);
+            return;
+        }
+    size_t letters = strspn(word, G_CSET_a_2_z), digits = strspn(word + letters, G_CSET_DIGITS);
+    bool numbered = letters > 2 && digits && !word[letters + digits];
+    g_string_append_printf(label, "%.*s%s%s", (int)letters, word, numbered ? " " : "", word + letters);
+}
+
+static void append_part(GString *label, const Dataset *dataset, char *part)
+{
+    bool control = g_str_has_suffix(part, CONTROL_SUFFIX) && !g_hash_table_contains(dataset->labels, part);
+    if (control)
+        part[strlen(part) - strlen(CONTROL_SUFFIX)] = '\0';
+    const char *given = g_hash_table_lookup(dataset->labels, part);
+    g_auto(GStrv) words = g_strsplit(given ? "" : part, "_", -1);
+    for (guint i = 0; words[i]; i++)
+        append_word(g_string_append(label, i ? " " : ""), words[i]);
+    g_string_append_printf(label, "%s%s", given ? given : "", control ? " (control)" : "");
+}
+
+const char *label_name(Document *document, const Dataset *dataset, const char *name)
+{
+    g_autoptr(GString) label = g_string_new(g_hash_table_lookup(dataset->labels, name));
+    g_auto(GStrv) parts = g_strsplit(label->len ? "" : name, "+", -1);
+    for (guint i = 0; parts[i]; i++)
+        append_part(g_string_append(label, i ? " + " : ""), dataset, parts[i]);
+    return document_text(document, "%s", label->str);
 }
 
 const char *label_contrast(Document *document, const Dataset *dataset, size_t contrast)
 {
     const Contrast *pair = &dataset->contrasts[contrast];
-    const char *first = label_name(document, dataset->conditions[pair->condition].name);
+    const char *first = label_name(document, dataset, dataset->conditions[pair->condition].name);
     if (pair->versus == DATASET_NONE)
         return first;
-    return document_text(document, "%s − %s", first, label_name(document, dataset->conditions[pair->versus].name));
+    return document_text(document, "%s − %s", first,
+                         label_name(document, dataset, dataset->conditions[pair->versus].name));
 }
 
 /* "One, Two & Three (2001), Experiment 2" gives "One et al. (2001)". */
@@ -119,9 +153,14 @@ const char *label_correlation(Document *document, const Score *score)
     return score ? label_fraction(document, score->value, 3) : LABEL_NONE;
 }
 
+bool label_has_interval(const Score *score)
+{
+    return score->high - score->low > 0.001;
+}
+
 const char *label_with_interval(Document *document, const Score *score)
 {
-    if (!score || !isfinite(score->value) || !isfinite(score->low) || !isfinite(score->high))
+    if (!score || !isfinite(score->value) || !label_has_interval(score))
         return label_correlation(document, score);
     return document_text(document, "%s (%s to %s)", label_correlation(document, score),
                          label_fraction(document, score->low, 2), label_fraction(document, score->high, 2));

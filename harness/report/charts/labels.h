@@ -9,8 +9,8 @@
 /* Stands where there is no figure. */
 #define LABEL_NONE "–"
 
-/* A region or a condition, in words. */
-const char *label_name(Document *document, const char *name);
+/* A region or a condition in words: its label in study.ini, or else, for "pp_noun+next1", "PP noun + next 1". */
+const char *label_name(Document *document, const Dataset *dataset, const char *name);
 const char *label_contrast(Document *document, const Dataset *dataset, size_t contrast);
 /* A short citation, or else the title, that no other dataset of the run has. */
 const char *label_study(Document *document, const Evaluation *evaluation, const Dataset *dataset);
@@ -34,6 +34,8 @@ const char *label_p_clause(Document *document, double p);
 const char *label_correlation(Document *document, const Score *score);
 /* "ρ = .714" */
 const char *label_rho(Document *document, const Score *score);
+/* False also where every item gives the same answer, since an interval of no width would pass for certainty. */
+bool label_has_interval(const Score *score);
 /* ".714 (.52 to .80)" */
 const char *label_with_interval(Document *document, const Score *score);
 /* "12 of 18" */

@@ -149,8 +149,9 @@ Chart *charts_sweep(Document *document, const PaperTables *paper)
             if (i == 0)
                 chart_add_category(chart, &chart->x, step % 2 ? "" : label_number(document, sweep->f[step], 1));
             chart_add_point(chart, 0, series, step, sweep->pearson[step]);
-            chart_add_point(chart, 1, series, step, sweep->pearson_filtered[step]);
         }
+        for (guint step = 0; step < SWEEP_STEPS; step++)
+            chart_add_point(chart, 1, series, step, sweep->pearson_filtered[step]);
     }
     return chart;
 }

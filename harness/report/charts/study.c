@@ -4,6 +4,8 @@
 
 /* More lines than this in one panel cannot be followed. */
 enum { MOST_THEORIES_TOGETHER = 4, MOST_CONDITIONS_TOGETHER = 6 };
+/* Two conditions with more characters than this go on a line each. */
+enum { LONGEST_PAIR = 28 };
 
 GPtrArray *charts_with_word_costs(const DatasetResult *result)
 {
@@ -62,7 +64,7 @@ static Chart *study_chart(Document *document, const Evaluation *evaluation, cons
 static void add_regions(Document *document, Chart *chart, const Dataset *dataset)
 {
     for (size_t i = 0; i < dataset->critical_count; i++)
-        chart_add_category(chart, &chart->x, label_name(document, dataset->critical[i].name));
+        chart_add_category(chart, &chart->x, label_name(document, dataset, dataset->critical[i].name));
 }
 
 static void add_contrast_columns(Document *document, Chart *chart, const Dataset *dataset)
@@ -157,10 +159,12 @@ Chart *charts_predictions(Document *document, const Evaluation *evaluation, cons
 
 static const char *finding_label(Document *document, const Dataset *dataset, const Finding *finding)
 {
-    return document_text(document, "%s%s\n%s − %s", label_name(document, dataset->critical[finding->critical].name),
-                         finding->relation == RELATION_SAME ? " (no effect observed):" : ":",
-                         label_name(document, dataset->conditions[finding->condition].name),
-                         label_name(document, dataset->conditions[finding->versus].name));
+    const char *first = label_name(document, dataset, dataset->conditions[finding->condition].name);
+    const char *second = label_name(document, dataset, dataset->conditions[finding->versus].name);
+    bool one_line = g_utf8_strlen(first, -1) + g_utf8_strlen(second, -1) <= LONGEST_PAIR;
+    return document_text(
+        document, "%s%s\n%s%c− %s", label_name(document, dataset, dataset->critical[finding->critical].name),
+        finding->relation == RELATION_SAME ? " (no effect observed):" : ":", first, one_line ? ' ' : '\n', second);
 }
 
 Chart *charts_findings(Document *document, const Evaluation *evaluation, const DatasetResult *result)

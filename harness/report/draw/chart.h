@@ -5,11 +5,11 @@
 #include "report/draw/style.h"
 
 typedef enum {
-    MARK_SIDE,    /* shades category y on the side of zero that x is on */
-    MARK_TILE,    /* fills cell x, y with the colour of `value`, from -1 to 1, and writes `note` in it */
-    MARK_BAR,     /* from zero to y */
-    MARK_LINE,    /* joins the points of a panel; the interval from `low` to `high`, if there is one, is of y */
-    MARK_POINT,   /* the interval is of x */
+    MARK_SIDE,  /* shades category y on the side of zero that x is on */
+    MARK_TILE,  /* fills cell x, y with the colour of `value`, from -1 to 1, and writes `note` in it */
+    MARK_BAR,   /* from zero to y */
+    MARK_LINE,  /* joins points that are added in a row; the interval from `low` to `high`, if there is one, is of y */
+    MARK_POINT, /* the interval is of x */
     MARK_HEADING, /* writes `note` over the tiles that follow category y */
 } Mark;
 

@@ -152,11 +152,21 @@ static double place_x_labels(Layout *layout, const Chart *chart)
     layout->x_labels = layout->slanted ? wrap_all(layout, categories, STYLE_SMALL_SIZE, SLANTED_LABEL_WIDTH, 1)
                                        : wrap_all(layout, categories, STYLE_SMALL_SIZE, room, 2);
     double least_left = 0;
-    for (guint i = 0; layout->slanted && i < categories->len; i++) {
+    for (guint i = 0; layout->slanted && !layout->labels_above && i < categories->len; i++) {
         double reach = style_text_width(layout->x_labels->pdata[i], STYLE_SMALL_SIZE) * cos(SLANT_RADIANS);
         least_left = fmax(least_left, LAYOUT_MARGIN + reach - (i + 0.5) * pitch);
     }
     return least_left;
+}
+
+/* Above the panel, slanted labels reach out to the right. */
+static double right_of_x_labels(const Layout *layout)
+{
+    double right = 0;
+    for (guint i = 0; layout->slanted && layout->labels_above && i < layout->x_labels->len; i++)
+        right = fmax(right, layout->left + (i + 0.5) * layout->panel_width / layout->x_labels->len +
+                                style_text_width(layout->x_labels->pdata[i], STYLE_SMALL_SIZE) * cos(SLANT_RADIANS));
+    return right;
 }
 
 static double height_of_x_labels(const Layout *layout)
@@ -198,16 +208,16 @@ static void place_head(Layout *layout, const Chart *chart)
     layout->column_titles =
         wrap_all(layout, chart->columns, STYLE_TEXT_SIZE * BOLD, layout->panel_width + GAP / 2.0, MOST_LINES);
     guint lines = most_lines(layout->column_titles) + most_lines(chart->column_notes);
-    layout->heading_height = lines ? lines * LAYOUT_LEADING + 4 : 0;
+    layout->heading_height = layout->labels_above ? height_of_x_labels(layout) : lines ? lines * LAYOUT_LEADING + 4 : 0;
     layout->top = top + GAP / 2.0 + layout->heading_height;
 }
 
 static void place_bands(Layout *layout, const Chart *chart)
 {
-    double x_label_height = height_of_x_labels(layout);
+    double x_label_height = layout->labels_above ? 0 : height_of_x_labels(layout);
     layout->row_step = layout->panel_height + TIC_ROOM;
     double band_height = chart_row_count(chart) * layout->row_step - TIC_ROOM;
-    layout->band_step = band_height + x_label_height + GAP / 2.0 + layout->heading_height;
+    layout->band_step = band_height + x_label_height + GAP + layout->heading_height;
     double bottom = layout_panel(layout, 0, chart->columns->len - 1).y + band_height;
     double middle = layout->left + ((layout->band_columns - 1) * layout->column_step + layout->panel_width) / 2;
 
@@ -223,13 +233,14 @@ Layout *layout_new(const Chart *chart)
 {
     Layout *layout = g_new0(Layout, 1);
     layout->texts = g_string_chunk_new(1024);
+    layout->labels_above = chart_has_mark(chart, MARK_TILE);
     choose_panel_height(layout, chart);
     layout->row_titles = wrap_all(layout, chart->rows, STYLE_TEXT_SIZE * BOLD, ROW_TITLE_WIDTH, MOST_LINES);
     place_columns(layout, chart, 0);
     for (double least_left; (least_left = place_x_labels(layout, chart)) > layout->left;)
         place_columns(layout, chart, least_left);
     double right = layout_panel(layout, 0, layout->band_columns - 1).x + layout->panel_width;
-    layout->width = fmax(right + 2 * LAYOUT_MARGIN, NARROWEST);
+    layout->width = fmax(ceil(fmax(right + LAYOUT_MARGIN, right_of_x_labels(layout))) + LAYOUT_MARGIN, NARROWEST);
     place_head(layout, chart);
     place_bands(layout, chart);
     return layout;

@@ -6,13 +6,9 @@
 
 /* gnuplot sets the lines of a tic's label this many type sizes apart. */
 #define LAYOUT_TIC_LEADING 1.5
-enum {
-    LAYOUT_MARGIN = 10,
-    LAYOUT_LEADING = 15,
-    LAYOUT_TITLE_LEADING = 18,
-    LAYOUT_SAMPLE_WIDTH = 26,
-    LAYOUT_SLANT = 40
-};
+/* The angle of x labels that don't fit upright, in degrees. */
+#define LAYOUT_SLANT 40
+enum { LAYOUT_MARGIN = 10, LAYOUT_LEADING = 15, LAYOUT_TITLE_LEADING = 18, LAYOUT_SAMPLE_WIDTH = 26 };
 
 typedef struct {
     double x, y;
@@ -33,7 +29,8 @@ typedef struct {
     double heading_height; /* above each band */
     double row_title_right;
     guint band_columns;
-    bool slanted; /* the x labels */
+    bool slanted;      /* the x labels */
+    bool labels_above; /* the same, as over the columns of a table */
     /* The chart's texts, wrapped to fit. */
     const char *title, *subtitle, *x_title, *y_title;
     GPtrArray *column_titles, *row_titles, *x_labels, *y_labels;

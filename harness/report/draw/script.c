@@ -136,6 +136,19 @@ static void write_panel_titles(const Script *script, guint row, guint column)
     }
 }
 
+static void write_labels_above(const Script *script, Place corner)
+{
+    const Layout *layout = script->layout;
+    const char *options = layout->slanted ? "left rotate by " G_STRINGIFY(LAYOUT_SLANT) " font small textcolor rgb ink"
+                                          : "center font small textcolor rgb ink";
+    for (guint i = 0; i < layout->x_labels->len; i++) {
+        const char *label = layout->x_labels->pdata[i];
+        Place first = {corner.x + (i + 0.5) * layout->panel_width / layout->x_labels->len,
+                       corner.y - (style_line_count(label) - 0.5) * LAYOUT_LEADING};
+        write_lines(script, label, first, LAYOUT_LEADING, options);
+    }
+}
+
 static void write_axis(const Script *script, const char *axis, Scale scale, const GPtrArray *labels, bool labelled)
 {
     GString *out = script->out;
@@ -255,7 +268,9 @@ static void write_panel(const Script *script, guint row, guint column)
                    "set lmargin at screen X(%g); set rmargin at screen X(%g)\n"
                    "set tmargin at screen Y(%g); set bmargin at screen Y(%g)\n",
                    corner.x, corner.x + layout->panel_width, corner.y, corner.y + layout->panel_height);
-    write_axis(script, "x", x, layout->x_labels, row == chart_row_count(chart) - 1);
+    write_axis(script, "x", x, layout->x_labels, row == chart_row_count(chart) - 1 && !layout->labels_above);
+    if (layout->labels_above)
+        write_labels_above(script, corner);
     write_axis(script, "y", y, layout->y_labels,
                column % layout->band_columns == 0 || (chart->y.free && !chart->rows->len));
     write_guides(script, x, y);

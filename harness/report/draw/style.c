@@ -102,12 +102,3 @@ char *style_wrap(const char *text, double size, double width, guint lines)
     append_last_line(out, text, size, width);
     return g_string_free(out, FALSE);
 }
-
-char *style_readable(const char *name)
-{
-    g_autofree char *valid = g_utf8_make_valid(name, -1);
-    GString *out = g_string_new(g_strdelimit(valid, "_\n\r\t", ' '));
-    g_string_replace(out, "+", " + ", 0);
-    g_string_replace(out, "  ", " ", 0);
-    return g_string_free(out, FALSE);
-}

@@ -40,5 +40,3 @@ guint style_line_count(const char *text);
 /* Breaks text into at most `lines` lines of about `width`. What still does not fit loses its middle, since names
  * that differ mostly do so at their ends. The caller frees the result. */
 char *style_wrap(const char *text, double size, double width, guint lines);
-/* "verb+by" gives "verb + by", and "good_agent" "good agent". The caller frees the result. */
-char *style_readable(const char *name);

@@ -5,12 +5,13 @@
 
 static const char *verdict_cell(Document *document, const ClassicVerdict *verdict)
 {
-    const char *ours = verdict->differs_from_people ? document_text(document, STRONG("%s") "\u00a0✗", verdict->verdict)
-                                                    : verdict->verdict;
+    const char *ours =
+        verdict->differs_from_people ? document_text(document, "%s\u00a0✗", verdict->verdict) : verdict->verdict;
     if (!*verdict->claim)
         return ours;
-    return document_text(document, verdict->differs_from_claim ? "%s (" STRONG("≠ paper: %s") ")" : "%s (paper: %s)",
-                         ours, verdict->claim);
+    if (verdict->differs_from_claim)
+        return document_text(document, "%s " STRONG("(≠\u00a0paper: %s)"), ours, verdict->claim);
+    return document_text(document, "%s (=\u00a0paper)", ours);
 }
 
 static void write_totals(Document *document, const Classics *classics, bool with_claims)

@@ -22,7 +22,8 @@ static const struct {
                              "choice of sentences, not the error in the mean reading times."},
     {METRIC_FINDINGS,
      STRONG("Findings.") " One is matched if the predicted difference between two conditions has the sign that readers "
-                         "showed. Zero is a miss, so a theory that is blind to the manipulation matches none. Findings "
+                         "showed. Zero is a miss. A sign can be right by chance, so a match is called clear if its "
+                         "interval leaves out zero. Findings "
                          "of no effect, and development conditions, are shown but not scored."},
     {METRIC_COVERAGE,
      STRONG("Filtered.") " On the items that Padó, Crocker & Keller (2009) would have kept: the preferred analysis is "

@@ -53,8 +53,8 @@ static void claim_reading_times(Writer *writer, GArray *claims)
 
     const Score *findings = writer_score(writer, POOLED, PAPER_THEORY, METRIC_FINDINGS);
     add_claim(claims, "It gets the direction of the studies' effects", "shown in figures",
-              document_text(document, "%s; syntax alone %s", label_out_of(document, findings),
-                            label_out_of(document, writer_score(writer, POOLED, SYNTAX_ONLY, METRIC_FINDINGS))),
+              document_text(document, "%s; syntax alone %s", writer_findings(writer, PAPER_THEORY),
+                            writer_findings(writer, SYNTAX_ONLY)),
               replication_on_count(findings));
 }
 
@@ -141,11 +141,11 @@ static void write_successor(Writer *writer)
     document_item(
         document,
         STRONG(PLUS_THEORY) ", the same architecture on better estimates, has a pooled %s, where " PAPER_THEORY
-                            " has %s and position alone %s. It matches %s findings.",
+                            " has %s and position alone %s. Of the findings it matches %s.",
         writer_correlation(writer, pooled),
         label_correlation(document, writer_score(writer, POOLED, PAPER_THEORY, METRIC_SPEARMAN)),
         label_correlation(document, writer_score(writer, POOLED, POSITION_ONLY, METRIC_SPEARMAN)),
-        label_out_of(document, writer_score(writer, POOLED, PLUS_THEORY, METRIC_FINDINGS)));
+        writer_findings(writer, PLUS_THEORY));
     g_autoptr(GPtrArray) ratings = g_ptr_array_new();
     const GPtrArray *sets = writer->evaluation->paper->norms;
     for (guint i = 0; i < sets->len; i++) {
@@ -178,7 +178,7 @@ static void write_other_theories(Writer *writer)
                                                     "%s, and none matches more findings than %s, %s. See " SECTION_LINK(
                                                         HEADING_COMPARISON) ".",
                       correlation->theory, writer_correlation(writer, correlation), findings->theory,
-                      label_out_of(writer->document, findings));
+                      writer_findings(writer, findings->theory));
 }
 
 void section_opening(Writer *writer)

@@ -38,17 +38,12 @@ static bool write_clusters(Writer *writer, GError **error)
     return true;
 }
 
-static const char *estimate_in_words(const char *estimate)
-{
-    static const char *const names[][2] = {{"unsmoothed", "no smoothing"},
+/* The rows of Table 3, in the paper's order and then ours. */
+static const char *const ESTIMATES[][2] = {{"unsmoothed", "no smoothing"},
                                            {"good-turing", "Good-Turing alone"},
                                            {PAPER_THEORY, "class-based and Good-Turing (" PAPER_THEORY ")"},
+                                           {PLUS_THEORY, PLUS_THEORY},
                                            {VERB_BLIND, VERB_BLIND " (control)"}};
-    for (size_t i = 0; i < G_N_ELEMENTS(names); i++)
-        if (g_str_equal(estimate, names[i][0]))
-            return names[i][1];
-    return estimate;
-}
 
 static const char *with_n(Document *document, const Score *score)
 {
@@ -60,23 +55,35 @@ static const char *with_n(Document *document, const Score *score)
 static void write_norms_set(Writer *writer, const NormsSet *set)
 {
     Document *document = writer->document;
-    const PaperTables *paper = writer->evaluation->paper;
-    document_paragraph(document, STRONG("%s.") " %s", set->title, set->note);
+    document_paragraph(document, STRONG("%s.") "%s%s", set->title, *set->note ? " " : "", set->note);
     if (set->skipped)
         document_continue(document, " " STRONG("Skipped:") " run " CODE("make data") " to get these ratings.");
+    bool published = writer_published(writer, set->name, PAPER_THEORY, METRIC_SPEARMAN) != NULL;
+    if (set->skipped && !published)
+        return;
     document_table(document);
-    document_cells(document, "Estimate", "Ratings covered", "Coverage", "ρ (95% interval)", "p", "Published coverage",
-                   "Published ρ");
-    for (char **estimate = paper->estimates; *estimate; estimate++) {
-        const Score *rho = writer_score(writer, set->name, *estimate, METRIC_SPEARMAN);
-        const Score *coverage = writer_score(writer, set->name, *estimate, METRIC_COVERAGE);
+    document_cells(document, "Estimate");
+    if (!set->skipped)
+        document_cells(document, "Ratings covered", "Coverage", "ρ (95% interval)", "p");
+    if (published)
+        document_cells(document, "Published coverage", "Published ρ");
+    for (size_t i = 0; i < G_N_ELEMENTS(ESTIMATES); i++) {
+        const char *estimate = ESTIMATES[i][0];
+        const Score *rho = writer_score(writer, set->name, estimate, METRIC_SPEARMAN);
+        const Score *coverage = writer_score(writer, set->name, estimate, METRIC_COVERAGE);
+        const Score *published_rho = writer_published(writer, set->name, estimate, METRIC_SPEARMAN);
+        if (set->skipped ? !published_rho : !rho || !coverage)
+            continue;
         document_row(document);
-        document_cells(document, estimate_in_words(*estimate),
-                       rho && coverage ? document_text(document, "%zu of %zu", rho->n, coverage->n) : LABEL_NONE,
-                       label_percent(document, coverage), label_with_interval(document, rho),
-                       rho ? label_p(document, rho->p) : LABEL_NONE,
-                       label_percent(document, writer_published(writer, set->name, *estimate, METRIC_COVERAGE)),
-                       with_n(document, writer_published(writer, set->name, *estimate, METRIC_SPEARMAN)));
+        document_cells(document, ESTIMATES[i][1]);
+        if (!set->skipped)
+            document_cells(document, document_text(document, "%zu of %zu", rho->n, coverage->n),
+                           label_percent(document, coverage), label_with_interval(document, rho),
+                           label_p(document, rho->p));
+        if (published)
+            document_cells(document,
+                           label_percent(document, writer_published(writer, set->name, estimate, METRIC_COVERAGE)),
+                           with_n(document, published_rho));
     }
 }
 
@@ -122,8 +129,8 @@ static void write_sweep_ranges(Writer *writer, const GPtrArray *sweeps)
 {
     Document *document = writer->document;
     document_table(document);
-    document_cells(document, "Conflict / Revision", "r > .95: every item", "filtered", "published",
-                   "r > .99: every item", "filtered", "published");
+    document_cells(document, "Conflict / Revision", "r > .95, every item", "r > .95, filtered", "r > .95, published",
+                   "r > .99, every item", "r > .99, filtered", "r > .99, published");
     for (guint i = 0; i < sweeps->len; i++) {
         const Sweep *sweep = sweeps->pdata[i];
         document_row(document);

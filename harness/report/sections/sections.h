@@ -34,6 +34,8 @@ const Score *writer_best(const Writer *writer, const char *dataset, const char *
 bool writer_is_no_control(const Predictor *predictor);
 /* "ρ = .714 (.52 to .80; n = 14, p = .012)" */
 const char *writer_correlation(Writer *writer, const Score *score);
+/* "12 of 18 (7 clearly)": the scored findings that a theory matches, and those whose interval leaves out zero. */
+const char *writer_findings(Writer *writer, const char *theory);
 /* A row for each predictor, with those of its figures that apply to the dataset. */
 void writer_score_table(Writer *writer, const char *dataset, const char *caption);
 

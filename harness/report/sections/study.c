@@ -64,7 +64,7 @@ static void write_example(Writer *writer, const Dataset *dataset)
     for (size_t i = 0; i < dataset->sentence_count && dataset->sentences[i].item == 0; i++) {
         const Sentence *sentence = &dataset->sentences[i];
         document_row(document);
-        document_cells(document, label_name(document, dataset->conditions[sentence->condition].name),
+        document_cells(document, label_name(document, dataset, dataset->conditions[sentence->condition].name),
                        sentence_by_region(document, dataset, sentence));
     }
 }
@@ -87,7 +87,7 @@ static void write_region_table(Writer *writer, const DatasetResult *result)
         size_t critical = at % dataset->critical_count;
         document_row(document);
         document_cells(document, critical ? "" : label_contrast(document, dataset, at / dataset->critical_count),
-                       label_name(document, dataset->critical[critical].name));
+                       label_name(document, dataset, dataset->critical[critical].name));
         if (observed && !isfinite(region->observed)) {
             document_cells(document, LABEL_NONE);
             continue;
@@ -134,10 +134,10 @@ static void write_predictions(Writer *writer, const DatasetResult *result)
 static const char *finding_in_words(Document *document, const Dataset *dataset, const Finding *finding)
 {
     return document_text(document, "%s: %s %s %s %s%s%s%s",
-                         label_name(document, dataset->critical[finding->critical].name),
-                         label_name(document, dataset->conditions[finding->condition].name),
+                         label_name(document, dataset, dataset->critical[finding->critical].name),
+                         label_name(document, dataset, dataset->conditions[finding->condition].name),
                          dataset_relation_name(finding->relation), finding->relation == RELATION_SAME ? "as" : "than",
-                         label_name(document, dataset->conditions[finding->versus].name),
+                         label_name(document, dataset, dataset->conditions[finding->versus].name),
                          *finding->strength ? " (" : "", finding->strength, *finding->strength ? ")" : "");
 }
 

@@ -89,6 +89,12 @@ static void caution_few_points(Writer *writer)
                                         "them far.",
                   label_count(document, points->n, "point"), studies->len ? " from " : "",
                   label_list(document, studies));
+    document_continue(document,
+                      " Their p comes from shuffling regions within conditions, a stricter test than the usual one");
+    const Score *model = writer_score(writer, headline_dataset(writer), PAPER_THEORY, METRIC_SPEARMAN);
+    if (writer->evaluation->paper && model)
+        document_continue(document, ", which gives %s for the first row", label_p_clause(document, model->p));
+    document_continue(document, ".");
 }
 
 static void caution_position(Writer *writer)
@@ -130,10 +136,12 @@ static void caution_data(Writer *writer)
         document_item(document,
                       STRONG("Stand-in sentences.") " %s, the theories read stand-ins, not the "
                                                     "sentences that people read.",
-                      count == 1 ? "In this study"
-                                 : document_text(document, "In %u of the %u datasets", stand_ins, count));
+                      count == 1           ? "In this study"
+                      : stand_ins == count ? "In every study"
+                                           : document_text(document, "In %u of the %u datasets", stand_ins, count));
     if (development->len)
-        document_item(document, STRONG("Development data") " may have set parameters, and enter no pooled figure: %s.",
+        document_item(document,
+                      STRONG("Development data,") " on which parameters may be set, enter no pooled figure: %s.",
                       label_list(document, development));
 }
 

@@ -57,12 +57,27 @@ const char *writer_correlation(Writer *writer, const Score *score)
     Document *document = writer->document;
     if (!score || !isfinite(score->value))
         return label_rho(document, score);
-    const char *interval = isfinite(score->low) && isfinite(score->high)
+    const char *interval = label_has_interval(score)
                                ? document_text(document, "%s to %s; ", label_fraction(document, score->low, 2),
                                                label_fraction(document, score->high, 2))
                                : "";
     return document_text(document, "%s (%sn\u00a0=\u00a0%zu, %s)", label_rho(document, score), interval, score->n,
                          label_p_clause(document, replication_p(score)));
+}
+
+const char *writer_findings(Writer *writer, const char *theory)
+{
+    size_t clear = 0;
+    for (guint i = 0; i < writer->evaluation->datasets->len; i++) {
+        const DatasetResult *result = writer->evaluation->datasets->pdata[i];
+        const Prediction *prediction = evaluation_prediction(result, theory);
+        for (size_t f = 0; result->pooled && prediction && f < result->dataset->finding_count; f++) {
+            const FindingResult *found = &prediction->findings[f];
+            clear += result->dataset->findings[f].scored && found->matched && (found->low > 0 || found->high < 0);
+        }
+    }
+    return document_text(writer->document, "%s (%zu clearly)",
+                         label_out_of(writer->document, writer_score(writer, POOLED, theory, METRIC_FINDINGS)), clear);
 }
 
 static const char *usual_p(Document *document, const Score *score)
