@@ -137,10 +137,12 @@ static bool list_roles(Listing *listing, SynsemFit *fit, const char *estimate, c
         return false;
     }
     if (call->argument_count == 2) {
-        const SynsemRole *role = NULL;
-        for (size_t i = 0; (role = synsem_fit_role_at(fit, verb, noun, i)); i++)
+        size_t count = 0;
+        for (const SynsemRole *role = NULL; (role = synsem_fit_role_at(fit, verb, noun, count)); count++)
             list_role(listing, estimate, role);
-        return true;
+        if (count == 0)
+            cli_note("%s has no role of '%s' for '%s'; it may not know the noun", estimate, verb, noun);
+        return count > 0;
     }
     SynsemRole role = {call->arguments[2], "", "", synsem_fit_rate(fit, verb, noun, call->arguments[2])};
     if (isnan(role.plausibility))

@@ -8,7 +8,7 @@
 
 /* The other nouns of a batch are each pair's noise, so noise is distributed as the nouns themselves are. */
 enum { BATCH = 16, SEED = 2009 };
-enum { LOGISTIC_STEPS = 1024, LOGISTIC_RANGE = 12 };
+enum { LOGISTIC_STEPS = 1024, LOGISTIC_RANGE = 12, CACHE_LINE = 64 };
 
 typedef struct {
     float values[PLUS_WIDTH];
@@ -67,9 +67,28 @@ KERNEL static void update(Contrast *contrast, size_t row, const Vector *gradient
     }
 }
 
+/* The features of a batch lie all over memory, and waiting for them is most of the work. */
+static inline __attribute__((always_inline)) void prefetch_features(const Contrast *contrast, size_t row)
+{
+    for (size_t i = contrast->starts[row]; i < contrast->starts[row + 1]; i++) {
+        uint32_t feature = contrast->terms[i].feature;
+        __builtin_prefetch(&contrast->squares[feature]);
+        for (size_t byte = 0; byte < sizeof(Vector); byte += CACHE_LINE)
+            __builtin_prefetch((const char *)&contrast->vectors[feature] + byte);
+    }
+}
+
 KERNEL static void learn_batch(Contrast *contrast, const TallyEntry *batch, float rate)
 {
     Vector slots[BATCH], nouns[BATCH], slot_gradients[BATCH] = {0}, noun_gradients[BATCH] = {0};
+    for (size_t i = 0; i < BATCH; i++) {
+        __builtin_prefetch(&contrast->terms[contrast->starts[batch[i].context]]);
+        __builtin_prefetch(&contrast->terms[contrast->starts[batch[i].item]]);
+    }
+    for (size_t i = 0; i < BATCH; i++) {
+        prefetch_features(contrast, batch[i].context);
+        prefetch_features(contrast, batch[i].item);
+    }
     for (size_t i = 0; i < BATCH; i++) {
         compose(contrast, batch[i].context, &slots[i]);
         compose(contrast, batch[i].item, &nouns[i]);
@@ -105,7 +124,7 @@ static Contrast *contrast_new(Tally *features, size_t feature_count, gsl_rng *ge
     }
     for (size_t row = 0; row < row_count; row++)
         contrast->starts[row + 1] += contrast->starts[row];
-    contrast->vectors = g_new(Vector, feature_count);
+    contrast->vectors = g_aligned_alloc(feature_count, sizeof(Vector), CACHE_LINE);
     contrast->squares = g_new(float, feature_count);
     for (size_t i = 0; i < feature_count; i++) {
         contrast->squares[i] = (float)FIRST_SQUARES;
@@ -157,7 +176,7 @@ void contrast_free(Contrast *contrast)
         return;
     g_free(contrast->starts);
     g_free(contrast->terms);
-    g_free(contrast->vectors);
+    g_aligned_free(contrast->vectors);
     g_free(contrast->squares);
     g_free(contrast);
 }
