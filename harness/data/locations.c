@@ -26,21 +26,16 @@ bool locations_is_dataset(const char *folder)
     return has_file(folder, "study.ini") || has_file(folder, "items.csv");
 }
 
-static int compare_paths(gconstpointer first, gconstpointer second)
-{
-    return name_compare(*(char *const *)first, *(char *const *)second);
-}
-
 GPtrArray *locations_list_datasets(const char *folder)
 {
     GPtrArray *paths = g_ptr_array_new_with_free_func(g_free);
-    g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
-    for (const char *name; listing && (name = g_dir_read_name(listing));) {
+    g_autoptr(GPtrArray) names = names_in_folder(folder);
+    for (guint i = 0; i < names->len; i++) {
+        const char *name = names->pdata[i];
         g_autofree char *path = g_build_filename(folder, name, NULL);
         if (name[0] != '.' && locations_is_dataset(path))
             g_ptr_array_add(paths, g_steal_pointer(&path));
     }
-    g_ptr_array_sort(paths, compare_paths);
     return paths;
 }
 

@@ -62,3 +62,23 @@ int name_compare(const char *first, const char *second)
     }
     return strcmp(first, second);
 }
+
+static int compare_names(gconstpointer first, gconstpointer second)
+{
+    return name_compare(*(char *const *)first, *(char *const *)second);
+}
+
+void names_sort(GPtrArray *names)
+{
+    g_ptr_array_sort(names, compare_names);
+}
+
+GPtrArray *names_in_folder(const char *folder)
+{
+    GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
+    for (const char *name; listing && (name = g_dir_read_name(listing));)
+        g_ptr_array_add(names, g_strdup(name));
+    names_sort(names);
+    return names;
+}

@@ -11,3 +11,7 @@ bool name_equal(const char *first, const char *second);
 bool name_alike(const char *first, const char *second);
 /* Orders "item2" before "item10", in any locale. */
 int name_compare(const char *first, const char *second);
+/* Sorts an array of strings in that order. */
+void names_sort(GPtrArray *names);
+/* The names in a folder, sorted; none if it cannot be read. */
+GPtrArray *names_in_folder(const char *folder);

@@ -1,5 +1,6 @@
 #include "data/staging.h"
 
+#include "data/names.h"
 #include "data/problems.h"
 
 #include <errno.h>
@@ -40,16 +41,6 @@ static bool is_real_folder(const char *path)
     return g_file_test(path, G_FILE_TEST_IS_DIR) && !g_file_test(path, G_FILE_TEST_IS_SYMLINK);
 }
 
-/* Read whole, as the callers change the folder. */
-static GPtrArray *list_folder(const char *path)
-{
-    GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
-    g_autoptr(GDir) listing = g_dir_open(path, 0, NULL);
-    for (const char *name; listing && (name = g_dir_read_name(listing));)
-        g_ptr_array_add(names, g_strdup(name));
-    return names;
-}
-
 static bool move(Staging *staging, const char *from, const char *to)
 {
     if (g_rename(from, to) != 0)
@@ -65,7 +56,7 @@ static bool merge(Staging *staging, const char *from, const char *to, GError **e
     if (exists && folder != g_file_test(to, G_FILE_TEST_IS_DIR))
         return problem_fail(error, to, 0, "a %s of this name is in the way; move it", folder ? "file" : "folder");
     if (exists && folder) {
-        g_autoptr(GPtrArray) names = list_folder(from);
+        g_autoptr(GPtrArray) names = names_in_folder(from);
         for (guint i = 0; i < names->len; i++) {
             g_autofree char *source = g_build_filename(from, names->pdata[i], NULL);
             g_autofree char *target = g_build_filename(to, names->pdata[i], NULL);
@@ -97,7 +88,7 @@ bool staging_commit(Staging *staging, GError **error)
 static void remove_tree(const char *path)
 {
     if (is_real_folder(path)) {
-        g_autoptr(GPtrArray) names = list_folder(path);
+        g_autoptr(GPtrArray) names = names_in_folder(path);
         for (guint i = 0; i < names->len; i++) {
             g_autofree char *child = g_build_filename(path, names->pdata[i], NULL);
             remove_tree(child);

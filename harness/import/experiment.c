@@ -247,13 +247,3 @@ int names_find(const GPtrArray *names, const char *name)
     guint index;
     return g_ptr_array_find_with_equal_func((GPtrArray *)names, name, g_str_equal, &index) ? (int)index : -1;
 }
-
-static int compare_names(const void *first, const void *second)
-{
-    return name_compare(*(char *const *)first, *(char *const *)second);
-}
-
-void names_sort(GPtrArray *names)
-{
-    g_ptr_array_sort(names, compare_names);
-}

@@ -2,6 +2,7 @@
  * in the order of this header, completes them. */
 #pragma once
 
+#include "data/names.h"
 #include "import/import.h"
 
 /* Stands between the regions of a sentence that came in parts. No text has it, as the decoder drops it. */
@@ -108,7 +109,6 @@ Unit *unit_new(const char *text, const char *label, double position, size_t line
 guint numbering_add(Numbering *numbering, const char *name);
 /* The place of a name in a list of names, or -1. */
 int names_find(const GPtrArray *names, const char *name);
-void names_sort(GPtrArray *names);
 
 /* Reads the file, whatever its kind (source.c), and cuts its sentences into words at their marks (marks.c). */
 void import_read(Experiment *experiment);

@@ -61,29 +61,15 @@ void outside_add_file(Evaluation *evaluation, const char *name, const char *path
     }
 }
 
-static int compare_names(gconstpointer first, gconstpointer second)
-{
-    return name_compare(*(char *const *)first, *(char *const *)second);
-}
-
-static GPtrArray *list_tables(const char *folder)
-{
-    GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
-    g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
-    for (const char *name; listing && (name = g_dir_read_name(listing));)
-        if (g_utf8_validate(name, -1, NULL) &&
-            g_regex_match_simple("^[^.].*\\.(csv|tsv|rds)$", name, G_REGEX_CASELESS, 0))
-            g_ptr_array_add(names, g_strdup(name));
-    g_ptr_array_sort(names, compare_names);
-    return names;
-}
-
 static void add_bundled(Evaluation *evaluation, DatasetResult *result, Problems *problems)
 {
     g_autofree char *folder = g_build_filename(result->dataset->folder, "predictions", NULL);
-    g_autoptr(GPtrArray) files = list_tables(folder);
+    g_autoptr(GPtrArray) files = names_in_folder(folder);
     for (guint i = 0; i < files->len; i++) {
         char *name = files->pdata[i];
+        if (!g_utf8_validate(name, -1, NULL) ||
+            !g_regex_match_simple("^[^.].*\\.(csv|tsv|rds)$", name, G_REGEX_CASELESS, 0))
+            continue;
         g_autofree char *path = g_build_filename(folder, name, NULL);
         *strrchr(name, '.') = '\0';
         if (!outside_name_is_free(name)) {

@@ -86,15 +86,10 @@ static void read_rows(const Loader *loader, Table *table, GArray *rows)
     }
 }
 
-static int compare_names(gconstpointer first, gconstpointer second)
-{
-    return name_compare(*(char *const *)first, *(char *const *)second);
-}
-
 /* Takes the names' distinct values, sorted, into the list. */
 static void list_names(GPtrArray *names, NameList *list)
 {
-    g_ptr_array_sort(names, compare_names);
+    names_sort(names);
     for (guint i = 0; i < names->len; i++)
         if (name_list_find(list, names->pdata[i]) == DATASET_NONE)
             name_list_add(list, names->pdata[i]);
