@@ -17,6 +17,10 @@ char *name_key(const char *name)
         after_blank = blank;
     }
     *out = '\0';
+    /* pandas writes whole numbers as 3.0 once a column has a gap. */
+    char *digits = key + (*key == '-'), *point = digits + strspn(digits, G_CSET_DIGITS);
+    if (point > digits && g_str_equal(point, ".0"))
+        *point = '\0';
     return key;
 }
 

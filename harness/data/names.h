@@ -4,7 +4,8 @@
 #include <glib.h>
 #include <stdbool.h>
 
-/* The form in which names are compared: lower case, trimmed, inner blanks as one "_". The caller frees it. */
+/* The form in which names are compared: lower case, trimmed, inner blanks as one "_", and 3.0 as 3. The caller
+ * frees it. */
 char *name_key(const char *name);
 bool name_equal(const char *first, const char *second);
 /* Equal but for case, blanks and punctuation. */

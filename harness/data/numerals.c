@@ -54,6 +54,12 @@ static double read_with_mark(const char *text, char decimal_mark)
 
 Numeral numeral_read(const char *text, char decimal_mark, double *value)
 {
+    enum { EXACT_DIGITS = 15 };
+    size_t digits = 0;
+    for (*value = 0; digits < EXACT_DIGITS && g_ascii_isdigit(text[digits]); digits++)
+        *value = *value * 10 + (text[digits] - '0');
+    if (digits && !text[digits])
+        return NUMERAL_VALUE;
     *value = NAN;
     if (is_missing(text))
         return NUMERAL_MISSING;

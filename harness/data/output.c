@@ -25,9 +25,12 @@ bool output_file(const char *path, const char *contents, gssize length, GError *
 void output_number(GString *out, double value)
 {
     char digits[G_ASCII_DTOSTR_BUF_SIZE];
-    /* Adding zero turns -0 into 0. */
-    if (isfinite(value))
-        g_string_append(out, g_ascii_formatd(digits, sizeof digits, "%.10g", value + 0.0));
+    /* Whole numbers are common, and far quicker to print as such. It also turns -0 into 0. */
+    if (fabs(value) < G_MAXINT && value == (int)value)
+        snprintf(digits, sizeof digits, "%d", (int)value);
+    else
+        g_ascii_formatd(digits, sizeof digits, "%.10g", value);
+    g_string_append(out, isfinite(value) ? digits : "");
 }
 
 Sheet *sheet_new(const char *header)
@@ -56,6 +59,8 @@ static void start_cell(Sheet *sheet)
 
 bool sheet_is_formula(const char *text)
 {
+    if (g_ascii_isalnum(*text))
+        return false;
     text += strspn(text, " \t\r\n");
     if (!*text || !strchr("=+-@", *text))
         return false;

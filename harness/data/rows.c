@@ -36,10 +36,10 @@ void row_add(Row *row, const char *cell, gssize length)
         size--;
     guint start = (guint)row->bytes->len;
     g_array_append_val(row->starts, start);
-    g_string_append_len(row->bytes, cell, (gssize)size);
-    for (char *at = row->bytes->str + start; (at = strchr(at, '\n'));)
-        *at = ' ';
-    g_string_append_c(row->bytes, '\0');
+    char *copy = g_string_set_size(row->bytes, start + size + 1)->str + start;
+    for (size_t i = 0; i < size; i++)
+        copy[i] = (char)(cell[i] == '\n' ? ' ' : cell[i]);
+    copy[size] = '\0';
 }
 
 int row_width(const Row *row)

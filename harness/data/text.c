@@ -203,6 +203,15 @@ static unsigned unit_at(const TextReader *reader, size_t offset)
                                                      : unit[1] | (unsigned)unit[0] << 8;
 }
 
+/* Whether eight bytes are all printable ASCII. Most are, and this spares looking at each. */
+static bool are_printable(const void *bytes)
+{
+    const guint64 each = 0x0101010101010101;
+    guint64 block;
+    memcpy(&block, bytes, sizeof block);
+    return !(((block - ' ' * each) | (block + each) | block) & 0x80 * each);
+}
+
 /* Finds the length in bytes of the next line, and of its ending. False at the end of the input, or with `error`. */
 static bool find_line(TextReader *reader, size_t *length, size_t *ending, GError **error)
 {
@@ -213,6 +222,9 @@ static bool find_line(TextReader *reader, size_t *length, size_t *ending, GError
             reader->after_return = false;
         }
         for (size_t available = unread(reader); offset + step <= available; offset += step) {
+            while (offset + sizeof(guint64) + step <= available &&
+                   are_printable(reader->buffer->data + reader->start + offset))
+                offset += sizeof(guint64);
             unsigned unit = unit_at(reader, offset);
             if (unit == '\n' || unit == '\r') {
                 reader->after_return = unit == '\r';
@@ -232,10 +244,15 @@ static bool find_line(TextReader *reader, size_t *length, size_t *ending, GError
 
 static bool is_plain(const char *text, size_t length)
 {
-    bool plain = true;
-    for (size_t i = 0; i < length; i++)
-        plain &= (text[i] >= ' ' && text[i] <= '~') || text[i] == '\t';
-    return plain;
+    for (size_t i = 0; i < length;) {
+        if (i + sizeof(guint64) <= length && are_printable(text + i))
+            i += sizeof(guint64);
+        else if (g_ascii_isprint(text[i]) || text[i] == '\t')
+            i++;
+        else
+            return false;
+    }
+    return true;
 }
 
 static bool is_invisible(gunichar character)
@@ -270,18 +287,41 @@ static void set_tidied(GString *out, const char *utf8)
     }
 }
 
-/* NULL if the bytes are not text in this encoding. What is not UTF-8 is taken for Windows-1252. */
+static char *convert(const char *bytes, size_t length, const char *encoding)
+{
+    gsize written = 0;
+    g_autofree char *utf8 = g_convert(bytes, (gssize)length, "UTF-8", encoding, NULL, &written, NULL);
+    return utf8 && strlen(utf8) == written ? g_steal_pointer(&utf8) : NULL;
+}
+
+/* Decodes each run of bytes beyond ASCII by itself, since text that was pasted together may mix UTF-8 in. A long run of
+ * letters is Cyrillic or Chinese in its own code page, and is refused. */
+static char *from_windows_1252(const char *bytes, size_t length)
+{
+    enum { LONGEST_RUN_OF_LETTERS = 3, NO_BREAK_SPACE = 0xA0 };
+    g_autoptr(GString) utf8 = g_string_sized_new(length);
+    for (size_t start = 0, end = 0; start < length; start = end) {
+        size_t letters = 0;
+        for (; end < length && (bytes[end] & 0x80) == (bytes[start] & 0x80); end++)
+            letters += (guchar)bytes[end] > NO_BREAK_SPACE;
+        /* These start the accented letters and the punctuation of UTF-8; other runs may be valid by chance. */
+        bool plausible = !(bytes[start] & 0x80) || strchr("\xC2\xC3\xE2\xEF", bytes[start]);
+        bool valid = plausible && g_utf8_validate_len(bytes + start, end - start, NULL);
+        g_autofree char *run =
+            valid ? g_strndup(bytes + start, end - start) : convert(bytes + start, end - start, "WINDOWS-1252");
+        if (!run || (!valid && letters > LONGEST_RUN_OF_LETTERS))
+            return NULL;
+        g_string_append(utf8, run);
+    }
+    return g_string_free(g_steal_pointer(&utf8), FALSE);
+}
+
+/* NULL if the bytes are not text. */
 static char *to_utf8(const char *bytes, size_t length, Encoding encoding)
 {
-    const char *name = encoding == ENCODING_UTF16_LITTLE ? "UTF-16LE" : "UTF-16BE";
-    if (encoding == ENCODING_BYTES) {
-        if (g_utf8_validate_len(bytes, length, NULL))
-            return g_strndup(bytes, length);
-        name = "WINDOWS-1252";
-    }
-    gsize written = 0;
-    g_autofree char *utf8 = g_convert(bytes, (gssize)length, "UTF-8", name, NULL, &written, NULL);
-    return utf8 && strlen(utf8) == written ? g_steal_pointer(&utf8) : NULL;
+    if (encoding != ENCODING_BYTES)
+        return convert(bytes, length, encoding == ENCODING_UTF16_LITTLE ? "UTF-16LE" : "UTF-16BE");
+    return g_utf8_validate_len(bytes, length, NULL) ? g_strndup(bytes, length) : from_windows_1252(bytes, length);
 }
 
 char *text_next_line(TextReader *reader, GError **error)

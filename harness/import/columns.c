@@ -233,6 +233,8 @@ bool columns_names_filler(const char *cell)
     static const char *const STARTS[] = {"fillers",  "filler", "fill",   "practice",
                                          "practise", "prac",   "warmup", "warm-up"};
     for (size_t i = 0; i < G_N_ELEMENTS(STARTS); i++) {
+        if (g_ascii_tolower(*cell) != *STARTS[i])
+            continue;
         size_t length = strlen(STARTS[i]);
         if (g_ascii_strncasecmp(cell, STARTS[i], length) == 0)
             return !g_ascii_isalpha(cell[length]) &&

@@ -2,7 +2,7 @@
 #include "import/readers.h"
 
 enum {
-    SAMPLE_ROWS = 50000,
+    SAMPLE_ROWS = 30000,
     MOST_CANDIDATES = 64,
     MOST_LEVELS = 16,
     MOST_ADDED = 4,

@@ -15,6 +15,7 @@ static const struct {
     {"^(?<item>\\d+)[.)]?\\s*(?<condition>[a-z][\\w/-]*|\\p{Lu}[\\w/-]*(?=:)):?\\s+(?<text>\\W?\\p{Lu}.*)$",
      "ITEM CONDITION SENTENCE"},
     {"^\\(?(?<item>\\d+)[.):\\t]\\s*(?<text>.+)$", "1. SENTENCE"},
+    {"^(?<item>\\d+) +(?<text>\\p{Lu}.*)$", "1 SENTENCE"},
     {"^(?<condition>[\\w/+-]+)(:\\s|\\t)\\s*(?<text>.+)$", "CONDITION: SENTENCE"},
     {"^(?<condition>[a-z])[.)]\\s+(?<text>.+)$", "a. SENTENCE"},
 };
@@ -22,7 +23,7 @@ static const struct {
 typedef struct {
     const char *text;
     size_t number;
-    guint block;                  /* blank lines separate blocks */
+    guint block;                  /* blank lines and rules separate blocks */
     const char *item, *condition; /* NULL until known */
 } Line;
 
@@ -35,6 +36,15 @@ static const char *captured(const Experiment *experiment, const GMatchInfo *matc
 {
     g_autofree char *text = g_match_info_fetch_named(match, group);
     return text ? experiment_string(experiment, "%s", text) : NULL;
+}
+
+/* A spreadsheet quotes a sentence that has a comma. */
+static const char *unquoted(const Experiment *experiment, const char *text)
+{
+    size_t length = strlen(text);
+    if (length < 2 || *text != '"' || strchr(text + 1, '"') != text + length - 1)
+        return text;
+    return experiment_string(experiment, "%.*s", (int)length - 2, text + 1);
 }
 
 /* Linger heads each sentence with "# EXPERIMENT ITEM CONDITION", and starts each question with "?". */
@@ -51,9 +61,10 @@ static GArray *gather_lines(const Experiment *experiment, char **texts)
             const char *set = captured(experiment, match, "set");
             line.item = captured(experiment, match, "item");
             line.condition = columns_names_filler(set) ? set : captured(experiment, match, "condition");
-        } else if (!*line.text) {
+        } else if (!line.text[strspn(line.text, "-=_*,;|` \t")]) {
             line.block++;
         } else if (*line.text != '#' && *line.text != '?') {
+            line.text = has_marks(line.text) ? unquoted(experiment, line.text) : line.text;
             g_array_append_val(lines, line);
             line.item = line.condition = NULL;
         }
@@ -71,15 +82,6 @@ static void drop_title(const Experiment *experiment, GArray *lines)
         experiment_note(experiment, "took line %zu for a title", first->number);
         g_array_remove_index(lines, 0);
     }
-}
-
-/* A spreadsheet quotes a sentence that has a comma. */
-static const char *unquoted(const Experiment *experiment, const char *text)
-{
-    size_t length = strlen(text);
-    if (length < 2 || *text != '"' || strchr(text + 1, '"') != text + length - 1)
-        return text;
-    return experiment_string(experiment, "%.*s", (int)length - 2, text + 1);
 }
 
 static guint count_matches(const GRegex *labelling, const GArray *lines, const Line **first_miss)

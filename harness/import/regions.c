@@ -179,6 +179,29 @@ static void guess_critical(Experiment *experiment)
     experiment_note(experiment, "guessed the regions to score: --critical %s", list);
 }
 
+/* A region that no row has is missing from its sentence, which is an error only if the design has no gap there. */
+static void warn_of_holes(const Experiment *experiment)
+{
+    guint holed = 0;
+    const Stimulus *example = NULL;
+    g_autoptr(GHashTable) fullest = g_hash_table_new(g_str_hash, g_str_equal);
+    for (int pass = 0; pass < 2; pass++) {
+        for (guint s = 0; s < experiment->stimuli->len; s++) {
+            const Stimulus *stimulus = experiment->stimuli->pdata[s];
+            guint most = GPOINTER_TO_UINT(g_hash_table_lookup(fullest, stimulus->condition));
+            g_hash_table_insert(fullest, (char *)stimulus->condition,
+                                GUINT_TO_POINTER(MAX(most, stimulus->units->len)));
+            if (pass == 1 && stimulus->units->len < most && stimulus->words->len == 0 && holed++ == 0)
+                example = stimulus;
+        }
+    }
+    if (example)
+        experiment_note(experiment,
+                        "warning: %u sentences have fewer regions than others in their condition, such as item %s in "
+                        "'%s'; if rows are missing, give the whole text with --sentence or --sentences",
+                        holed, example->item, example->condition);
+}
+
 void import_list_regions(Experiment *experiment)
 {
     size_t earlier = problems_count(experiment->problems);
@@ -198,6 +221,8 @@ void import_list_regions(Experiment *experiment)
         return;
     number_regions(experiment, experiment->regions);
     rename_regions(experiment);
+    if (experiment->has_region_column && !experiment->has_position_column)
+        warn_of_holes(experiment);
     const char *told = experiment->options->critical;
     g_auto(GStrv) names = g_strsplit(told ? told : "", told && strchr(told, ',') ? "," : " ", -1);
     if (*names)

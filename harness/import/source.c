@@ -62,7 +62,7 @@ static Kind detect_kind(const Source *source, TextReader *reader, const ImportOp
     for (char *line; text_line_number(reader) < OPENING_LINES && (line = text_next_line(reader, NULL));) {
         if (!*g_strstrip(line))
             continue;
-        if (first && *line == '{')
+        if ((first && *line == '{') || strstr(line, "\"region_meta\""))
             return KIND_SUITE;
         if (first && linger_is_result(line))
             return KIND_LINGER;

@@ -21,7 +21,7 @@ static void convert_to_milliseconds(const Experiment *experiment)
     size_t present = 0, plausible = 0, not_positive = 0;
     for (guint i = 0; i < experiment->readings->len; i++) {
         Reading *reading = reading_at(experiment, i);
-        reading->ms *= factor ? factor : 1;
+        reading->ms *= factor > 0 ? factor : 1;
         present += isnan(reading->ms) ? 0 : 1;
         plausible += fabs(reading->ms) >= IMPLAUSIBLY_SHORT_MS;
         not_positive += reading->ms <= 0;
@@ -29,7 +29,7 @@ static void convert_to_milliseconds(const Experiment *experiment)
     if (!present)
         experiment_problem(experiment, reading_at(experiment, 0)->line,
                            "every time is missing; name another column with --time, or give --time none");
-    else if (!plausible && !factor)
+    else if (!plausible && factor == 0)
         experiment_problem(experiment, reading_at(experiment, 0)->line,
                            "every time is under %g, as seconds or logarithms are; give --unit s, --unit ms, or the raw "
                            "times with --time",

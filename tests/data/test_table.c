@@ -57,6 +57,12 @@ static void test_encodings(void **state G_GNUC_UNUSED)
     }
 }
 
+static void test_mixed_and_foreign_encodings(void **state G_GNUC_UNUSED)
+{
+    assert_string_equal(read_table("item,text,ms\n1,Zo\xEBs café,2\n"), "1|Zo\u00EBs café|2\n");
+    assert_contains(read_table("item,text,ms\n1,\xF1\xEB\xEE\xE2\xEE,2\n"), "t.csv:2: this is not text in UTF-8");
+}
+
 static void test_awkward_forms(void **state G_GNUC_UNUSED)
 {
     static const char *const FORMS[] = {
@@ -183,6 +189,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(test_encodings),
+        cmocka_unit_test(test_mixed_and_foreign_encodings),
         cmocka_unit_test(test_awkward_forms),
         cmocka_unit_test(test_quotes_in_text),
         cmocka_unit_test(test_one_column),

@@ -15,6 +15,8 @@ static void test_marks(void **state G_GNUC_UNUSED)
         "Cats and/or dogs / bark.\r\nIt / fell.\r\n",
         "|Cats and/or dogs|bark.|\n|It|fell.|\n",
         "My stimuli\n\n# a comment\nCats and/or dogs | bark.\nIt | fell.\n",
+        "1 Cats and/or dogs\tbark.\n-----\n2 It\tfell.\n",
+        "\"Cats and/or dogs | bark.\"\nIt | fell.\n",
         "sentence\nCats and/or dogs | bark.\nIt | fell.\n",
         "1. Cats and/or dogs | bark.\n2. It | fell.\n",
     };

@@ -60,6 +60,18 @@ static void test_awkward_files_give_the_same_dataset(void **state G_GNUC_UNUSED)
     assert_refused(import_text(BY_REGION AMBIGUOUS CONTROL, "--drop=subj=s9"), "no row has subj=s9");
 }
 
+static void test_whole_numbers_with_a_point(void **state G_GNUC_UNUSED)
+{
+    assert_standard(import_text(BY_REGION "s1,1.0,amb,1.0,Ann knew,400.0\ns1,1.0,amb,2.0,Bo left.,700.0\n" CONTROL));
+}
+
+static void test_a_sentence_with_a_hole_is_pointed_out(void **state G_GNUC_UNUSED)
+{
+    assert_contains(import_text(BY_REGION AMBIGUOUS "s1,2,amb,2,Cy won.,700\n").err,
+                    "warning: 1 sentences have fewer regions than others in their condition, such as item 2");
+    assert_null(strstr(import_text(BY_REGION AMBIGUOUS CONTROL).err, "warning"));
+}
+
 static void test_text_from_elsewhere(void **state G_GNUC_UNUSED)
 {
     const char *list = scratch_file("list.txt", "1,amb,Ann knew | Bo left.\n1,unamb,Ann knew that | Bo left.\n", -1);
@@ -253,6 +265,8 @@ int main(void)
         cmocka_unit_test(test_guesses_are_said),
         cmocka_unit_test(test_flags_override),
         cmocka_unit_test(test_awkward_files_give_the_same_dataset),
+        cmocka_unit_test(test_whole_numbers_with_a_point),
+        cmocka_unit_test(test_a_sentence_with_a_hole_is_pointed_out),
         cmocka_unit_test(test_text_from_elsewhere),
         cmocka_unit_test(test_factors_of_a_latin_square),
         cmocka_unit_test(test_a_shared_control_is_copied),
