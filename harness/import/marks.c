@@ -15,7 +15,7 @@ static guint count_marks(const char *sentence, const char *mark)
 /* The first mark that most sentences have, or NULL. A slash with blanks comes first, to spare "and/or". */
 static const char *choose_mark(const Experiment *experiment)
 {
-    static const char *const MARKS[] = {"|", "^", " / ", "/", "\t"};
+    static const char *const MARKS[] = {"|", "^", " / ", "\t", "/"};
     if (experiment->marked_regions->len)
         return REGION_BREAK;
     for (size_t m = 0; m < G_N_ELEMENTS(MARKS); m++) {
