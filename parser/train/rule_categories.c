@@ -168,16 +168,22 @@ static const char *subordinate_role(const Tree *clause)
     return frame == FRAME_CLAUSE ? "complement" : frame == FRAME_QUESTION ? "question" : "adverbial";
 }
 
-/* The subject is an NP or, right before the VP, a clause. */
+/* "Leaving early was wise", "What she said was wise". */
+static bool is_subject_clause(const Tree *node)
+{
+    if (!node->next || !tree_is(node->next, "VP"))
+        return false;
+    if (tree_is(node, "S"))
+        return strcmp(clause_form(node), "finite") != 0;
+    return tree_is(node, "SBAR") && strcmp(subordinate_role(node), "adverbial") != 0;
+}
+
 static bool lacks_subject(const Tree *clause)
 {
     for (const Tree *child = clause->first; child; child = child->next) {
         if (tree_is(child, "VP"))
             return true;
-        bool is_clause =
-            tree_is(child, "S") || (tree_is(child, "SBAR") && strcmp(subordinate_role(child), "adverbial") != 0);
-        if ((tree_is(child, "NP") && child->mark != MARK_TIME) ||
-            (is_clause && child->next && tree_is(child->next, "VP")))
+        if (is_subject_clause(child) || (tree_is(child, "NP") && child->mark != MARK_TIME))
             return false;
     }
     return false;
@@ -271,6 +277,8 @@ CategoryName refiner_category(const Refiner *refiner, const Tree *node)
         refinement = is_reduced_relative(node) ? "reduced" : verb_form(node);
     else if (tree_is(node, "SBAR"))
         refinement = subordinate_role(node);
+    else if (g_str_has_prefix(node->label, "WH") && tree_is(node->parent, "SBAR"))
+        refinement = subordinate_role(node->parent);
     else if (tree_is(node, "NP"))
         refinement = noun_phrase_role(node);
     else if (tree_is(node, "PP"))

@@ -1,7 +1,7 @@
-/* Refines the labels of treebank nodes into the categories of theories/jurafsky/trained.h. */
+/* Refines the labels of treebank nodes into the categories of theories/jurafsky/names.h. */
 #pragma once
 
-#include "theories/jurafsky/trained.h"
+#include "theories/jurafsky/names.h"
 
 typedef struct {
     const Frames *frames;

@@ -1,7 +1,6 @@
 #include "train/stage_rules.h"
 
-#include "base/error.h"
-#include "base/symbols.h"
+#include "theories/jurafsky/rules.h"
 #include "train/rule_categories.h"
 
 #include <string.h>
@@ -76,7 +75,7 @@ static unsigned seen_after(unsigned seen, const Tree *child)
 {
     bool in_verb_phrase = tree_is(child->parent, "VP");
     if (tree_is(child, "NP") && child->mark != MARK_TIME)
-        return seen | (in_verb_phrase && (seen & SEEN_NP) ? SEEN_SECOND_NP : SEEN_NP);
+        return seen | ((seen & SEEN_NP) ? SEEN_SECOND_NP : SEEN_NP);
     if (tree_is(child, "VP"))
         return seen | SEEN_HEAD;
     if (tree_is(child, "S") || (in_verb_phrase && (tree_is(child, "SBAR") || tree_is(child, "ADJP"))))
@@ -98,7 +97,7 @@ static void remember(History *history, const Tree *child, const CategoryName *na
     bool first = history->last.text[0] == '\0';
     history->seen = seen_after(history->seen, child);
     history->last = child->word ? *name : category_refined(child->label, "");
-    if (tree_is(child, "SBAR") || is_special_noun_phrase(child))
+    if (tree_is(child, "S") || tree_is(child, "SBAR") || is_special_noun_phrase(child))
         history->last = *name;
     if (tree_is(phrase, "VP") && refiner_heads_verb_phrase(child)) {
         /* What follows a verb depends on its frame and voice, not on its tense. */

@@ -5,8 +5,9 @@
 /* How far below the best an analysis is still followed. Pruned ones matter only to tell a garden path from bad input
  * and to carry on after it. */
 static const double SEARCH_WIDTH = 1e-4;
-/* After this many moves no more phrases are closed, which bounds the work on a word. The likeliest moves come first. */
-enum { MAX_MOVES = 1500 };
+/* How many phrases may be closed at one word, the likeliest first: few once some analysis has taken the word (more gain
+ * nothing on MASC dev), and until then enough for the deepest sentence. */
+enum { MAX_CLOSINGS = 150, MAX_CLOSINGS_IN_NEED = 5000 };
 
 /* A phrase has just gained a child. */
 typedef struct {
@@ -18,12 +19,20 @@ typedef struct {
     const Hypothesis *source;
 } Move;
 
+/* What one word makes of a state. */
+typedef struct {
+    bool is_known;
+    double best_step; /* the most that a step from here and the word can bring */
+    double reached;   /* the probability with which unpruned analyses came here */
+} Prospect;
+
 struct Extender {
     const Constructions *grammar;
     Goal root;
-    GArray *agenda;       /* Move, as a binary heap */
-    double *evidence;     /* by category: the probability of the word as its first */
-    double *expectations; /* by category */
+    GArray *agenda;      /* Move, as a binary heap */
+    double *evidence;    /* by category: the probability of the word as its first */
+    Prospect *prospects; /* by state */
+    bool at_start;
     /* One call's arguments. */
     const GArray *entries;
     uint32_t token;
@@ -54,7 +63,7 @@ Extender *extender_new(const Constructions *grammar)
     extender->root.category = grammar->root;
     extender->agenda = g_array_new(false, false, sizeof(Move));
     extender->evidence = g_new0(double, grammar->categories->len);
-    extender->expectations = g_new0(double, grammar->categories->len);
+    extender->prospects = g_new0(Prospect, grammar->states->len);
     return extender;
 }
 
@@ -64,7 +73,7 @@ void extender_free(Extender *extender)
         return;
     g_array_unref(extender->agenda);
     g_free(extender->evidence);
-    g_free(extender->expectations);
+    g_free(extender->prospects);
     g_free(extender);
 }
 
@@ -73,9 +82,19 @@ Hypothesis extender_origin(const Extender *extender)
     return (Hypothesis){.goal = &extender->root, .probability = 1};
 }
 
-const double *extender_expectations(const Extender *extender)
+double *extender_expectations(const Extender *extender)
 {
-    return extender->expectations;
+    const Constructions *grammar = extender->grammar;
+    double *expectations = g_new0(double, grammar->categories->len);
+    expectations[grammar->root] = extender->at_start;
+    for (uint32_t state = 0; state < grammar->states->len; state++) {
+        const GArray *steps = rule_state_at(grammar, state)->steps;
+        for (guint i = 0; extender->prospects[state].reached > 0 && i < steps->len; i++) {
+            const RuleStep *step = &g_array_index(steps, RuleStep, i);
+            expectations[step->category] += extender->prospects[state].reached * step->probability;
+        }
+    }
+    return expectations;
 }
 
 static bool is_hopeless(const Extender *extender, double probability)
@@ -136,6 +155,27 @@ static void access_entries(Extender *extender, const Hypothesis *source, const G
     }
 }
 
+static Prospect *prospect_of(Extender *extender, uint32_t state)
+{
+    Prospect *prospect = &extender->prospects[state];
+    if (prospect->is_known)
+        return prospect;
+    const GArray *steps = rule_state_at(extender->grammar, state)->steps;
+    for (guint i = 0; i < steps->len; i++) {
+        const RuleStep *step = &g_array_index(steps, RuleStep, i);
+        prospect->best_step = MAX(prospect->best_step, step->probability * extender->evidence[step->category]);
+    }
+    prospect->is_known = true;
+    return prospect;
+}
+
+static const Constituent *keep_phrase(Extender *extender, const Move *move)
+{
+    Constituent *phrase = ARENA_NEW(extender->arena, Constituent, 1);
+    *phrase = move->phrase;
+    return phrase;
+}
+
 /* The phrase goes on, with a child that the word begins. */
 static void continue_phrase(Extender *extender, const Move *move, const Constituent *phrase)
 {
@@ -143,8 +183,6 @@ static void continue_phrase(Extender *extender, const Move *move, const Constitu
     for (guint i = 0; i < steps->len; i++) {
         const RuleStep *step = &g_array_index(steps, RuleStep, i);
         double probability = move->probability * step->probability;
-        if (!move->source->pruned)
-            extender->expectations[step->category] += probability;
         if (probability * extender->evidence[step->category] <= extender->floor)
             continue;
         Goal *goal = ARENA_NEW(extender->arena, Goal, 1);
@@ -152,6 +190,19 @@ static void continue_phrase(Extender *extender, const Move *move, const Constitu
         *goal = (Goal){step->category, step->state, phrase, move->goal, future};
         access_entries(extender, move->source, goal, probability, move->shape);
     }
+}
+
+/* The phrase goes on at once if it can; ending it waits its turn on the agenda. */
+static void make_move(Extender *extender, Move *move)
+{
+    Prospect *prospect = prospect_of(extender, move->state);
+    if (!move->source->pruned)
+        prospect->reached += move->probability;
+    if (move->probability * prospect->best_step > extender->floor)
+        continue_phrase(extender, move, keep_phrase(extender, move));
+    move->probability *= rule_state_at(extender->grammar, move->state)->stop;
+    if (!is_hopeless(extender, move->probability))
+        push(extender, move);
 }
 
 /* A finished constituent is either the goal itself, or the first child of a phrase on the goal's left edge. */
@@ -163,7 +214,7 @@ static void place(Extender *extender, const Hypothesis *source, const Goal *goal
         return;
     if (finished->category == goal->category && goal->waiting) {
         Constituent longer = {finished, goal->waiting, goal->waiting->category, 0};
-        push(extender, &(Move){probability, longer, goal->state, goal->outer, mix(shape, SHAPE_ATTACH), source});
+        make_move(extender, &(Move){probability, longer, goal->state, goal->outer, mix(shape, SHAPE_ATTACH), source});
     } else if (finished->category == goal->category && extender->entries->len == 0) {
         offer(extender, source, goal, finished, probability, shape);
     }
@@ -175,7 +226,8 @@ static void place(Extender *extender, const Hypothesis *source, const Goal *goal
         if (is_hopeless(extender, projected))
             continue;
         uint64_t grown = mix(mix(shape, SHAPE_PROJECT), construction_at(grammar, parent->category)->kind_key);
-        push(extender, &(Move){projected, {finished, NULL, parent->category, 0}, parent->state, goal, grown, source});
+        make_move(extender,
+                  &(Move){projected, {finished, NULL, parent->category, 0}, parent->state, goal, grown, source});
     }
 }
 
@@ -188,8 +240,20 @@ static bool closes_cycle(const Constituent *phrase)
     return false;
 }
 
+/* The floor has risen since the analyses from `first` on were offered. */
+static void drop_below_floor(Extender *extender, guint first)
+{
+    GArray *next = extender->next;
+    guint count = first;
+    for (guint i = first; i < next->len; i++)
+        if (g_array_index(next, Hypothesis, i).probability > extender->floor)
+            g_array_index(next, Hypothesis, count++) = g_array_index(next, Hypothesis, i);
+    g_array_set_size(next, count);
+}
+
 static void extend_some(Extender *extender, const GArray *current, bool pruned)
 {
+    guint first = extender->next->len;
     g_array_set_size(extender->agenda, 0);
     for (guint i = 0; i < current->len; i++) {
         const Hypothesis *source = &g_array_index(current, Hypothesis, i);
@@ -198,21 +262,19 @@ static void extend_some(Extender *extender, const GArray *current, bool pruned)
         if (source->newest) {
             place(extender, source, source->goal, source->newest, source->probability, source->shape);
         } else {
-            extender->expectations[source->goal->category] += source->probability;
+            extender->at_start = true;
             access_entries(extender, source, source->goal, source->probability, source->shape);
         }
     }
-    for (size_t moves = 0; extender->agenda->len > 0; moves++) {
+    for (size_t closed = 0; extender->agenda->len > 0; closed++) {
         Move move = pop(extender);
-        if (is_hopeless(extender, move.probability))
+        if (is_hopeless(extender, move.probability) ||
+            closed >= (extender->floor > 0 ? MAX_CLOSINGS : MAX_CLOSINGS_IN_NEED))
             break;
-        Constituent *phrase = ARENA_NEW(extender->arena, Constituent, 1);
-        *phrase = move.phrase;
-        continue_phrase(extender, &move, phrase);
-        double ended = move.probability * rule_state_at(extender->grammar, move.state)->stop;
-        if (moves < MAX_MOVES && !closes_cycle(phrase))
-            place(extender, move.source, move.goal, phrase, ended, move.shape);
+        if (!closes_cycle(&move.phrase))
+            place(extender, move.source, move.goal, keep_phrase(extender, &move), move.probability, move.shape);
     }
+    drop_below_floor(extender, first);
 }
 
 static void weigh_evidence(Extender *extender)
@@ -243,7 +305,8 @@ void extender_extend(Extender *extender, const GArray *current, const GArray *en
     extender->arena = arena;
     extender->next = next;
     extender->floor = 0;
-    memset(extender->expectations, 0, extender->grammar->categories->len * sizeof(double));
+    extender->at_start = false;
+    memset(extender->prospects, 0, extender->grammar->states->len * sizeof(Prospect));
     weigh_evidence(extender);
     /* The unpruned go first, so that nothing about them depends on the pruned. */
     extend_some(extender, current, false);

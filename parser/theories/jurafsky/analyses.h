@@ -46,7 +46,8 @@ Hypothesis extender_origin(const Extender *extender);
  * the ways in which they can end. Ways far less probable than the best are left out. */
 void extender_extend(Extender *extender, const GArray *current, const GArray *entries, size_t token, Arena *arena,
                      GArray *next);
-/* By category, how strongly the unpruned analyses expected it to begin at the word of the last call. */
-const double *extender_expectations(const Extender *extender);
+/* By category, how strongly the unpruned analyses expected it to begin at the word of the last call. The caller
+ * frees the array. */
+double *extender_expectations(const Extender *extender);
 /* Equal for analyses that will treat all later words alike. */
 uint64_t hypothesis_future(const Hypothesis *hypothesis);

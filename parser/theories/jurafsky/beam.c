@@ -3,10 +3,11 @@
 #include <math.h>
 
 /* A treebank grammar can give nearly any string some analysis. So a pruned interpretation counts as needed not only
- * when no kept one can take the word, but also when it is this much more probable than all that can. */
+ * when no kept one can take the word, but also when it is this much more probable than all that can. On the
+ * development sentences, at 5 a tenth of the unambiguous ones break down, and at 100 most garden paths do not. */
 static const double NEEDED_RATIO = 10;
 /* The most analyses that go on to the next word, of the kept and of the pruned interpretations each. */
-enum { MAX_ANALYSES = 100 };
+enum { MAX_ANALYSES = 50 };
 
 typedef struct {
     uint64_t key; /* 0 in an empty slot */
@@ -62,9 +63,9 @@ void beam_clear(Beam *beam)
     beam->log_scale = 0;
 }
 
-const GArray *beam_interpretations(const Beam *beam)
+bool beam_is_empty(const Beam *beam)
 {
-    return beam->interpretations;
+    return beam->interpretations->len == 0;
 }
 
 double beam_log_scale(const Beam *beam)
@@ -72,7 +73,7 @@ double beam_log_scale(const Beam *beam)
     return beam->log_scale;
 }
 
-const double *beam_expectations(const Beam *beam)
+double *beam_expectations(const Beam *beam)
 {
     return extender_expectations(beam->extender);
 }
@@ -165,6 +166,12 @@ static int by_fate_and_probability(const void *left, const void *right)
     return (a->probability < b->probability) - (a->probability > b->probability);
 }
 
+const GArray *beam_interpretations(const Beam *beam)
+{
+    g_array_sort(beam->interpretations, by_fate_and_probability);
+    return beam->interpretations;
+}
+
 static int by_probability(const void *left, const void *right)
 {
     const Hypothesis *a = left;
@@ -202,7 +209,6 @@ static Uptake advance_from(Beam *beam, const GArray *analyses, const GArray *ent
     gather_interpretations(beam);
     Uptake uptake = prune(beam);
     mark_analyses(beam, token);
-    g_array_sort(beam->interpretations, by_fate_and_probability);
     carry_over(beam);
     GArray *spare = beam->latest;
     beam->latest = beam->next;

@@ -38,9 +38,11 @@ Uptake beam_advance(Beam *beam, const GArray *entries, size_t token);
 /* The same, with the word as the first of a new sentence. Earlier constituents stay valid. */
 Uptake beam_advance_afresh(Beam *beam, const GArray *entries, size_t token);
 
+/* Whether no word has been taken. */
+bool beam_is_empty(const Beam *beam);
 /* Interpretation, after the last word that was taken: the kept ones first, and then by probability. */
 const GArray *beam_interpretations(const Beam *beam);
 /* What the probabilities of the interpretations have been divided by, as a natural logarithm. */
 double beam_log_scale(const Beam *beam);
 /* As extender_expectations(). */
-const double *beam_expectations(const Beam *beam);
+double *beam_expectations(const Beam *beam);

@@ -6,6 +6,8 @@
 #include <string.h>
 
 enum { LINE_WIDTH = 110, SHOWN_ACCESSED = 6, SHOWN_FRAMES = 5, SHOWN_KEPT = 6, SHOWN_PRUNED = 4, SHOWN_COMPLETE = 3 };
+/* Most nouns could be verbs; their valence is shown only if that reading has a chance. */
+static const double SHOWN_HEAD_POSTERIOR = 0.05;
 
 typedef struct {
     char text[G_ASCII_DTOSTR_BUF_SIZE];
@@ -94,10 +96,11 @@ static double top_down_evidence(const Constructions *grammar, uint32_t category,
 void jurafsky_explain_access(const Workings *workings, const GArray *entries, GString *out)
 {
     const Constructions *grammar = workings->grammar;
-    const double *expectations = beam_expectations(workings->beam);
+    g_autofree double *expectations = beam_expectations(workings->beam);
     g_autoptr(GArray) accessed = g_array_new(false, false, sizeof(Ranked));
     double expected = 0;
     double evidence = 0;
+    double as_head = 0;
     for (uint32_t category = 0; category < grammar->categories->len; category++) {
         Ranked one = {construction_at(grammar, category)->name, 0, bottom_up_evidence(grammar, category, entries), 0};
         expected += expectations[category];
@@ -117,7 +120,13 @@ void jurafsky_explain_access(const Workings *workings, const GArray *entries, GS
                                figure(one->bottom_up).text);
         end_line(out, start, start);
     }
-    explain_valence(entries, out);
+    for (guint i = 0; i < entries->len; i++) {
+        const LexicalEntry *entry = &g_array_index(entries, LexicalEntry, i);
+        if (entry->frame)
+            as_head += top_down_evidence(grammar, entry->category, expectations) * entry->likelihood;
+    }
+    if (as_head * expected > SHOWN_HEAD_POSTERIOR * evidence)
+        explain_valence(entries, out);
 }
 
 /* "[S [NP the/Det horse/N] [VP raced/V": a phrase that is still open has no closing bracket. */

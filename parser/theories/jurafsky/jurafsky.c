@@ -63,11 +63,6 @@ static bool is_punctuation(const char *text)
     return true;
 }
 
-static bool has_started(const Jurafsky *theory)
-{
-    return beam_interpretations(theory->beam)->len > 0;
-}
-
 static Hypothesis preferred(const Jurafsky *theory)
 {
     return g_array_index(beam_interpretations(theory->beam), Interpretation, 0).best;
@@ -76,7 +71,7 @@ static Hypothesis preferred(const Jurafsky *theory)
 /* Sets the preferred analysis aside as a piece of the tree, if the word can begin a sentence. */
 static bool start_afresh(Jurafsky *theory, Run *run, size_t index, Tree *root)
 {
-    if (!has_started(theory))
+    if (beam_is_empty(theory->beam))
         return false;
     Hypothesis abandoned = preferred(theory);
     if (beam_advance_afresh(theory->beam, theory->entries, index) == WORD_REFUSED)
@@ -93,7 +88,7 @@ static bool take_token(Jurafsky *theory, Run *run, size_t index, Tree *root)
     if (theory->written)
         written_grammar_entries(theory->written, token->text, theory->entries);
     else
-        trained_grammar_entries(theory->trained, token->text, !has_started(theory), theory->entries);
+        trained_grammar_entries(theory->trained, token->text, beam_is_empty(theory->beam), theory->entries);
     if (theory->entries->len == 0) {
         if (is_punctuation(token->text))
             note(token, "punctuation that the grammar lacks is passed over");
@@ -167,7 +162,7 @@ static bool run_theory(void *state, Run *run, G_GNUC_UNUSED GError **error)
         }
         workings.absolute = workings.absolute && !root->first;
     }
-    if (has_started(theory))
+    if (!beam_is_empty(theory->beam))
         finish(theory, &workings, run, root);
     restore_passed_over(run, root);
     run->tree = root;
