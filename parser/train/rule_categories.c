@@ -2,10 +2,11 @@
 
 #include <string.h>
 
-/* A function word needs this many uses for rules of its own. */
-enum { FUNCTION_WORD_USES = 60 };
-/* A verb form is an auxiliary if a VP follows it in one use of this many. */
-enum { AUXILIARY_ONE_IN = 5 };
+/* A function word needs this many uses for rules of its own. A subordinator needs few, or it would lend its clauses to
+ * all the rare prepositions that share its tag. */
+enum { FUNCTION_WORD_USES = 60, SUBORDINATOR_USES = 5 };
+/* It must do a function word's work in one use of this many: a verb, for one, by having a VP after it. */
+enum { FUNCTION_ONE_IN = 5 };
 
 static bool is_among(const char *text, const char *const *list)
 {
@@ -32,12 +33,15 @@ static const Tree *next_labelled(const Tree *node, const char *label)
 typedef struct {
     unsigned uses;
     unsigned as_function_word;
+    unsigned as_subordinator;
 } WordUses;
 
 static gboolean is_not_function_word(G_GNUC_UNUSED void *name, void *value, G_GNUC_UNUSED void *data)
 {
     const WordUses *word = value;
-    return word->uses < FUNCTION_WORD_USES || word->as_function_word * AUXILIARY_ONE_IN < word->uses;
+    if (word->as_subordinator >= SUBORDINATOR_USES && word->as_subordinator * FUNCTION_ONE_IN >= word->uses)
+        return false;
+    return word->uses < FUNCTION_WORD_USES || word->as_function_word * FUNCTION_ONE_IN < word->uses;
 }
 
 static gboolean is_mostly_phrasal(G_GNUC_UNUSED void *label, void *balance, G_GNUC_UNUSED void *data)
@@ -73,6 +77,7 @@ GHashTable *refiner_find_function_words(const GPtrArray *trees)
                 g_hash_table_insert(words, g_strdup(name.text), word);
             }
             word->uses++;
+            word->as_subordinator += tree_is(node, "IN") && tree_is(node->parent, "SBAR");
             if (adverb) /* negations and degree words stand outside adverb phrases */
                 word->as_function_word += !tree_is(node->parent, "ADVP");
             else
@@ -214,6 +219,18 @@ static bool is_sound_predicate(const Tree *phrase)
     return finite || !is_full;
 }
 
+/* Two NPs with nothing between them are lines of a heading, unless the second is a name or a rate ("$5 a share"). */
+static bool is_juxtaposed(const Tree *phrase)
+{
+    const Tree *second = phrase->next;
+    if (!second || !tree_is(phrase->parent, "NP") || !tree_is(second, "NP") || second->mark == MARK_TIME ||
+        next_labelled(phrase->first, "CD") || next_labelled(phrase->first, "QP"))
+        return false;
+    while (second->first)
+        second = second->first;
+    return tree_is(second, "DT") || tree_is(second, "PRP$");
+}
+
 static bool is_sound_node(const Tree *node)
 {
     static const char *const TENSED[] = {"VBD", "VBP", "VBZ", "MD", NULL};
@@ -221,6 +238,8 @@ static bool is_sound_node(const Tree *node)
     static const char *const NOT_SYNTAX[] = {"EDITED", "REF", "X", "TYPO", "META", NULL};
     if (node->word)
         return !is_among(node->label, TENSED) || is_among(node->parent->label, HOLDS_TENSE);
+    if (tree_is(node, "NP"))
+        return !is_juxtaposed(node);
     return tree_is(node, "VP") ? is_sound_predicate(node) : !is_among(node->label, NOT_SYNTAX);
 }
 
@@ -251,6 +270,8 @@ static const char *noun_phrase_role(const Tree *phrase)
         return "time";
     if (tree_is(parent, "NP") && parent->first == phrase)
         return "head";
+    if (tree_is(parent, "NP") && parent->first->next == phrase && tree_is(parent->first, "NP"))
+        return next_labelled(parent->first->first, "CD") || next_labelled(parent->first->first, "QP") ? "rate" : "name";
     if (parent->label[0] == 'S')
         return "subject";
     return tree_is(parent, "VP") || tree_is(parent, "PP") ? "object" : "";

@@ -200,6 +200,7 @@ bool train_rules(const Training *training, GError **error)
     for (guint i = 0; i < training->trees->len; i++)
         if (has_words(training->trees->pdata[i]) && refiner_is_sound(training->trees->pdata[i]))
             count_node(&counter, training->trees->pdata[i], &(CategoryName){"TOP"});
-    model_put_part(training->model, &RULES_PART, write_rules(&counter));
+    if (counts->len > 0)
+        model_put_part(training->model, &RULES_PART, write_rules(&counter));
     return true;
 }

@@ -1,12 +1,13 @@
 /* The theory `jurafsky` on the trained model, and the training of its rules. */
 #include "support/support.h"
 
-#include "base/handles.h"
 #include "theories/jurafsky/rules.h"
 #include "train/frame_counts.h"
 #include "train/stage_rules.h"
 
 #include <string.h>
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SynsemResult, synsem_result_free)
 
 static SynsemModel *model;
 static SynsemParser *parser;
@@ -51,9 +52,9 @@ static void the_horse_raced_is_a_garden_path_with_a_way_on(G_GNUC_UNUSED void **
 
 static void valence_decides_whether_a_reduced_relative_is_pruned(G_GNUC_UNUSED void **state)
 {
-    assert_string_equal(breaks_down_at("The man walked to the station ate the cake."), "ate");
+    assert_string_equal(breaks_down_at("The man walked to the station has left."), "has");
     assert_string_equal(breaks_down_at("The boat floated down the river was sinking."), "was");
-    assert_string_equal(breaks_down_at("The man arrested at the station ate the cake."), "");
+    assert_string_equal(breaks_down_at("The man arrested at the station has left."), "");
     assert_string_equal(breaks_down_at("The boat captured on the river was sinking."), "");
 }
 
@@ -74,6 +75,7 @@ static void valence_decides_whether_a_bare_clause_is_pruned(G_GNUC_UNUSED void *
 static void a_rare_part_of_speech_is_pruned(G_GNUC_UNUSED void **state)
 {
     assert_string_not_equal(breaks_down_at("The old man the boats."), "");
+    assert_string_not_equal(breaks_down_at("The complex houses married and single students and their families."), "");
     assert_string_equal(breaks_down_at("The warehouse fires destroyed all the buildings."), "");
 }
 

@@ -95,8 +95,11 @@ static bool is_ruled_out(const TrainedGrammar *grammar, const char *token, const
     const char *tag = tags[which].tag;
     bool is_open =
         g_str_has_prefix(tag, "VB") || g_str_has_prefix(tag, "JJ") || strcmp(tag, "NN") == 0 || strcmp(tag, "NNS") == 0;
-    return which > 0 && is_open && lemmas_find(grammar->lemmas, token, tags[0].tag) &&
-           !lemmas_find(grammar->lemmas, token, tag);
+    if (which == 0 || !is_open || !lemmas_find(grammar->lemmas, token, tags[0].tag))
+        return false;
+    const char *text = lemmas_find(grammar->lemmas, token, tag);
+    Lemma lemma = {0};
+    return !text || (tag[0] == 'N' && lemmas_look_up(grammar->lemmas, CLASS_NOUN, text, &lemma) && lemma.proper);
 }
 
 void trained_grammar_entries(const TrainedGrammar *grammar, const char *token, bool starts_sentence, GArray *entries)
