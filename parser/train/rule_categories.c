@@ -243,8 +243,21 @@ static bool is_sound_node(const Tree *node)
     return tree_is(node, "VP") ? is_sound_predicate(node) : !is_among(node->label, NOT_SYNTAX);
 }
 
+/* A sentence, or an NP that no full stop passes off as one. */
+static bool is_sound_root(const Tree *root)
+{
+    static const char *const SENTENCES[] = {"SBARQ", "SINV", "SQ", NULL};
+    if (tree_is(root, "S"))
+        return strcmp(clause_form(root), "verbless") != 0;
+    if (tree_is(root, "NP"))
+        return !next_labelled(root->first, ".") && !root->next;
+    return is_among(root->label, SENTENCES);
+}
+
 bool refiner_is_sound(const Tree *tree)
 {
+    if (!is_sound_root(tree->first))
+        return false;
     for (const Tree *node = tree; node; node = tree_walk(tree, node))
         if (!is_sound_node(node))
             return false;

@@ -71,14 +71,15 @@ static void count_step(Counter *counter, uint32_t from, uint32_t category, uint3
     g_array_append_vals(steps, &(CountedStep){category, to, 1}, 1);
 }
 
-static unsigned seen_after(unsigned seen, const Tree *child)
+static unsigned seen_after(unsigned seen, const Tree *child, const CategoryName *name)
 {
     bool in_verb_phrase = tree_is(child->parent, "VP");
     if (tree_is(child, "NP") && child->mark != MARK_TIME)
         return seen | ((seen & SEEN_NP) ? SEEN_SECOND_NP : SEEN_NP);
     if (tree_is(child, "VP"))
         return seen | SEEN_HEAD;
-    if (tree_is(child, "S") || (in_verb_phrase && (tree_is(child, "SBAR") || tree_is(child, "ADJP"))))
+    bool is_clause = tree_is(child, "S") && (in_verb_phrase || !strstr(name->text, "verbless"));
+    if (is_clause || (in_verb_phrase && (tree_is(child, "SBAR") || tree_is(child, "ADJP"))))
         return seen | SEEN_CLAUSE;
     if (tree_is(child, "CC") && child != child->parent->first)
         return seen | SEEN_CONJUNCTION;
@@ -95,7 +96,7 @@ static void remember(History *history, const Tree *child, const CategoryName *na
 {
     const Tree *phrase = child->parent;
     bool first = history->last.text[0] == '\0';
-    history->seen = seen_after(history->seen, child);
+    history->seen = seen_after(history->seen, child, name);
     history->last = child->word ? *name : category_refined(child->label, "");
     if (tree_is(child, "S") || tree_is(child, "SBAR") || is_special_noun_phrase(child))
         history->last = *name;

@@ -1,7 +1,5 @@
 #include "theories/jurafsky/analyses.h"
 
-#include <string.h>
-
 /* How far below the best an analysis is still followed. Pruned ones matter only to tell a garden path from bad input
  * and to carry on after it. */
 static const double SEARCH_WIDTH = 1e-4;
@@ -21,7 +19,7 @@ typedef struct {
 
 /* What one word makes of a state. */
 typedef struct {
-    bool is_known;
+    uint64_t call;    /* the rest holds for this call of extender_extend() */
     double best_step; /* the most that a step from here and the word can bring */
     double reached;   /* the probability with which unpruned analyses came here */
 } Prospect;
@@ -30,8 +28,10 @@ struct Extender {
     const Constructions *grammar;
     Goal root;
     GArray *agenda;      /* Move, as a binary heap */
-    double *evidence;    /* by category: the probability of the word as its first */
+    double *evidence;    /* by category: the word as its first, by the likeliest entry */
     Prospect *prospects; /* by state */
+    double *likeliest_step; /* by category: the most probable step to it as a later child */
+    uint64_t call;
     bool at_start;
     /* One call's arguments. */
     const GArray *entries;
@@ -39,7 +39,7 @@ struct Extender {
     Arena *arena;
     GArray *next;
     const Constituent *words; /* one for each entry */
-    double best_evidence;
+    double best_evidence; /* no step to any category can bring more */
     double floor; /* what a new analysis must reach */
 };
 
@@ -56,6 +56,23 @@ uint64_t hypothesis_future(const Hypothesis *hypothesis)
     return mix(hypothesis->goal->future, (uint64_t)hypothesis->newest->category << 1 | hypothesis->pruned);
 }
 
+static double *find_likeliest_steps(const Constructions *grammar)
+{
+    double *likeliest = g_new0(double, grammar->categories->len);
+    g_autofree bool *is_start = g_new0(bool, grammar->states->len);
+    for (uint32_t category = 0; category < grammar->categories->len; category++)
+        if (construction_at(grammar, category)->start != NO_STATE)
+            is_start[construction_at(grammar, category)->start] = true;
+    for (uint32_t state = 0; state < grammar->states->len; state++) {
+        const GArray *steps = rule_state_at(grammar, state)->steps;
+        for (guint i = 0; !is_start[state] && i < steps->len; i++) {
+            const RuleStep *step = &g_array_index(steps, RuleStep, i);
+            likeliest[step->category] = MAX(likeliest[step->category], step->probability);
+        }
+    }
+    return likeliest;
+}
+
 Extender *extender_new(const Constructions *grammar)
 {
     Extender *extender = g_new0(Extender, 1);
@@ -64,6 +81,7 @@ Extender *extender_new(const Constructions *grammar)
     extender->agenda = g_array_new(false, false, sizeof(Move));
     extender->evidence = g_new0(double, grammar->categories->len);
     extender->prospects = g_new0(Prospect, grammar->states->len);
+    extender->likeliest_step = find_likeliest_steps(grammar);
     return extender;
 }
 
@@ -74,6 +92,7 @@ void extender_free(Extender *extender)
     g_array_unref(extender->agenda);
     g_free(extender->evidence);
     g_free(extender->prospects);
+    g_free(extender->likeliest_step);
     g_free(extender);
 }
 
@@ -89,7 +108,7 @@ double *extender_expectations(const Extender *extender)
     expectations[grammar->root] = extender->at_start;
     for (uint32_t state = 0; state < grammar->states->len; state++) {
         const GArray *steps = rule_state_at(grammar, state)->steps;
-        for (guint i = 0; extender->prospects[state].reached > 0 && i < steps->len; i++) {
+        for (guint i = 0; extender->prospects[state].call == extender->call && i < steps->len; i++) {
             const RuleStep *step = &g_array_index(steps, RuleStep, i);
             expectations[step->category] += extender->prospects[state].reached * step->probability;
         }
@@ -158,14 +177,14 @@ static void access_entries(Extender *extender, const Hypothesis *source, const G
 static Prospect *prospect_of(Extender *extender, uint32_t state)
 {
     Prospect *prospect = &extender->prospects[state];
-    if (prospect->is_known)
+    if (prospect->call == extender->call)
         return prospect;
+    *prospect = (Prospect){.call = extender->call};
     const GArray *steps = rule_state_at(extender->grammar, state)->steps;
     for (guint i = 0; i < steps->len; i++) {
         const RuleStep *step = &g_array_index(steps, RuleStep, i);
         prospect->best_step = MAX(prospect->best_step, step->probability * extender->evidence[step->category]);
     }
-    prospect->is_known = true;
     return prospect;
 }
 
@@ -285,16 +304,23 @@ static void weigh_evidence(Extender *extender)
         words[i] =
             (Constituent){.category = g_array_index(entries, LexicalEntry, i).category, .token = extender->token};
     extender->words = words;
-    extender->best_evidence = entries->len == 0;
-    for (uint32_t category = 0; category < extender->grammar->categories->len; category++) {
+    const Constructions *grammar = extender->grammar;
+    for (uint32_t category = 0; category < grammar->categories->len; category++) {
         double best = 0;
-        for (guint i = 0; i < entries->len; i++) {
+        for (guint i = 0; construction_at(grammar, category)->start != NO_STATE && i < entries->len; i++) {
             const LexicalEntry *entry = &g_array_index(entries, LexicalEntry, i);
-            best = MAX(best, left_expansion(extender->grammar, category, entry->category) * entry->likelihood);
+            best = MAX(best, left_expansion(grammar, category, entry->category) * entry->likelihood);
         }
         extender->evidence[category] = best;
-        extender->best_evidence = MAX(extender->best_evidence, best);
     }
+    for (guint i = 0; i < entries->len; i++) {
+        const LexicalEntry *entry = &g_array_index(entries, LexicalEntry, i);
+        extender->evidence[entry->category] = MAX(extender->evidence[entry->category], entry->likelihood);
+    }
+    extender->best_evidence = entries->len == 0;
+    for (uint32_t category = 0; category < grammar->categories->len; category++)
+        extender->best_evidence =
+            MAX(extender->best_evidence, extender->evidence[category] * extender->likeliest_step[category]);
 }
 
 void extender_extend(Extender *extender, const GArray *current, const GArray *entries, size_t token, Arena *arena,
@@ -306,7 +332,7 @@ void extender_extend(Extender *extender, const GArray *current, const GArray *en
     extender->next = next;
     extender->floor = 0;
     extender->at_start = false;
-    memset(extender->prospects, 0, extender->grammar->states->len * sizeof(Prospect));
+    extender->call++;
     weigh_evidence(extender);
     /* The unpruned go first, so that nothing about them depends on the pruned. */
     extend_some(extender, current, false);

@@ -7,7 +7,7 @@
  * development sentences, at 5 a tenth of the unambiguous ones break down, and at 100 most garden paths do not. */
 static const double NEEDED_RATIO = 10;
 /* The most analyses that go on to the next word, of the kept and of the pruned interpretations each. */
-enum { MAX_ANALYSES = 50 };
+enum { MAX_ANALYSES = 40 };
 
 typedef struct {
     uint64_t key; /* 0 in an empty slot */

@@ -89,12 +89,15 @@ static void add_tag(const TrainedGrammar *grammar, const char *token, WordTag ta
     add_entry((LexicalEntry){.category = category, .likelihood = tag.probability}, entries);
 }
 
-/* The lexicon is smoothed, and gives a rare word some chance of every open class. WordNet knows better. */
+/* The lexicon is smoothed, and gives a rare word some chance of every open class. WordNet knows better.
+ * And a full stop is nothing else. */
 static bool is_ruled_out(const TrainedGrammar *grammar, const char *token, const WordTag *tags, size_t which)
 {
     const char *tag = tags[which].tag;
     bool is_open =
         g_str_has_prefix(tag, "VB") || g_str_has_prefix(tag, "JJ") || strcmp(tag, "NN") == 0 || strcmp(tag, "NNS") == 0;
+    if (strcmp(tags[0].tag, ".") == 0)
+        return which > 0;
     if (which == 0 || !is_open || !lemmas_find(grammar->lemmas, token, tags[0].tag))
         return false;
     const char *text = lemmas_find(grammar->lemmas, token, tag);
