@@ -76,7 +76,7 @@ static void a_rare_part_of_speech_is_pruned(G_GNUC_UNUSED void **state)
 {
     assert_string_not_equal(breaks_down_at("The old man the boats."), "");
     assert_string_not_equal(breaks_down_at("The complex houses married and single students and their families."), "");
-    assert_string_equal(breaks_down_at("The warehouse fires destroyed all the buildings."), "");
+    assert_string_equal(breaks_down_at("The complex problems annoyed married and single students."), "");
 }
 
 static void unambiguous_sentences_pass_and_garden_paths_do_not(G_GNUC_UNUSED void **state)

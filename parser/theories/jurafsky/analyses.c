@@ -27,9 +27,9 @@ typedef struct {
 struct Extender {
     const Constructions *grammar;
     Goal root;
-    GArray *agenda;      /* Move, as a binary heap */
-    double *evidence;    /* by category: the word as its first, by the likeliest entry */
-    Prospect *prospects; /* by state */
+    GArray *agenda;         /* Move, as a binary heap */
+    double *evidence;       /* by category: the word as its first, by the likeliest entry */
+    Prospect *prospects;    /* by state */
     double *likeliest_step; /* by category: the most probable step to it as a later child */
     uint64_t call;
     bool at_start;
@@ -39,8 +39,8 @@ struct Extender {
     Arena *arena;
     GArray *next;
     const Constituent *words; /* one for each entry */
-    double best_evidence; /* no step to any category can bring more */
-    double floor; /* what a new analysis must reach */
+    double best_evidence;     /* no step to any category can bring more */
+    double floor;             /* what a new analysis must reach */
 };
 
 enum { SHAPE_PROJECT = 1, SHAPE_ATTACH };
