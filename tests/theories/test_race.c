@@ -194,6 +194,16 @@ static void syntax_and_selectional_restrictions_disambiguate_words(G_GNUC_UNUSED
     assert_contains(at("warehouse")->explanation, "\"to\" means destination");
 }
 
+static void a_verb_selects_among_the_senses_of_a_noun(G_GNUC_UNUSED void **state)
+{
+    parse("The bank hired a clerk.");
+    assert_contains(at("hired")->explanation, "\"bank\" as subject of \"hired\": group; not object");
+    parse("He climbed the bank.");
+    assert_contains(at("bank")->explanation, "\"bank\" as object of \"climbed\": object; not group");
+    parse("She drank the port.");
+    assert_contains(at("port")->explanation, "\"port\" as object of \"drank\": food; not");
+}
+
 static void revision_rules_repair_what_they_match(G_GNUC_UNUSED void **state)
 {
     assert_parses("The thief arrested in the park was freed.", "(NP (NP The thief) (VP arrested (PP in");
@@ -213,6 +223,7 @@ static void other_garden_paths_break_down_and_the_rest_has_costs(G_GNUC_UNUSED v
         {"The boat floated down the river was empty.", "was"},
         {"While the man hunted the deer ran into the woods.", "ran"},
         {"While Mary was mending the sock fell off her lap.", "fell"},
+        {"The car raced down the hill crashed.", "crashed"},
         {"The old man the boats.", "boats"},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(CASES); i++) {
@@ -287,6 +298,7 @@ int main(void)
         cmocka_unit_test(long_phrases_make_centre_embedding_easier),
         cmocka_unit_test(each_hypothesizer_has_its_time_of_figure_10),
         cmocka_unit_test(syntax_and_selectional_restrictions_disambiguate_words),
+        cmocka_unit_test(a_verb_selects_among_the_senses_of_a_noun),
         cmocka_unit_test(revision_rules_repair_what_they_match),
         cmocka_unit_test(other_garden_paths_break_down_and_the_rest_has_costs),
         cmocka_unit_test(ordinary_english_gets_its_ordinary_parse),

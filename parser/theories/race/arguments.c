@@ -7,7 +7,6 @@ static const double VERY_STRONG = 0.25, STRONG = 0.3, WEAK = 1;
 /* A verb strongly prefers a preposition that it has in this share of its uses. */
 static const double FREQUENT_PREPOSITION = 0.08;
 
-
 /* The paper's needs-slot, with the prepositions that mark each role. */
 static const struct {
     unsigned actions;
@@ -18,7 +17,7 @@ static const struct {
     {ACTION_MOVEMENT, "path",
      (const char *const[]){"to", "from", "into", "onto", "through", "across", "along", "past", "toward", "towards",
                            "over", "around", "up", "down", "out", "off", NULL}},
-    
+
     {ACTION_PHYSICAL | ACTION_PERCEPTION, "instrument", (const char *const[]){"with", NULL}},
 };
 

@@ -87,7 +87,8 @@ static const Site *add_head(Arena *arena, Site *site, const Word *word)
 static const Site *add_determiner(Arena *arena, Site *site, const Word *word, const Xbar *specifier)
 {
     const Xbar *determiner = &(Xbar){.category = CATEGORY_DETERMINER, .entry = word->entry, .token = word->token};
-    site->determiner = specifier ? xbar_attach_left(arena, determiner, XBAR_SPECIFIER, specifier) : project(arena, word);
+    site->determiner =
+        specifier ? xbar_attach_left(arena, determiner, XBAR_SPECIFIER, specifier) : project(arena, word);
     site->phrase = xbar_empty(arena, CATEGORY_NOUN);
     site->left = NULL;
     site->headed = false;

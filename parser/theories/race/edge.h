@@ -9,8 +9,8 @@ typedef enum {
     KIND_DP,
     KIND_APPOSITIVE,
     KIND_EMPHATIC, /* the mayor himself */
-    KIND_TIME, /* a DP as an adverbial */
-    KIND_WH,   /* the phrase at the front of a question or relative clause */
+    KIND_TIME,     /* a DP as an adverbial */
+    KIND_WH,       /* the phrase at the front of a question or relative clause */
     KIND_AP,
     KIND_ADVERB,
     KIND_PP,
@@ -70,7 +70,7 @@ struct Site {
 
     /* Of a verb. */
     size_t objects;
-    bool adverb; /* one stands between the verb and any further object */
+    bool adverb;              /* one stands between the verb and any further object */
     const Entry *object;      /* the head of the last */
     const Entry *preposition; /* of the last PP */
 

@@ -13,7 +13,8 @@ static const double POSTMODIFIER_TIME = 1.5, E_PRIMED = 0.5, E_POSSIBLE = 1.25;
 /* A projection has two nodes above its head. Hypothesizer 5 also visits the verb, and the three nodes of the phrase
  * that bears the role, or the nine of a clause (CP, IP, VP). These counts give the times of section 5.7. */
 enum { BAR_LEVELS = 2, PHRASE_NODES = 3, CLAUSE_NODES = 9 };
-/* How far away a site is says nothing of which reading a word has, so time counts against a handicap only up to here. */
+/* How far away a site is says nothing of which reading a word has, so time counts against a handicap only up to here.
+ */
 enum { SLOW = 1 + G_CLAUSE };
 
 /* The phrases of the right edge that are searched. It bounds the work for a word. */
@@ -32,6 +33,11 @@ int race_time(const Suggestion *suggestion)
 int race_standing(const Suggestion *suggestion)
 {
     return MIN(rounded(suggestion->time), SLOW) + suggestion->handicap;
+}
+
+bool race_rebuilds(const Suggestion *suggestion)
+{
+    return suggestion->revision == REVISION_REDUCE || suggestion->revision == REVISION_LOWER;
 }
 
 static bool beats(const Suggestion *one, const Suggestion *other)
@@ -108,7 +114,8 @@ static void thematic_expectation(Race *race, const Suggestion *link, const Knowl
     if (link->slot.relation != RELATION_POSTMODIFIER || !site_is(link->site, CATEGORY_VERB))
         return;
     Preference preference = race_preference(knowledge, link->site, kind, link->meaning.word.entry);
-    size_t nodes = link->distance + 1 + (kind == KIND_INFINITIVE || kind == KIND_ADVERBIAL ? CLAUSE_NODES : PHRASE_NODES);
+    size_t nodes =
+        link->distance + 1 + (kind == KIND_INFINITIVE || kind == KIND_ADVERBIAL ? CLAUSE_NODES : PHRASE_NODES);
     Suggestion suggestion = *link;
     suggestion.role = preference.role;
     suggest(race, suggestion, 5, preference.factor * (double)nodes);
@@ -152,9 +159,9 @@ static void try_slot(const Input *input, Race *race, const Suggestion *place, co
         link.meaning = *meaning;
         link.handicap += slot->handicap + meaning->handicap;
         link.handicap += race_mismatch(input->knowledge, place->site, slot, meaning->word.entry);
-        if (link.handicap >= IMPOSSIBLE )
+        if (link.handicap >= IMPOSSIBLE)
             continue;
-        if (link.revision == REVISION_REDUCE || link.revision == REVISION_LOWER) {
+        if (race_rebuilds(&link)) {
             revision(race, &link);
             continue;
         }
@@ -190,13 +197,14 @@ static const Meaning *find_meaning(const PolaroidWord *word, Category category)
 static void try_revisions(const Input *input, Race *race, Suggestion place)
 {
     const PolaroidWord *word = input->word;
-    
+
     if (!input->edge.pause)
         try_revised(input, race, place, race_lower_adjective(input->arena, input->knowledge, place.site), KIND_HEAD);
-    if (!find_meaning(word, CATEGORY_VERB) && !find_meaning(word, CATEGORY_INFL) && !find_meaning(word, CATEGORY_ADVERB))
+    if (!find_meaning(word, CATEGORY_VERB) && !find_meaning(word, CATEGORY_INFL) &&
+        !find_meaning(word, CATEGORY_ADVERB))
         return;
     try_revised(input, race, place, race_lower_subject(input->arena, input->knowledge, place.site), KIND_FINITE);
-    
+
     try_revised(input, race, place, race_reduce(input->arena, place.site), KIND_FINITE);
 }
 
@@ -208,7 +216,7 @@ static void try_site(const Input *input, Race *race, Suggestion place)
         Suggestion conjunct = place;
         conjunct.conjunction = input->edge.conjunction;
         conjunct.handicap += race_closing_handicap(site);
-        
+
         race_conjunct_slots(site, &slots);
         for (size_t i = 0; i < slots.count; i++)
             try_slot(input, race, &conjunct, &slots.at[i]);
@@ -230,7 +238,8 @@ static void try_boundary(const Input *input, Race *race, Suggestion place)
     const Meaning *conjunction = find_meaning(input->word, CATEGORY_CONJUNCTION);
     bool waits_for_conjunct = input->edge.conjunction && !input->edge.conjunction->right;
     int closing = race_is_complete(site) ? race_closing_handicap(site) : VERY_RARE;
-    if (entry_has(input->word->at->word.entry, FEATURE_STOP) && race_is_complete(site) && site->rest_complete && !waits_for_conjunct) {
+    if (entry_has(input->word->at->word.entry, FEATURE_STOP) && race_is_complete(site) && site->rest_complete &&
+        !waits_for_conjunct) {
         place.slot.kind = KIND_END;
         place.meaning = *input->word->at;
         place.handicap += closing;

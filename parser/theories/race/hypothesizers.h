@@ -9,8 +9,6 @@ enum { REDUCED_RELATIVE_TIME = 11 };
 /* H(a,4) for the two levels of a phrase. */
 enum { PREMODIFIER_COST = 6 };
 
-
-
 typedef struct Suggestion Suggestion;
 struct Suggestion {
     int hypothesizer; /* 1 to 7 */
@@ -54,5 +52,7 @@ void race_hypothesize(const Input *input, Race *race);
 int race_time(const Suggestion *suggestion);
 /* Time and handicap together: the lowest wins, and time decides among equals. */
 int race_standing(const Suggestion *suggestion);
+/* Whether a revision rule has moved a phrase. */
+bool race_rebuilds(const Suggestion *suggestion);
 /* Makes the attachment. */
 Edge race_execute(Arena *arena, const Suggestion *suggestion);

@@ -5,7 +5,7 @@
 #include <string.h>
 
 /* Below this share of uses with an object, a participle is seldom passive. */
-static const double PASSIVE_SHARE = 0.15;
+static const double PASSIVE_SHARE = 0.25;
 /* A verb takes a particle as a matter of course if it does so in this share of its uses. */
 static const double USUAL_PARTICLE = 0.01;
 
@@ -148,13 +148,16 @@ static int nominal_mismatch(const Entry *entry)
         return UNUSUAL;
     if (entry->category == CATEGORY_ADVERB)
         return entry_has(entry, FEATURE_DEGREE) ? USUAL : UNUSUAL;
+    if (entry_has(entry, FEATURE_TIME) && !entry_has(entry, FEATURE_PLURAL))
+        return RARE;
     return entry_has(entry, FEATURE_COUNTABLE) ? UNUSUAL : USUAL;
 }
 
 /* Case theory: a subject is nominative, and nothing else is. */
 static int case_mismatch(const Site *site, const Slot *slot, const Entry *entry)
 {
-    if (slot->role == XBAR_SPECIFIER && site->gap && site->kind != KIND_CONTACT && nominal_opening(entry) != OPENING_HEAD)
+    if (slot->role == XBAR_SPECIFIER && site->gap && site->kind != KIND_CONTACT &&
+        nominal_opening(entry) != OPENING_HEAD)
         return UNUSUAL; /* a fronted phrase is most often the subject itself */
     if (slot->role == XBAR_SPECIFIER)
         return entry_has(entry, FEATURE_ACCUSATIVE) && !site->fragment ? IMPOSSIBLE : USUAL;
@@ -196,12 +199,19 @@ static int preposition_mismatch(const Knowledge *knowledge, const Site *site, co
     const Entry *head = site_head(site);
     bool of = strcmp(entry->word, "of") == 0;
     if (site_is(site, CATEGORY_PREPOSITION))
-        return of ? -RARE : USUAL;
+        return of ? USUAL : strcmp(head->word, "from") == 0 ? RARE : VERY_RARE + UNUSUAL;
     if (site_is(site, CATEGORY_INFL))
         return of ? RARE : USUAL;
     if (!site_is(site, CATEGORY_NOUN) || slot->relation != RELATION_POSTMODIFIER || of)
         return USUAL;
     return entry_has(head, FEATURE_NAME | FEATURE_PRONOUN) || !race_might_exist(knowledge, entry) ? RARE : USUAL;
+}
+
+static int prenominal_mismatch(const Site *site, const Entry *entry)
+{
+    if (entry->form == FORM_PARTICIPLE && site_head(site) && site_head(site)->category == CATEGORY_NOUN)
+        return IMPOSSIBLE;
+    return site->left && entry->category == CATEGORY_ADVERB && !entry_has(entry, FEATURE_DEGREE) ? UNUSUAL : USUAL;
 }
 
 static int time_mismatch(const Entry *entry)
@@ -211,6 +221,8 @@ static int time_mismatch(const Entry *entry)
         return entry_has(entry, FEATURE_COUNTABLE) ? RARE : USUAL;
     if (g_strv_contains(DEICTICS, entry->word))
         return USUAL;
+    if (strcmp(entry->word, "that") == 0)
+        return UNUSUAL;
     return entry->category == CATEGORY_ADJECTIVE ? VERY_RARE + LESS_USUAL : RARE;
 }
 
@@ -233,7 +245,9 @@ int race_mismatch(const Knowledge *knowledge, const Site *site, const Slot *slot
         return time_mismatch(entry);
     case KIND_ADVERB:
         /* A negation comes before the main verb, or straight after an auxiliary. */
-        return entry_has(entry, FEATURE_NEGATION) && site_is(site, CATEGORY_VERB) && !is_auxiliary(site_head(site)) ? VERY_RARE : USUAL;
+        return entry_has(entry, FEATURE_NEGATION) && site_is(site, CATEGORY_VERB) && !is_auxiliary(site_head(site))
+                   ? VERY_RARE
+                   : USUAL;
     case KIND_HEAD:
         return head_mismatch(site, entry);
     case KIND_CLAUSE:
@@ -244,10 +258,10 @@ int race_mismatch(const Knowledge *knowledge, const Site *site, const Slot *slot
     case KIND_FINITE:
         return site->number & entry->features ? USUAL : RARE;
     case KIND_INVERTED:
-        return site->up && site->up->kind == KIND_QUESTION && !entry_has(entry, FEATURE_BE) ? -RARE : USUAL;
+        /* After a wh-word, a form of "be" is sooner the verb of which that word is the subject. */
+        return site->gap && entry_has(entry, FEATURE_BE) ? RARE : site->gap ? USUAL : UNUSUAL;
     case KIND_PRENOMINAL:
-        /* "A little too": an adverb does not come between two premodifiers, unless it is one of degree. */
-        return site->left && entry->category == CATEGORY_ADVERB && !entry_has(entry, FEATURE_DEGREE) ? UNUSUAL : USUAL;
+        return prenominal_mismatch(site, entry);
     case KIND_PASSIVE:
         return passive_mismatch(slot, entry);
     case KIND_QUESTION:
@@ -256,7 +270,8 @@ int race_mismatch(const Knowledge *knowledge, const Site *site, const Slot *slot
     case KIND_RELATIVE:
         return entry_has(entry, FEATURE_SUBORDINATOR) && !entry_has(site_head(site), FEATURE_TIME) ? RARE : USUAL;
     case KIND_PARTICLE:
-        return frames_particle(knowledge->frames, site_head(site)->lemma, entry->word) < USUAL_PARTICLE ? UNUSUAL : USUAL;
+        return frames_particle(knowledge->frames, site_head(site)->lemma, entry->word) < USUAL_PARTICLE ? UNUSUAL
+                                                                                                        : USUAL;
     default:
         return USUAL;
     }

@@ -88,7 +88,8 @@ static Revised clause_for_preposition(Arena *arena, const Knowledge *knowledge, 
     if (slot.handicap == IMPOSSIBLE)
         return NONE;
     Word comp = {preposition->twin, preposition->phrase->token, NULL};
-    return (Revised){race_settle(arena, race_attach(arena, host, &slot, &comp)), REVISION_CATEGORY, slot.handicap + LESS_USUAL};
+    return (Revised){race_settle(arena, race_attach(arena, host, &slot, &comp)), REVISION_CATEGORY,
+                     slot.handicap + LESS_USUAL};
 }
 
 static Revised clause_in_place_of(Arena *arena, const Knowledge *knowledge, const Site *site)

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-/* A sense fails the restriction if it fits less than this share as well as the best one does. */
-static const double FITTING_SHARE = 0.5;
+/* A sense fails the restriction if it fits less than this share as well as the sense that is likeliest in the role. */
+static const double FITTING_SHARE = 0.33;
 
 /* Prepositions with one meaning for an animate noun, and another for the rest. */
 static const struct {
@@ -50,8 +50,8 @@ static Function find_role(const Knowledge *knowledge, const Site *site, Selectio
     } else if (site->kind == KIND_DP && site_is(site->up, CATEGORY_PREPOSITION) && is_lexical_verb(site->up->up)) {
         const Entry *preposition = site_head(site->up);
         const Site *verb = site->up->up;
-        *selection = (Selection){site_head(site), site_head(verb), preposition,
-                                 "argument", .meaning = preposition_meaning(knowledge, preposition, site_head(site))};
+        *selection = (Selection){site_head(site), site_head(verb), preposition, "argument",
+                                 .meaning = preposition_meaning(knowledge, preposition, site_head(site))};
         return verb->kind == KIND_PASSIVE && strcmp(preposition->word, "by") == 0 ? FUNCTION_AGENT : FUNCTION_PP;
     }
     return FUNCTION_OBJECT;
@@ -71,11 +71,12 @@ static void restrict_senses(const Knowledge *knowledge, Function function, Selec
                             function == FUNCTION_PP ? selection->preposition->word : NULL};
     FitSense senses[MAX_SENSES];
     size_t count = fit_senses(knowledge->fit, selection->verb->lemma, &argument, senses, MAX_SENSES);
-    double best = 0;
+    size_t best = 0;
+    for (size_t i = 1; i < count; i++)
+        if (senses[i].share * senses[i].plausibility > senses[best].share * senses[best].plausibility)
+            best = i;
     for (size_t i = 0; i < count; i++)
-        best = MAX(best, senses[i].plausibility);
-    for (size_t i = 0; i < count; i++)
-        if (senses[i].plausibility >= FITTING_SHARE * best &&
+        if (senses[i].plausibility >= FITTING_SHARE * senses[best].plausibility &&
             !contains(selection->kept, selection->kept_count, senses[i].name))
             selection->kept[selection->kept_count++] = senses[i].name;
     for (size_t i = 0; i < count; i++)

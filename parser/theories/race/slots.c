@@ -97,7 +97,15 @@ static void second_complements(const Knowledge *knowledge, const Site *site, int
     bool beneficiary = site->objects == 0 || race_is_animate(knowledge, site->object);
     int double_object = frame_handicap(verb, FRAME_NP_NP) + (beneficiary ? USUAL : VERY_RARE + UNUSUAL);
     int predicate = frame_handicap(verb, FRAME_NP_PREDICATE);
-    expect(slots, KIND_DP, late + (site->adverb ? UNUSUAL : USUAL) + MIN(double_object, predicate + (beneficiary ? UNUSUAL : RARE)));
+    /* Without "be", nothing but the verb's own grid makes a participle with an object passive. */
+    if (site->kind == KIND_PASSIVE && site->role == XBAR_ADJUNCT) {
+        double_object += only_if(entry_takes(verb, FRAME_NP_NP));
+        predicate += only_if(prefers(verb, FRAME_NP_PREDICATE));
+    } else if (site->kind == KIND_PASSIVE) {
+        double_object = MIN(double_object, VERY_RARE);
+    }
+    expect(slots, KIND_DP,
+           late + (site->adverb ? UNUSUAL : USUAL) + MIN(double_object, predicate + (beneficiary ? UNUSUAL : RARE)));
     expect(slots, KIND_AP, late + predicate);
     expect(slots, KIND_THAT, MIN(frame_handicap(verb, FRAME_NP_CLAUSE) + (beneficiary ? USUAL : RARE), VERY_RARE));
     expect(slots, KIND_CLAUSE, frame_handicap(verb, FRAME_NP_CLAUSE) + only_if(beneficiary));
@@ -116,12 +124,12 @@ static void verb_slots(const Knowledge *knowledge, const Site *site, bool pause,
         first_complements(knowledge, site, late, slots);
     if (!site->complemented && !entry_has(site_head(site), FEATURE_BE) && arguments + site->gap >= 1 && arguments < 2)
         second_complements(knowledge, site, late + (arguments == 0 ? UNUSUAL : USUAL), slots);
-    expect(slots, KIND_PARTICLE, only_if(!site->complemented && !site->modified && !pause));
+    expect(slots, KIND_PARTICLE, only_if(!pause) + (site->modified ? VERY_RARE : USUAL));
     allow_after(slots, KIND_PP, USUAL);
     allow_after(slots, KIND_ADVERB, USUAL);
     allow_after(slots, KIND_ADVERBIAL, USUAL);
     allow_after(slots, KIND_INFINITIVE, USUAL);
-    allow_after(slots, KIND_TIME, USUAL);
+    allow_after(slots, KIND_TIME, pause ? RARE : USUAL);
     allow_after(slots, KIND_GERUND, pause ? USUAL : RARE);
     allow_after(slots, KIND_PASSIVE, only_if(pause) + UNUSUAL);
     allow_after(slots, KIND_AP, pause ? UNUSUAL : RARE);
@@ -191,10 +199,12 @@ static void front_slots(const Site *site, bool pause, Slots *slots)
     bool first = !site->left;
     add(slots, KIND_DP, RELATION_REQUIRED, XBAR_SPECIFIER, site->topic && !pause ? LESS_USUAL : USUAL);
     require(slots, KIND_FINITE, site->gap || site->topic || site->fragment ? USUAL : IMPOSSIBLE);
-    expect(slots, KIND_INVERTED, only_if(site->main && !site->fragment) + (site->up || site->topic ? RARE : UNUSUAL));
-    expect(slots, KIND_BASE, only_if(!site->up && (pause || first || site->left->phrase->category != CATEGORY_COMP)) + LESS_USUAL);
+    expect(slots, KIND_INVERTED, only_if(site->main && !site->fragment) + (first ? USUAL : RARE));
+    expect(slots, KIND_BASE,
+           only_if(!site->up && (pause || first || site->left->phrase->category != CATEGORY_COMP)) + LESS_USUAL);
     expect(slots, KIND_INFINITIVE, only_if(above == KIND_QUESTION && first));
     if (above == KIND_ADVERBIAL && first) {
+        expect(slots, KIND_THAT, only_if(strcmp(site_head(site->up)->word, "so") == 0));
         expect(slots, KIND_GERUND, UNUSUAL);
         expect(slots, KIND_PASSIVE, UNUSUAL);
         expect(slots, KIND_AP, VERY_RARE);
@@ -216,7 +226,8 @@ static void clause_slots(const Site *site, bool pause, Slots *slots)
 {
     const Entry *infl = site_head(site);
     if (site->complemented) {
-        allow_after(slots, KIND_CLAUSE, only_if(pause && site->kind != KIND_INFINITIVE) + (site->main ? USUAL : UNUSUAL));
+        allow_after(slots, KIND_CLAUSE,
+                    only_if(pause && site->kind != KIND_INFINITIVE) + (site->main ? USUAL : UNUSUAL));
         allow_after(slots, KIND_APPOSITIVE, only_if(pause && site->main) + RARE);
         allow_after(slots, KIND_INVERTED, only_if(pause && site->main) + RARE);
     } else if (!site->headed && !site->has_subject) {
@@ -243,12 +254,12 @@ static void preposition_slots(const Site *site, bool pause, Slots *slots)
 {
     if (site->complemented)
         return;
-    int late = pause ? RARE : USUAL;
+    int late = pause ? VERY_RARE : USUAL;
     require(slots, KIND_DP, late);
     expect(slots, KIND_GERUND, late + UNUSUAL);
     expect(slots, KIND_QUESTION, late);
     expect(slots, KIND_RELATIVE, RARE);
-    expect(slots, KIND_PP, late + RARE);
+    expect(slots, KIND_PP, late);
     expect(slots, KIND_ADVERB, late + VERY_RARE);
     expect(slots, KIND_AP, late + VERY_RARE);
 }
@@ -317,7 +328,7 @@ int race_closing_handicap(const Site *site)
 {
     const Entry *head = site_head(site);
     if (site_is(site, CATEGORY_NOUN))
-        return site->headed ? USUAL : RARE + LESS_USUAL;
+        return site->headed ? USUAL : VERY_RARE;
     if (site_is(site, CATEGORY_INFL))
         return site->complemented || site->fragment || site->question ? USUAL : RARE;
     if (site_is(site, CATEGORY_PREPOSITION))

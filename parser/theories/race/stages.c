@@ -7,8 +7,9 @@
 
 /* A package may end from five words on, and must at seven. */
 enum { PACKAGE_NEARLY_FULL = 5, PACKAGE_CAPACITY = 7 };
-/* The last word's other readings that the next word can still bring back, and the handicap of doing so. */
-enum { MAX_RIVALS = 4, REREADING = UNUSUAL };
+/* The last word's other readings that the next word can still bring back, how far behind they may have been, and the
+ * handicap of doing so. */
+enum { MAX_RIVALS = 4, LONGEST_LAG = 9, REREADING = UNUSUAL };
 /* Open phrases. No English sentence comes near it; it keeps the tree within what can be printed. */
 enum { MAX_DEPTH = 400 };
 
@@ -94,16 +95,14 @@ static bool same_phrase(const Suggestion *one, const Suggestion *other)
            one->revision == other->revision && one->reread == other->reread;
 }
 
-
-
 /* Local Association: if the first stage can attach the phrase within its package, it never learns of a faster
  * attachment outside. */
 static Heat judge(const Processor *processor, const Race *race)
 {
     Heat heat = {race, race->count ? race->at : NULL, processor->package, processor->package_start, false};
     for (const Suggestion *local = race->at; local < race->at + race->count; local++) {
-        if (local->site->token >= processor->package_start && same_phrase(local, race->at) && local->handicap <= race->at->handicap &&
-            local->slot.relation == race->at->slot.relation) {
+        if (local->site->token >= processor->package_start && same_phrase(local, race->at) &&
+            local->handicap <= race->at->handicap && local->slot.relation == race->at->slot.relation) {
             heat.winner = local;
             return heat;
         }
@@ -121,9 +120,18 @@ static void keep_rivals(Processor *processor, const Heat *heat)
         bool known = loser->reread != heat->winner->reread || same_phrase(loser, heat->winner);
         for (size_t i = 0; i < processor->rival_count; i++)
             known |= same_phrase(loser, &processor->rivals[i]);
-        if (!known && processor->rival_count < MAX_RIVALS)
+        if (!known && lag(loser, heat->winner) <= LONGEST_LAG && processor->rival_count < MAX_RIVALS)
             processor->rivals[processor->rival_count++] = *loser;
     }
+}
+
+/* Rereading the last word is lexical disambiguation, unless it gives a verb another place in the sentence. */
+static bool is_revision(const Processor *processor, const Suggestion *winner)
+{
+    const Suggestion *reread = winner->reread;
+    if (reread && reread->meaning.word.entry->category == CATEGORY_VERB && same_category(reread, &processor->last))
+        return true;
+    return race_rebuilds(winner) || (reread && race_rebuilds(reread));
 }
 
 static void attach(Processor *processor, const Heat *heat, Token *token)
@@ -131,9 +139,7 @@ static void attach(Processor *processor, const Heat *heat, Token *token)
     const Suggestion *winner = heat->winner;
     Arena *arena = processor->run->arena;
     token->cost += race_time(winner);
-    /* A change of the last word's category is lexical disambiguation, and no revision. */
-    bool restructured = winner->reread && same_category(winner->reread, &processor->last);
-    if (winner->revision == REVISION_REDUCE || winner->revision == REVISION_LOWER || restructured)
+    if (is_revision(processor, winner))
         token->events |= EVENT_REVISION;
     if (winner->slot.relation == RELATION_POSTMODIFIER && site_head(winner->site))
         race_remember(processor->knowledge, arena, site_head(winner->site), winner->meaning.word.entry);
@@ -206,7 +212,7 @@ static void take_word(Processor *processor, const PolaroidWord *word)
         heat.package = processor->package;
     }
     race_explain_heat(processor->run, token, word, &heat);
-    
+
     attach(processor, &heat, token);
     race_explain_result(processor->run, token, processor->knowledge, processor->edge.site);
     if (kind == KIND_END)
@@ -254,7 +260,7 @@ static void take_token(Processor *processor, size_t index)
     bool ends = entry_has(entries.at, FEATURE_STOP) && !strchr(";:", token->text[0]);
     if (entries.at->category != CATEGORY_PUNCTUATION || (ends && processor->edge.site)) {
         take_word(processor, &word);
-    } else if (entry_has(entries.at, FEATURE_COMMA | FEATURE_STOP | FEATURE_HYPHEN) ) {
+    } else if (entry_has(entries.at, FEATURE_COMMA | FEATURE_STOP | FEATURE_HYPHEN)) {
         make_room(processor, &word.at->word);
         processor->edge.pause = true;
         if (token->text[0] == ';')

@@ -15,7 +15,8 @@ static double rating(Entries entries, const Entry *entry)
 {
     double sum = 0;
     for (const Entry *other = entries.at; other < entries.at + entries.count; other++)
-        if (other->category == entry->category && !((other->features ^ entry->features) & (FEATURE_NAME | FEATURE_PRONOUN | FEATURE_WH)))
+        if (other->category == entry->category &&
+            !((other->features ^ entry->features) & (FEATURE_NAME | FEATURE_PRONOUN | FEATURE_WH)))
             sum += other->probability;
     return sum;
 }
@@ -68,20 +69,24 @@ static void add_handicaps(PolaroidWord *word)
             preposition = meaning->rating;
     }
     for (Meaning *meaning = word->at; meaning < word->at + word->count; meaning++) {
+        Category category = meaning->word.entry->category;
         double halvings = log2(best / meaning->rating) - 1;
         meaning->handicap = halvings > 0 ? (int)lround(HANDICAP_PER_HALVING * halvings) : USUAL;
         /* A head is attached so much faster than a premodifier that any noun reading would win. */
-        if (meaning->word.entry->category == CATEGORY_NOUN && meaning->rating < adjective)
+        if (category == CATEGORY_NOUN && meaning->rating < adjective)
             meaning->handicap += VERY_RARE;
-        /* Minimal Attachment: "after" begins a PP until a verb shows that it began a clause. */
+        /* Minimal Attachment: "before" begins a PP until a verb shows that it began a clause, or no DP comes. */
         if (entry_has(meaning->word.entry, FEATURE_SUBORDINATOR) && preposition >= meaning->rating)
             meaning->handicap += VERY_RARE;
-        if (meaning->word.entry->category == CATEGORY_CONJUNCTION && meaning->rating < best)
+        if ((category == CATEGORY_ADVERB || category == CATEGORY_ADJECTIVE) && preposition >= meaning->rating)
+            meaning->handicap += RARE;
+        if (category == CATEGORY_CONJUNCTION && meaning->rating < best)
             meaning->handicap += RARE;
     }
 }
 
-PolaroidWord race_polaroid_word(Arena *arena, const Knowledge *knowledge, Entries entries, size_t token, bool hyphenated)
+PolaroidWord race_polaroid_word(Arena *arena, const Knowledge *knowledge, Entries entries, size_t token,
+                                bool hyphenated)
 {
     PolaroidWord word = {0};
     for (const Entry *entry = entries.at; entry < entries.at + entries.count; entry++)

@@ -18,4 +18,5 @@ typedef struct {
 } PolaroidWord;
 
 /* The last part of a `hyphenated` word stands for the whole, which can also be an adjective. */
-PolaroidWord race_polaroid_word(Arena *arena, const Knowledge *knowledge, Entries entries, size_t token, bool hyphenated);
+PolaroidWord race_polaroid_word(Arena *arena, const Knowledge *knowledge, Entries entries, size_t token,
+                                bool hyphenated);
