@@ -8,3 +8,7 @@ $(BUILD)/$(BROWSER)/assets.o: $(BROWSER)/browser.js $(BROWSER)/report.css mk/rep
 	@{ $(call as_array,BROWSER_SCRIPT,$(BROWSER)/browser.js); $(call as_array,BROWSER_STYLE,$(BROWSER)/report.css); } \
 		| $(CC) $(CFLAGS) -x c -c - -o $@
 $(BUILD)/libharness.a: $(BUILD)/$(BROWSER)/assets.o
+
+.PHONY: test-browser
+test-browser: $(SYNSEM) ## test report.html in headless Chromium
+	@tests/report/browser/run.sh $(SYNSEM)

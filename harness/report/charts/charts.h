@@ -12,12 +12,14 @@ GPtrArray *charts_with_word_costs(const DatasetResult *result);
  * model, its successor, the baseline and outside models. The caller frees the array. */
 GPtrArray *charts_featured(const DatasetResult *result);
 /* Observed against featured predictions, a panel for each condition. */
-Chart *charts_regions(Document *document, const Evaluation *evaluation, const DatasetResult *result);
+Chart *charts_regions(Document *document, const DatasetResult *result);
 /* The same with a row of panels for each predictor. */
-Chart *charts_regions_by_theory(Document *document, const Evaluation *evaluation, const DatasetResult *result);
+Chart *charts_regions_by_theory(Document *document, const DatasetResult *result);
 /* Predicted cost alone, for a study without reading times. */
-Chart *charts_predictions(Document *document, const Evaluation *evaluation, const DatasetResult *result);
-Chart *charts_findings(Document *document, const Evaluation *evaluation, const DatasetResult *result);
+Chart *charts_predictions(Document *document, const DatasetResult *result);
+/* Unscaled, condition by condition, for a study that scores one region. */
+Chart *charts_one_region(Document *document, const DatasetResult *result);
+Chart *charts_findings(Document *document, const DatasetResult *result);
 Chart *charts_by_item(Document *document, const Evaluation *evaluation, const DatasetResult *result);
 
 /* Across studies (pooled.c). Each is NULL if it would be empty. */

@@ -52,11 +52,9 @@ const char *label_contrast(Document *document, const Dataset *dataset, size_t co
                          label_name(document, dataset, dataset->conditions[pair->versus].name));
 }
 
-/* "One, Two & Three (2001), Experiment 2" gives "One et al. (2001)". */
-static const char *short_citation(Document *document, const Study *study)
+const char *label_citation(Document *document, const Study *study)
 {
-    g_autoptr(GRegex) pattern = g_regex_new("^([^,(]+?)(,[^(]*)? *(\\(\\d{4}\\w?\\))", 0, 0, NULL);
-    g_auto(GStrv) parts = g_regex_split(pattern, study->citation, 0);
+    g_auto(GStrv) parts = g_regex_split_simple("^([^,(]+?)(,[^(]*)? *(\\(\\d{4}\\w?\\))", study->citation, 0, 0);
     if (g_strv_length(parts) < 4)
         return study->title;
     /* A comma that comes before initials does not part two authors. */
@@ -65,21 +63,42 @@ static const char *short_citation(Document *document, const Study *study)
     return document_text(document, "%s%s %s", parts[1], *parts[2] ? " et al." : "", parts[3]);
 }
 
-const char *label_study(Document *document, const Evaluation *evaluation, const Dataset *dataset)
+/* Ever longer ways to name a study; the last is unique in any run. */
+enum { BY_CITATION, BY_AMBIGUITY, BY_SENTENCES, BY_TITLE, BY_NAME };
+
+static const char *study_by(Document *document, const Dataset *dataset, int way)
 {
-    static const char *const ambiguities[] = {"", "MC/RR", "NP/S", "NP/0", "PP"};
-    const char *label = short_citation(document, &dataset->study);
-    bool shared = false, ambiguity_tells = dataset->ambiguity != AMBIGUITY_NONE;
+    static const char *const ambiguities[] = {"other ambiguity", "MC/RR", "NP/S", "NP/0", "PP"};
+    const char *citation = label_citation(document, &dataset->study);
+    if (way == BY_CITATION || way == BY_TITLE)
+        return way == BY_TITLE ? dataset->study.title : citation;
+    const char *sentences = label_uses_stand_ins(dataset) ? "stand-ins" : "own sentences";
+    return document_text(document, "%s, %s", citation,
+                         way == BY_NAME        ? dataset->name
+                         : way == BY_SENTENCES ? sentences
+                                               : ambiguities[dataset->ambiguity]);
+}
+
+/* Whether it tells apart all studies that share the dataset's citation, so that they are all named alike. */
+static bool tells_apart(Document *document, const Evaluation *evaluation, const Dataset *dataset, int way)
+{
+    g_autoptr(GHashTable) labels = g_hash_table_new(g_str_hash, g_str_equal);
+    const char *citation = study_by(document, dataset, BY_CITATION);
     for (guint i = 0; i < evaluation->datasets->len; i++) {
         const Dataset *other = ((const DatasetResult *)evaluation->datasets->pdata[i])->dataset;
-        if (other != dataset && g_str_equal(label, short_citation(document, &other->study))) {
-            shared = true;
-            ambiguity_tells = ambiguity_tells && other->ambiguity != dataset->ambiguity;
-        }
+        if (g_str_equal(citation, study_by(document, other, BY_CITATION)) &&
+            !g_hash_table_add(labels, (char *)study_by(document, other, way)))
+            return false;
     }
-    if (!shared)
-        return label;
-    return document_text(document, "%s, %s", label, ambiguity_tells ? ambiguities[dataset->ambiguity] : dataset->name);
+    return true;
+}
+
+const char *label_study(Document *document, const Evaluation *evaluation, const Dataset *dataset)
+{
+    int way = BY_CITATION;
+    while (way < BY_NAME && !tells_apart(document, evaluation, dataset, way))
+        way++;
+    return study_by(document, dataset, way);
 }
 
 bool label_uses_stand_ins(const Dataset *dataset)
@@ -90,9 +109,13 @@ bool label_uses_stand_ins(const Dataset *dataset)
 const char *label_list(Document *document, const GPtrArray *names)
 {
     g_autoptr(GString) list = g_string_new(NULL);
+    bool commas = false;
+    for (guint i = 0; i < names->len; i++)
+        commas = commas || strstr(names->pdata[i], ", ");
     for (guint i = 0; i < names->len; i++)
         g_string_append_printf(list, "%s%s",
                                i == 0               ? ""
+                               : commas             ? "; "
                                : i + 1 < names->len ? ", "
                                                     : " and ",
                                (char *)names->pdata[i]);

@@ -12,12 +12,14 @@
 /* A region or a condition in words: its label in study.ini, or else, for "pp_noun+next1", "PP noun + next 1". */
 const char *label_name(Document *document, const Dataset *dataset, const char *name);
 const char *label_contrast(Document *document, const Dataset *dataset, size_t contrast);
-/* A short citation, or else the title, that no other dataset of the run has. */
+/* "One, Two & Three (2001), Experiment 2" gives "One et al. (2001)"; a study without such a citation, its title. */
+const char *label_citation(Document *document, const Study *study);
+/* The same, with whatever tells it from the other datasets of the run. */
 const char *label_study(Document *document, const Evaluation *evaluation, const Dataset *dataset);
 bool label_uses_stand_ins(const Dataset *dataset);
 /* Its name, and whether it is a control. */
 const char *label_predictor(Document *document, const Predictor *predictor);
-/* "A", "A and B", "A, B and C". */
+/* "A", "A and B", "A, B and C"; names that hold commas are parted by semicolons. */
 const char *label_list(Document *document, const GPtrArray *names);
 /* "1 item", "2 items". */
 const char *label_count(Document *document, size_t count, const char *noun);

@@ -99,6 +99,23 @@ size_t charts_development_count(const Dataset *dataset)
     return count;
 }
 
+/* Adds either the studies that enter the pooled figures or the others, and returns how many. */
+static guint add_study_rows(Document *document, Chart *chart, const Evaluation *evaluation, const char *metric,
+                            bool pooled)
+{
+    guint rows = 0;
+    for (guint i = 0; i < evaluation->datasets->len; i++) {
+        const DatasetResult *result = evaluation->datasets->pdata[i];
+        bool development = charts_development_count(result->dataset) == result->dataset->contrast_count;
+        if (pooled != (result->pooled && !development))
+            continue;
+        const char *label = document_text(document, "%s%s", label_study(document, evaluation, result->dataset),
+                                          development ? " (dev.)" : "");
+        rows += add_overview_row(document, chart, evaluation->scores, result->dataset->name, metric, label);
+    }
+    return rows;
+}
+
 Chart *charts_overview(Document *document, const Evaluation *evaluation)
 {
     static const char *const metrics[][2] = {{METRIC_FINDINGS, "Findings matched"},
@@ -112,17 +129,11 @@ Chart *charts_overview(Document *document, const Evaluation *evaluation)
         chart_add_category(chart, &chart->x, ((const Predictor *)evaluation->predictors->pdata[i])->name);
 
     for (size_t m = 0; m < G_N_ELEMENTS(metrics); m++) {
-        guint heading = chart_add_category(chart, &chart->y, ""), rows = 0;
-        for (guint i = 0; i < evaluation->datasets->len; i++) {
-            const Dataset *dataset = ((const DatasetResult *)evaluation->datasets->pdata[i])->dataset;
-            const char *label =
-                document_text(document, "%s%s", label_study(document, evaluation, dataset),
-                              charts_development_count(dataset) == dataset->contrast_count ? " (dev.)" : "");
-            rows += add_overview_row(document, chart, evaluation->scores, dataset->name, metrics[m][0], label);
-        }
-        if (rows > 1)
+        guint heading = chart_add_category(chart, &chart->y, "");
+        if (add_study_rows(document, chart, evaluation, metrics[m][0], true) > 1)
             add_overview_row(document, chart, evaluation->scores, POOLED, metrics[m][0], "Pooled");
-        if (rows)
+        add_study_rows(document, chart, evaluation, metrics[m][0], false);
+        if (chart->y.categories->len > heading + 1)
             chart_add_point(chart, 0, 1, 0, heading)->note = metrics[m][1];
         else
             g_ptr_array_remove_index(chart->y.categories, heading);

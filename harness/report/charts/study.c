@@ -46,12 +46,11 @@ GPtrArray *charts_featured(const DatasetResult *result)
     return featured;
 }
 
-static Chart *study_chart(Document *document, const Evaluation *evaluation, const Dataset *dataset, const char *x_title,
-                          const char *y_title)
+static Chart *study_chart(Document *document, const Dataset *dataset, const char *x_title, const char *y_title)
 {
-    const char *label = label_study(document, evaluation, dataset);
+    const char *label = label_citation(document, &dataset->study);
     g_autoptr(GPtrArray) parts = g_ptr_array_new_null_terminated(3, NULL, TRUE);
-    if (!g_str_has_prefix(label, dataset->study.title))
+    if (!g_str_equal(label, dataset->study.title))
         g_ptr_array_add(parts, (char *)label);
     if (*dataset->study.method)
         g_ptr_array_add(parts, dataset->study.method);
@@ -74,9 +73,9 @@ static void add_contrast_columns(Document *document, Chart *chart, const Dataset
                          dataset->contrasts[i].development ? "development" : "");
 }
 
-static Chart *shares_chart(Document *document, const Evaluation *evaluation, const Dataset *dataset)
+static Chart *shares_chart(Document *document, const Dataset *dataset)
 {
-    Chart *chart = study_chart(document, evaluation, dataset, "Region",
+    Chart *chart = study_chart(document, dataset, "Region",
                                dataset->difference_design ? "Scaled difference" : "Share of difficulty");
     add_regions(document, chart, dataset);
     add_contrast_columns(document, chart, dataset);
@@ -98,9 +97,9 @@ static void add_shares(Chart *chart, guint row, guint series, const Prediction *
         }
 }
 
-Chart *charts_regions(Document *document, const Evaluation *evaluation, const DatasetResult *result)
+Chart *charts_regions(Document *document, const DatasetResult *result)
 {
-    Chart *chart = shares_chart(document, evaluation, result->dataset);
+    Chart *chart = shares_chart(document, result->dataset);
     add_shares(chart, 0, chart_add_series(chart, "observed", MARK_LINE, style_observed_pen()),
                result->predictions->pdata[0], true);
     g_autoptr(GPtrArray) featured = charts_featured(result);
@@ -114,9 +113,9 @@ Chart *charts_regions(Document *document, const Evaluation *evaluation, const Da
     return chart;
 }
 
-Chart *charts_regions_by_theory(Document *document, const Evaluation *evaluation, const DatasetResult *result)
+Chart *charts_regions_by_theory(Document *document, const DatasetResult *result)
 {
-    Chart *chart = shares_chart(document, evaluation, result->dataset);
+    Chart *chart = shares_chart(document, result->dataset);
     guint observed = chart_add_series(chart, "observed", MARK_LINE, style_observed_pen());
     guint predicted = chart_add_series(chart, "predicted", MARK_LINE, style_pen(0));
     for (guint i = 0; i < result->predictions->len; i++) {
@@ -128,10 +127,10 @@ Chart *charts_regions_by_theory(Document *document, const Evaluation *evaluation
     return chart;
 }
 
-Chart *charts_predictions(Document *document, const Evaluation *evaluation, const DatasetResult *result)
+Chart *charts_predictions(Document *document, const DatasetResult *result)
 {
     const Dataset *dataset = result->dataset;
-    Chart *chart = study_chart(document, evaluation, dataset, "Region",
+    Chart *chart = study_chart(document, dataset, "Region",
                                dataset->difference_design ? "Predicted difference" : "Predicted cost");
     chart->y.free = true;
     add_regions(document, chart, dataset);
@@ -157,6 +156,36 @@ Chart *charts_predictions(Document *document, const Evaluation *evaluation, cons
     return chart;
 }
 
+static void add_conditions(Chart *chart, const char *title, const Prediction *prediction, bool observed)
+{
+    guint panel = chart_add_column(chart, title, "");
+    for (guint i = 0; i < prediction->dataset->contrast_count; i++)
+        chart_add_point(chart, panel, !observed,
+                        observed ? prediction->regions[i].observed : prediction->regions[i].predicted, i);
+}
+
+Chart *charts_one_region(Document *document, const DatasetResult *result)
+{
+    const Dataset *dataset = result->dataset;
+    const char *x_title = document_text(document, "%s in the region “%s”, in each theory's units",
+                                        dataset->difference_design ? "Difference" : "Cost",
+                                        label_name(document, dataset, dataset->critical[0].name));
+    Chart *chart = study_chart(document, dataset, x_title, "");
+    chart->x.free = true;
+    chart_add_series(chart, "", MARK_POINT, style_observed_pen());
+    chart_add_series(chart, "", MARK_POINT, style_pen(0));
+    for (size_t i = 0; i < dataset->contrast_count; i++)
+        chart_add_category(chart, &chart->y, label_contrast(document, dataset, i));
+    if (dataset->observation_count)
+        add_conditions(chart, "observed (ms)", result->predictions->pdata[0], true);
+    g_autoptr(GPtrArray) predictions = charts_with_word_costs(result);
+    for (guint i = 0; i < predictions->len; i++) {
+        const Prediction *prediction = predictions->pdata[i];
+        add_conditions(chart, prediction->predictor->name, prediction, false);
+    }
+    return chart;
+}
+
 static const char *finding_label(Document *document, const Dataset *dataset, const Finding *finding)
 {
     const char *first = label_name(document, dataset, dataset->conditions[finding->condition].name);
@@ -167,11 +196,10 @@ static const char *finding_label(Document *document, const Dataset *dataset, con
         finding->relation == RELATION_SAME ? " (no effect observed):" : ":", first, one_line ? ' ' : '\n', second);
 }
 
-Chart *charts_findings(Document *document, const Evaluation *evaluation, const DatasetResult *result)
+Chart *charts_findings(Document *document, const DatasetResult *result)
 {
     const Dataset *dataset = result->dataset;
-    Chart *chart =
-        study_chart(document, evaluation, dataset, "Predicted difference in cost, in each theory's units", "");
+    Chart *chart = study_chart(document, dataset, "Predicted difference in cost, in each theory's units", "");
     chart->x.free = chart->x.symmetric = true;
     guint side = chart_add_series(chart, "observed direction", MARK_SIDE, (Pen){.colour = STYLE_SHADE, .width = 1});
     guint matched = chart_add_series(chart, "matched", MARK_POINT, style_pen(0));
@@ -202,8 +230,7 @@ Chart *charts_findings(Document *document, const Evaluation *evaluation, const D
 Chart *charts_by_item(Document *document, const Evaluation *evaluation, const DatasetResult *result)
 {
     const Dataset *dataset = result->dataset;
-    Chart *chart =
-        study_chart(document, evaluation, dataset, "Predicted effect, in each theory's units", "Observed effect (ms)");
+    Chart *chart = study_chart(document, dataset, "Predicted effect, in each theory's units", "Observed effect (ms)");
     chart->square = chart->x.free = true;
     for (guint i = 0; i < dataset->contrast_count; i++)
         chart_add_series(chart, label_contrast(document, dataset, i), MARK_POINT, style_pen(i));

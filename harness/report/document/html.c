@@ -1,5 +1,7 @@
 #include "report/document/html.h"
 
+#include <string.h>
+
 static void append_escaped(GString *out, const char *text)
 {
     g_autofree char *plain = document_plain(text);
@@ -59,8 +61,11 @@ static void append_table(GString *out, const Block *table)
 static void append_figure(GString *out, const Block *block)
 {
     gsize length = 0;
-    const guchar *image = g_bytes_get_data(block->figure->images[FIGURE_SVG], &length);
-    g_autofree char *encoded = g_base64_encode(image, length);
+    const char *image = g_bytes_get_data(block->figure->images[FIGURE_SVG], &length);
+    /* Half of gnuplot's SVG is groups with nothing in them. */
+    g_autoptr(GRegex) empty_group = g_regex_new("<g [^>]*>\\s*</g>\\s*", G_REGEX_RAW, 0, NULL);
+    g_autofree char *svg = g_regex_replace_literal(empty_group, image, (gssize)length, 0, "", 0, NULL);
+    g_autofree char *encoded = g_base64_encode((const guchar *)svg, strlen(svg));
     g_string_append(out, "<figure><img alt=\"");
     append_escaped(out, block->figure->title);
     g_string_append_printf(out, "\" src=\"data:image/svg+xml;base64,%s\">\n", encoded);

@@ -22,7 +22,7 @@ enum {
     GAP = 14,
     TIC_ROOM = 9, /* between an axis and its labels */
     ROW_TITLE_WIDTH = 84,
-    Y_LABEL_WIDTH = 240,
+    Y_LABEL_WIDTH = 260,
     SLANTED_LABEL_WIDTH = 150,
     LEGEND_NAME_WIDTH = 340,
     MOST_LINES = 3,

@@ -9,6 +9,8 @@
 
 /* Lines through the same values are set this many pixels apart, so that none hides another. */
 static const double DODGE = 3.5;
+/* A panel with more points than this gets smaller ones. */
+enum { CROWD = 30 };
 
 typedef struct {
     GString *out;
@@ -67,9 +69,10 @@ static void write_style(const Script *script)
     if (chart_has_mark(script->chart, MARK_TILE))
         g_string_append(script->out, "set palette defined (-1 \"#eda04f\", 0 \"#f7f7f7\", 1 \"#62aadb\")\n"
                                      "set cbrange [-1:1]\nunset border\nset tics scale 0\n");
+    bool crowded = script->chart->rows->len || script->chart->points->len > CROWD * script->chart->columns->len;
     for (guint i = 0; i < script->chart->series->len; i++) {
         Pen pen = series_at(script, i)->pen;
-        double size = (script->chart->rows->len ? 0.6 : 0.8) * (pen.point >= POINT_TRIANGLE ? 1.2 : 1);
+        double size = (crowded ? 0.6 : 0.8) * (pen.point >= POINT_TRIANGLE ? 1.2 : 1);
         gnuplot_printf(script->out,
                        "set style line %d linecolor rgb %q linewidth %g dashtype %s pointtype %d pointsize %g * dot\n",
                        (int)i + 1, pen.colour, pen.width, pen.dashed ? "(4, 4)" : "solid", pen.point, size);

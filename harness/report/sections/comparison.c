@@ -89,8 +89,8 @@ void section_comparison(Writer *writer)
     if (overview)
         writer_figure(writer, "overview", overview,
                       "Every theory on every study. Blue is agreement with readers and orange disagreement; white is "
-                      "half of the findings or items, or a correlation of zero. (dev.) marks development data, and "
-                      "undef. a correlation that is undefined.");
+                      "half of the findings or items, or a correlation of zero. (dev.) marks development data and "
+                      "undef. an undefined correlation. Rows below \"Pooled\" are not in it.");
     writer_score_table(writer, POOLED, "Scores pooled over the studies");
     write_scatter(writer);
     write_suites(writer);

@@ -26,6 +26,8 @@ typedef struct {
 /* Shows a chart, which it frees, under a file name that no other figure has. Continue the caption at will. */
 void writer_figure(Writer *writer, const char *name, Chart *chart, const char *caption);
 const Score *writer_score(const Writer *writer, const char *dataset, const char *theory, const char *metric);
+/* The correlation by item within one contrast. */
+const Score *writer_within_contrast(const Writer *writer, const Dataset *dataset, const char *theory, size_t contrast);
 /* NULL if the figure was not published, and outside the project's own report. */
 const Score *writer_published(const Writer *writer, const char *dataset, const char *theory, const char *metric);
 /* The highest defined score of the predictors that `eligible` accepts; the first of equals. NULL if there is none. */

@@ -51,8 +51,10 @@ static void write_description(Writer *writer, const Dataset *dataset)
         document_continue(document, " All of it is " STRONG("development data") ", so its scores are no test and "
                                                                                 "enter no pooled figure.");
     else if (development->len)
-        document_continue(document, " Development data, which enter no pooled figure: %s.",
-                          label_list(document, development));
+        document_continue(
+            document,
+            " These conditions are development data, which enter this study's correlations but no pooled figure: %s.",
+            label_list(document, development));
 }
 
 static void write_example(Writer *writer, const Dataset *dataset)
@@ -69,17 +71,16 @@ static void write_example(Writer *writer, const Dataset *dataset)
     }
 }
 
-/* With reading times, the shares of the featured predictions; without, the costs of all. */
-static void write_region_table(Writer *writer, const DatasetResult *result)
+/* Either the shares of the featured predictions, or the costs of all. */
+static void write_region_table(Writer *writer, const DatasetResult *result, bool shares)
 {
     Document *document = writer->document;
     const Dataset *dataset = result->dataset;
-    bool observed = dataset->observation_count > 0;
-    g_autoptr(GPtrArray) predictions = observed ? charts_featured(result) : charts_with_word_costs(result);
+    g_autoptr(GPtrArray) predictions = shares ? charts_featured(result) : charts_with_word_costs(result);
     document_table(document);
     document_cells(document, "Condition", "Region");
-    if (observed)
-        document_cells(document, "Observed (ms)", "Observed share");
+    if (dataset->observation_count)
+        document_cells(document, "Observed (ms)", shares ? "Observed share" : NULL);
     for (guint i = 0; i < predictions->len; i++)
         document_cells(document, ((const Prediction *)predictions->pdata[i])->predictor->name);
     for (size_t at = 0; at < dataset->contrast_count * dataset->critical_count; at++) {
@@ -88,47 +89,52 @@ static void write_region_table(Writer *writer, const DatasetResult *result)
         document_row(document);
         document_cells(document, critical ? "" : label_contrast(document, dataset, at / dataset->critical_count),
                        label_name(document, dataset, dataset->critical[critical].name));
-        if (observed && !isfinite(region->observed)) {
-            document_cells(document, LABEL_NONE);
+        if (dataset->observation_count)
+            document_cells(document,
+                           isfinite(region->observed) ? label_number(document, region->observed, 0) : LABEL_NONE);
+        if (shares && !isfinite(region->observed))
             continue;
-        }
-        if (observed)
-            document_cells(document, label_number(document, region->observed, 0),
-                           label_fraction(document, region->observed_scaled, 3));
+        if (shares)
+            document_cells(document, label_fraction(document, region->observed_scaled, 3));
         for (guint i = 0; i < predictions->len; i++) {
             region = &((const Prediction *)predictions->pdata[i])->regions[at];
-            document_cells(document, observed ? label_fraction(document, region->predicted_scaled, 3)
-                                              : label_cost(document, region->predicted));
+            document_cells(document, shares ? label_fraction(document, region->predicted_scaled, 3)
+                                            : label_cost(document, region->predicted));
         }
     }
 }
 
-static void write_reading_times(Writer *writer, const DatasetResult *result)
+static void write_shares(Writer *writer, const DatasetResult *result)
 {
     Document *document = writer->document;
     const Dataset *dataset = result->dataset;
-    writer_figure(writer, dataset->name, charts_regions(document, writer->evaluation, result),
+    writer_figure(writer, dataset->name, charts_regions(document, result),
                   dataset->difference_design
                       ? "The difference between conditions in each region, scaled so that its absolute values sum to 1."
                       : "How each condition's difficulty is spread over its regions.");
     document_continue(document, " Vertical lines are 95%% intervals over items.");
-    write_region_table(writer, result);
+    write_region_table(writer, result, true);
     g_autoptr(GPtrArray) featured = charts_featured(result);
     g_autoptr(GPtrArray) all = charts_with_word_costs(result);
     if (featured->len < all->len)
         writer_figure(writer, document_text(document, "%s-theories", dataset->name),
-                      charts_regions_by_theory(document, writer->evaluation, result),
-                      "The same for every theory, a row each.");
+                      charts_regions_by_theory(document, result), "The same for every theory, a row each.");
 }
 
-static void write_predictions(Writer *writer, const DatasetResult *result)
+static void write_costs(Writer *writer, const DatasetResult *result)
 {
-    writer_figure(writer, result->dataset->name, charts_predictions(writer->document, writer->evaluation, result),
-                  "The cost that each theory predicts in each region, averaged over items, on its own scale. There are "
-                  "no reading times to compare it with.");
+    Document *document = writer->document;
+    const Dataset *dataset = result->dataset;
+    writer_figure(writer, dataset->name,
+                  dataset->critical_count == 1 ? charts_one_region(document, result)
+                                               : charts_predictions(document, result),
+                  "The cost that each theory predicts, averaged over items, on its own scale.");
+    document_continue(document, dataset->observation_count
+                                    ? " Nothing is scaled here: with one scored region, every share would be the whole."
+                                    : " There are no reading times to compare it with.");
     /* A suite is scored by its formulas, not by these means. */
-    if (!result->dataset->formulas->len)
-        write_region_table(writer, result);
+    if (!dataset->formulas->len)
+        write_region_table(writer, result, false);
 }
 
 static const char *finding_in_words(Document *document, const Dataset *dataset, const Finding *finding)
@@ -146,7 +152,7 @@ static void write_findings(Writer *writer, const DatasetResult *result)
     Document *document = writer->document;
     const Dataset *dataset = result->dataset;
     writer_figure(writer, document_text(document, "%s%s", dataset->name, dataset->observation_count ? "-findings" : ""),
-                  charts_findings(document, writer->evaluation, result),
+                  charts_findings(document, result),
                   "The difference that each theory predicts between two conditions, with its 95% interval over items. "
                   "The shaded side is the direction that readers showed.");
     document_continue(document, " In the table, ✓ is a match and ✗ a miss; a row with neither is not scored.");
@@ -188,11 +194,9 @@ static void write_by_item(Writer *writer, const DatasetResult *result)
         document_row(document);
         document_cells(document, label_predictor(document, predictor), label_with_interval(document, score),
                        document_text(document, "%zu", score->n), label_p(document, score->p));
-        for (size_t i = 0; i < dataset->contrast_count; i++) {
-            const char *metric = document_text(document, METRIC_BY_ITEM ":%s", dataset->contrasts[i].name);
+        for (size_t i = 0; i < dataset->contrast_count; i++)
             document_cells(document,
-                           label_correlation(document, writer_score(writer, dataset->name, predictor->name, metric)));
-        }
+                           label_correlation(document, writer_within_contrast(writer, dataset, predictor->name, i)));
     }
 }
 
@@ -202,7 +206,7 @@ static void write_sources(Writer *writer, const Dataset *dataset)
     const Study *study = &dataset->study;
     const Score *coverage = writer_score(writer, dataset->name, PAPER_THEORY, METRIC_COVERAGE);
     if (coverage)
-        document_item(document, STRONG("Filter.") " The paper's filter keeps %s of the sentences that it judges.",
+        document_item(document, STRONG("Filter.") " The filtered figures rest on %s of the ambiguous sentences.",
                       label_percent(document, coverage));
     if (*study->stimuli_note && !dataset->original_items)
         document_item(document, STRONG("Sentences.") " %s", study->stimuli_note);
@@ -225,12 +229,13 @@ static void write_study(Writer *writer, guint index, int level)
     document_heading(document, level, "%s", level == 2 ? "The study" : dataset->study.title);
     write_description(writer, dataset);
     write_example(writer, dataset);
-    if (dataset->observation_count)
-        write_reading_times(writer, result);
+    if (dataset->observation_count && dataset->critical_count > 1)
+        write_shares(writer, result);
+    else if (dataset->observation_count || !dataset->finding_count)
+        write_costs(writer, result);
     if (dataset->finding_count)
         write_findings(writer, result);
-    if (!dataset->observation_count && !dataset->finding_count)
-        write_predictions(writer, result);
+
     if (dataset->observed_by_item)
         write_by_item(writer, result);
     writer_score_table(writer, dataset->name, "Scores on this study");

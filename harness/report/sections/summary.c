@@ -30,7 +30,7 @@ static void continue_with_rivals(Writer *writer, const Score *best, const char *
     for (guint i = 0; i < writer->evaluation->predictors->len; i++) {
         const Predictor *predictor = writer->evaluation->predictors->pdata[i];
         const Score *score = writer_score(writer, best->dataset, predictor->name, best->metric);
-        if (score && score != best && !is_own_theory(predictor))
+        if (score && score != best && isfinite(score->value) && !is_own_theory(predictor))
             g_ptr_array_add(rivals, (char *)document_text(document, "%s %s", predictor->name, label(document, score)));
     }
     document_continue(document, "%s%s.", rivals->len ? "; for comparison, " : "", label_list(document, rivals));
@@ -50,16 +50,33 @@ static const Score *best_theory(const Writer *writer, const char *dataset, const
     return best ? best : writer_best(writer, dataset, metric, writer_is_no_control);
 }
 
-static void write_correlation(Writer *writer, const char *topic, const char *dataset, const char *metric)
+/* Returns the score that it reports, or NULL. */
+static const Score *write_correlation(Writer *writer, const char *topic, const char *dataset, const char *metric)
 {
     const Score *best = best_theory(writer, dataset, metric);
     if (!best)
-        return;
+        return NULL;
     document_item(writer->document, STRONG("%s.") " %s%s, %s", topic, highest(writer), best->theory,
                   writer_correlation(writer, best));
     if (!(replication_p(best) < SIGNIFICANCE))
         document_continue(writer->document, ", which is not significant");
     continue_with_rivals(writer, best, label_correlation);
+    return best;
+}
+
+/* A correlation over all items can come from the order of the conditions alone. */
+static void continue_within_conditions(Writer *writer, const Dataset *dataset, const char *theory)
+{
+    Document *document = writer->document;
+    g_autoptr(GPtrArray) parts = g_ptr_array_new();
+    for (size_t i = 0; i < dataset->contrast_count; i++)
+        g_ptr_array_add(parts, (char *)document_text(
+                                   document, "%s in %s",
+                                   label_correlation(document, writer_within_contrast(writer, dataset, theory, i)),
+                                   label_contrast(document, dataset, i)));
+    if (parts->len > 1)
+        document_continue(document, " Within conditions, where their order cannot help, %s has %s.", theory,
+                          label_list(document, parts));
 }
 
 void section_item_results(Writer *writer)
@@ -67,10 +84,13 @@ void section_item_results(Writer *writer)
     Document *document = writer->document;
     for (guint i = 0; i < writer->evaluation->datasets->len; i++) {
         const Dataset *dataset = result_at(writer, i)->dataset;
-        const char *topic = writer->evaluation->datasets->len == 1
-                                ? "Item by item"
-                                : document_text(document, "Item by item: %s", dataset->study.title);
-        write_correlation(writer, topic, dataset->name, METRIC_BY_ITEM);
+        const char *topic =
+            writer->evaluation->datasets->len == 1
+                ? "Item by item"
+                : document_text(document, "Item by item in %s", label_study(document, writer->evaluation, dataset));
+        const Score *best = write_correlation(writer, topic, dataset->name, METRIC_BY_ITEM);
+        if (best)
+            continue_within_conditions(writer, dataset, best->theory);
     }
 }
 

@@ -28,6 +28,12 @@ const Score *writer_score(const Writer *writer, const char *dataset, const char 
     return scores_find(writer->evaluation->scores, dataset, theory, metric);
 }
 
+const Score *writer_within_contrast(const Writer *writer, const Dataset *dataset, const char *theory, size_t contrast)
+{
+    g_autofree char *metric = g_strconcat(METRIC_BY_ITEM ":", dataset->contrasts[contrast].name, NULL);
+    return writer_score(writer, dataset->name, theory, metric);
+}
+
 const Score *writer_published(const Writer *writer, const char *dataset, const char *theory, const char *metric)
 {
     const PaperTables *paper = writer->evaluation->paper;
