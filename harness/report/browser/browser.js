@@ -81,7 +81,7 @@ function score(thousandths, rank) {
 
 async function unpack(base64) {
     const bytes = Uint8Array.from(atob(base64), character => character.charCodeAt(0));
-    const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
+    const stream = new Response(bytes).body.pipeThrough(new DecompressionStream("deflate"));
     return new Response(stream).json();
 }
 
