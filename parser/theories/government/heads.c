@@ -44,10 +44,18 @@ static bool is_personal_pronoun(const Entry *entry)
     return strcmp(entry->tag, "PRP") == 0 || strcmp(entry->tag, "EX") == 0;
 }
 
+bool entry_is_often_passive(const Entry *participle)
+{
+    double transitive = 0;
+    for (Frame frame = 0; frame < FRAME_COUNT; frame++)
+        transitive += frame_is_transitive(frame) ? participle->valence->probability[frame] : 0;
+    return participle->probability * transitive >= SELDOM;
+}
+
 /* Any participle may modify a subject that awaits its verb. Elsewhere the word must be a passive often enough. */
 static Licence license_reduced_relative(const Host *host, const Entry *participle)
 {
-    bool passive = participle->probability * entry_transitivity(participle) >= SELDOM;
+    bool passive = entry_is_often_passive(participle);
     return licensed(!entry_has(participle, FEATURE_BE) && (passive || !host->node->parent), RELATION_MODIFIER,
                     LESS_USUAL);
 }

@@ -19,6 +19,7 @@ Licence licence_from_verb(const Host *host, const Xbar *phrase);
 Licence licence_from_head(const Host *host, const Xbar *phrase);
 /* Whether the head has a complement PP with this preposition left to license. */
 bool head_selects(const Host *host, const Entry *preposition);
+bool entry_is_often_passive(const Entry *participle);
 /* Whether the preposition can mark an instrument, which is an argument of any action on an object. */
 bool marks_instrument(const Entry *preposition);
 

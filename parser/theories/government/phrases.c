@@ -117,14 +117,6 @@ bool entry_is_auxiliary(const Entry *entry)
     return entry_has(entry, FEATURE_BE | FEATURE_HAVE | FEATURE_DO) || (entry && entry->category == CATEGORY_INFL);
 }
 
-double entry_transitivity(const Entry *verb)
-{
-    double sum = 0;
-    for (Frame frame = 0; frame < FRAME_COUNT; frame++)
-        sum += frame_is_transitive(frame) ? verb->valence->probability[frame] : 0;
-    return sum;
-}
-
 const Xbar *phrase_headless(Arena *arena, Category category, const Xbar *first)
 {
     /* A subject stays on the right edge until its verb comes, so that it can still grow. */

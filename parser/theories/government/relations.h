@@ -64,6 +64,8 @@ typedef struct {
 } Sites;
 
 const char *relation_name(Relation relation);
+/* Whether one side of the relation leaves no doubt about the category of the other, as a determiner does. */
+bool relation_calls_for_category(Relation relation);
 
 void edge_of(const Xbar *tree, Edge *edge);
 /* Whether no phrase on the right edge still lacks a word that it needs. */

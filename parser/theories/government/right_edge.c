@@ -10,6 +10,12 @@ const char *relation_name(Relation relation)
     return NAMES[relation];
 }
 
+bool relation_calls_for_category(Relation relation)
+{
+    return relation == RELATION_FUNCTIONAL || relation == RELATION_HEAD || relation == RELATION_SUBJECT ||
+           relation == RELATION_SPECIFIER;
+}
+
 static bool opens_gap(const Xbar *parent, const Xbar *phrase)
 {
     if (phrase_sort(phrase) == SORT_INFINITIVE)
@@ -105,7 +111,7 @@ bool piece_stands_alone(const Piece *piece)
 /* Two tensed verbs that share their Infl are conjoined as VPs. */
 static bool is_bare_predicate(const Xbar *phrase)
 {
-    return phrase->category == CATEGORY_INFL && !phrase->entry && !phrase_specifier(phrase);
+    return phrase_sort(phrase) == SORT_PREDICATE && !phrase->entry;
 }
 
 static Licence license_conjunct(const EdgeNode *node, const Xbar *phrase)

@@ -113,13 +113,16 @@ static Licence license_preposition(const Host *host, const Verb *verb, const Ent
     return licensed(true, RELATION_MODIFIER, strcmp(preposition->word, "to") == 0 ? LESS_USUAL : 1);
 }
 
-static Licence license_verb_phrase(const Host *host, const Verb *verb, Sort sort)
+static Licence license_verb_phrase(const Host *host, const Verb *verb, const Xbar *phrase)
 {
+    Sort sort = phrase_sort(phrase);
     unsigned selectors = sort == SORT_BASE ? FEATURE_DO : sort == SORT_GERUND ? FEATURE_BE : FEATURE_BE | FEATURE_HAVE;
     if (entry_has(verb->entry, selectors) && !verb->objects && !verb->closed)
         return licensed(true, RELATION_FUNCTIONAL, 1);
     if (host->piece->comma)
         return licensed(sort != SORT_BASE, RELATION_MODIFIER, LESS_USUAL);
+    if (sort == SORT_PARTICIPLE && verb->objects == 1 && !verb->separated && entry_is_often_passive(phrase->entry))
+        return licensed(entry_takes(verb->entry, FRAME_SMALL_CLAUSE), RELATION_THETA, MARGINAL); /* got him fired */
     if (sort == SORT_PARTICIPLE)
         return licensed(!verb->objects && !verb->separated && takes_next(verb, FRAME_PREDICATE), RELATION_THETA, 1);
     if (sort == SORT_BASE) {
@@ -158,7 +161,7 @@ Licence licence_from_verb(const Host *host, const Xbar *phrase)
     case SORT_BASE:
     case SORT_PARTICIPLE:
     case SORT_GERUND:
-        return license_verb_phrase(host, &verb, sort);
+        return license_verb_phrase(host, &verb, phrase);
     case SORT_ADJECTIVAL:
         return takes_next(&verb, FRAME_PREDICATE) && !host->piece->comma ? licensed(true, RELATION_THETA, 1)
                                                                          : licensed(true, RELATION_MODIFIER, MARGINAL);

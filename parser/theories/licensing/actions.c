@@ -5,6 +5,16 @@ static const double SHIFT_LAST = 0.2, SHIFT_BEFORE_MARGINAL = 1.5;
 /* Below this a Shift has no continuation: it would take two marginal constructions at once. */
 static const double FAINTEST = 0.02;
 
+typedef enum {
+    RANK_MARGINAL,
+    RANK_MARGINAL_THETA,
+    RANK_MODIFIER,
+    RANK_VERB_MODIFIER,
+    RANK_THETA,
+    RANK_VERB_THETA,
+    RANK_AWAITED
+} Rank;
+
 const Stack *stack_push(Arena *arena, const Stack *below, Piece top, State state)
 {
     Stack *stack = ARENA_NEW(arena, Stack, 1);
@@ -51,60 +61,89 @@ static double expects_nominal(const Grammar *grammar, const Stack *stack)
 
 static double expects_noun_modifier(const Grammar *grammar, const Stack *stack, const Xbar *phrase)
 {
+    if (!piece_is_prenominal(&(Piece){.tree = phrase}))
+        return 0;
     double weight = is_prenominal(stack) ? 1 : expects_nominal(grammar, stack);
     if (phrase->category != CATEGORY_VERB)
         return weight;
     return weight * (is_prenominal(stack) ? LESS_USUAL : MARGINAL);
 }
 
+/* A sentence starts as a clause, or else as a question or an imperative. */
+static double opens_sentence(const Xbar *phrase)
+{
+    Sort sort = phrase_sort(phrase);
+    if (sort == SORT_BASE || (sort == SORT_PREDICATE && entry_is_auxiliary(phrase_tense(phrase))))
+        return LESS_USUAL;
+    return sort == SORT_CLAUSE;
+}
+
+static double expects_determiner(const Grammar *grammar, const Stack *stack, const Entry *determiner)
+{
+    if (entry_has(determiner, FEATURE_WH))
+        return !is_prenominal(stack);
+    return stack && entry_has(stack->top.tree->entry, FEATURE_PREDETERMINER) ? 1 : expects_nominal(grammar, stack);
+}
+
+static bool expects_adverb(const Stack *stack)
+{
+    return !stack || stack->state != STATE_NOUN_MODIFIER || stack->top.tree->category == CATEGORY_NUMBER ||
+           stack->top.comma || stack->top.conjunction;
+}
+
+static double expects_subject(const Grammar *grammar, const Stack *stack, const Xbar *phrase)
+{
+    if (phrase->category == CATEGORY_COMP && !stack && !piece_is_frontable(&(Piece){.tree = phrase}))
+        return entry_has(phrase_opener(phrase), FEATURE_INTERROGATIVE) ? 1 : MARGINAL;
+    if (phrase->category != CATEGORY_NOUN || entry_has(phrase->entry, FEATURE_ACCUSATIVE))
+        return 0;
+    return expects_clause(grammar, stack) * (phrase_lacks_determiner(phrase) ? LESS_USUAL : 1);
+}
+
+/* Nouns and adverbs can be fronted too, but from states of their own. */
+static double expects_fronted(const Grammar *grammar, const Stack *stack, const Xbar *phrase)
+{
+    bool verbal = phrase->category == CATEGORY_VERB || phrase->category == CATEGORY_INFL;
+    if (phrase->category == CATEGORY_NOUN || phrase->category == CATEGORY_ADVERB ||
+        !piece_is_frontable(&(Piece){.tree = phrase}) || (verbal && stack && !stack->top.comma) ||
+        expects_clause(grammar, stack) < 1)
+        return 0;
+    return stack ? LESS_USUAL : 1;
+}
+
 /* The weight with which the state of `stack` has a continuation on `phrase` that leads to `state`. */
 static double continuation(const Grammar *grammar, const Stack *stack, const Xbar *phrase, State state)
 {
-    Sort sort = phrase_sort(phrase);
-    Piece piece = {.tree = phrase};
+    bool determiner = phrase->category == CATEGORY_DETERMINER;
     switch (state) {
     case STATE_MAIN:
-        if (sort == SORT_PREDICATE && entry_is_auxiliary(phrase_tense(phrase)))
-            return stack ? 0 : LESS_USUAL;
-        return stack ? 0 : sort == SORT_CLAUSE ? 1 : sort == SORT_BASE ? LESS_USUAL : 0;
+        return stack ? 0 : opens_sentence(phrase);
     case STATE_DETERMINER:
-        if (sort != SORT_DETERMINER)
-            return 0;
-        if (entry_has(phrase->entry, FEATURE_WH))
-            return !is_prenominal(stack);
-        return stack && entry_has(stack->top.tree->entry, FEATURE_PREDETERMINER) ? 1 : expects_nominal(grammar, stack);
+        return determiner ? expects_determiner(grammar, stack, phrase->entry) : 0;
     case STATE_NOUN_MODIFIER:
-        return sort != SORT_DETERMINER && piece_is_prenominal(&piece) ? expects_noun_modifier(grammar, stack, phrase)
-                                                                      : 0;
+        return determiner ? 0 : expects_noun_modifier(grammar, stack, phrase);
     case STATE_ADVERB:
-        if (stack && stack->state == STATE_NOUN_MODIFIER && stack->top.tree->category != CATEGORY_NUMBER)
-            return sort == SORT_ADVERBIAL && (stack->top.comma || stack->top.conjunction);
-        return sort == SORT_ADVERBIAL;
+        return phrase->category == CATEGORY_ADVERB && expects_adverb(stack);
     case STATE_SUBJECT:
-        if (sort == SORT_COMP && !piece_is_frontable(&piece))
-            return stack ? 0 : entry_has(phrase_opener(phrase), FEATURE_INTERROGATIVE) ? 1 : MARGINAL;
-        if (sort != SORT_NOMINAL || entry_has(phrase->entry, FEATURE_ACCUSATIVE))
-            return 0;
-        return expects_clause(grammar, stack) * (phrase_lacks_determiner(phrase) ? LESS_USUAL : 1);
+        return expects_subject(grammar, stack, phrase);
     default:
-        if (sort == SORT_NOMINAL || sort == SORT_ADVERBIAL || !piece_is_frontable(&piece))
-            return 0;
-        if (stack && !stack->top.comma && (phrase->category == CATEGORY_VERB || sort == SORT_INFINITIVE))
-            return 0;
-        return expects_clause(grammar, stack) < 1 ? 0 : stack ? LESS_USUAL : 1;
+        return expects_fronted(grammar, stack, phrase);
     }
 }
 
 /* P1 to P3: theta-attachment, else attachment to a verb, else low. A head that is waiting, and a noun that the word
  * continues, come before them all, and a marginal licence after. */
-static unsigned rank(const Site *site)
+static Rank rank(const Site *site)
 {
     Relation relation = site->licence.relation;
+    bool verb = site->host->category == CATEGORY_VERB;
     if (site->licence.weight <= MARGINAL)
-        return relation == RELATION_THETA;
-    if (relation != RELATION_THETA && relation != RELATION_MODIFIER)
-        return 6;
-    return 2U + (relation == RELATION_THETA ? 2 : 0) + (site->host->category == CATEGORY_VERB);
+        return relation == RELATION_THETA ? RANK_MARGINAL_THETA : RANK_MARGINAL;
+    if (relation == RELATION_THETA)
+        return verb ? RANK_VERB_THETA : RANK_THETA;
+    if (relation == RELATION_MODIFIER)
+        return verb ? RANK_VERB_MODIFIER : RANK_MODIFIER;
+    return RANK_AWAITED;
 }
 
 static const Site *choose_site(const Sites *sites, Preference *preference)
@@ -137,17 +176,23 @@ static const Site *find_site(const Grammar *grammar, const Stack *stack, const X
     return choose_site(sites, preference);
 }
 
-/* The reduction: a series of Attach-L actions, which ends early if the tree on the left theta-marks the phrase. */
+/* Attach/Attach-L: a clause goes into a fronted phrase that calls for one ("knowing he was late"), unless that phrase
+ * is itself a clause. A fronted participle is no longer a noun's modifier. */
+static bool stays_apart(const Grammar *grammar, const Stack *stack, const Xbar *phrase)
+{
+    if (phrase->category == CATEGORY_NOUN)
+        return stack->state == STATE_FRONTED;
+    return phrase_sort(phrase) == SORT_CLAUSE && !stack->top.comma && stack->top.tree->category != CATEGORY_COMP &&
+           piece_expects_clause(grammar->dictionary, &stack->top) >= 1;
+}
+
+/* The reduction: a series of Attach-L actions (P5). */
 static const Xbar *reduce(const Grammar *grammar, Move *move, const Xbar *phrase)
 {
     while (move->stack && move->stack->state != STATE_MAIN) {
         const Piece *left = &move->stack->top;
         Licence licence = licence_on_left(left, phrase);
-        bool fronted = phrase_sort(phrase) == SORT_CLAUSE;
-        if (licence.relation == RELATION_NONE ||
-            (phrase->category == CATEGORY_NOUN && move->stack->state == STATE_FRONTED) ||
-            (fronted && !left->comma && piece_expects_clause(grammar->dictionary, left) >= 1 &&
-             phrase_sort(left->tree) != SORT_COMP))
+        if (licence.relation == RELATION_NONE || stays_apart(grammar, move->stack, phrase))
             break;
         record(grammar, move, (Action){ACTION_ATTACH_LEFT, licence.relation, phrase, left->tree, 0, NULL},
                licence.weight);

@@ -24,19 +24,22 @@ static double move_score(const Move *move)
     return move->projection->probability * move->weight * (1 - move->doubt) * (awaited ? AWAITED_VERB : 1);
 }
 
+/* A rare reading needs a word before it that calls for its category. */
+static bool is_called_for(const Move *move)
+{
+    for (const Action *action = move->last; action; action = action->previous)
+        if (relation_calls_for_category(action->relation))
+            return true;
+    return false;
+}
+
 static void list_moves(const Parse *parse, const Stack *stack, const Input *input, Moves *moves)
 {
     moves->count = 0;
     for (const Projection *projection = input->at; projection < input->at + input->count; projection++) {
-        /* A rare reading needs a word before it that calls for its category. */
         size_t first = moves->count;
         moves_add(&parse->grammar, stack, projection, moves);
-        const Action *action = moves->count > first ? moves->at[first].last : NULL;
-        bool called_for = action && ((stack && stack->state == STATE_DETERMINER && action->previous) ||
-                                     action->relation == RELATION_FUNCTIONAL || action->relation == RELATION_HEAD ||
-                                     (action->previous && action->previous->relation == RELATION_SPECIFIER) ||
-                                     (action->previous && action->previous->relation == RELATION_SUBJECT));
-        if (projection->rare && !called_for)
+        if (projection->rare && moves->count > first && !is_called_for(&moves->at[first]))
             moves->count = first;
     }
 }
@@ -125,7 +128,7 @@ static bool is_content(const Entry *entry)
                                             : entry->category == CATEGORY_VERB && !entry_is_auxiliary(entry);
 }
 
-/* To relabel a function word, or a word that was only shifted, undoes nothing that a reader would notice. */
+/* Only a change to or from a tensed main verb undoes a clause, and is felt. */
 static bool revision_is_felt(const Move *taken, const Move *other)
 {
     const Entry *was = taken->projection->entry, *now = other->projection->entry;
@@ -145,8 +148,8 @@ static bool continues_phrase(const Move *move, size_t token)
     return partner->entry && partner->token == token;
 }
 
-/* "To support" does not show whether "to" is a preposition, so a function word or adjective stays open
- * for one word more. */
+/* "To support" does not show whether "to" is a preposition, so any word but a noun or main verb stays open for one
+ * word more. */
 static void add_after_function_word(const Parse *parse, const Trace *trace, Moves *moves)
 {
     Moves before;
@@ -177,13 +180,9 @@ static void list_alternatives(const Parse *parse, Moves *moves)
     list_moves(parse, trace->before, trace->input, moves);
     if (trace->before && trace[-1].input)
         add_after_function_word(parse, trace, moves);
-
-    for (size_t i = 0; i < moves->count; i++) {
-        Move move = moves->at[i];
-
-        Piece top = {move.stack->top.tree, parse->stack->top.conjunction, parse->stack->top.comma};
-        move.stack = stack_push(parse->grammar.arena, move.stack->below, top, move.stack->state);
-        moves->at[i] = move;
+    for (Move *move = moves->at; move < moves->at + moves->count; move++) {
+        Piece top = {move->stack->top.tree, parse->stack->top.conjunction, parse->stack->top.comma};
+        move->stack = stack_push(parse->grammar.arena, move->stack->below, top, move->stack->state);
     }
 }
 
@@ -247,7 +246,8 @@ Choice choose_ending(const Parse *parse)
     for (const Move *other = others.at; other < others.at + others.count; other++) {
         double score = move_score(other);
         if (score > best.score && stack_is_finished(other->stack) && !is_reduced_relative(other))
-            best = (Choice){.score = score, other->stack, *other, revision_is_felt(&parse->last, other)};
+            best = (Choice){
+                .score = score, .from = other->stack, .revised = *other, .felt = revision_is_felt(&parse->last, other)};
     }
     return best;
 }

@@ -137,11 +137,16 @@ static void drop_marginal(Attachments *all)
     all->count = kept;
 }
 
+static bool is_small_clause(const Attachment *attachment)
+{
+    return attachment->site.licence.relation == RELATION_SPECIFIER && attachment->phrase->category == CATEGORY_VERB;
+}
+
+/* A rare reading needs the commonest structure on the stack to call for its category. */
 static bool is_called_for(const Attachment *attachment)
 {
-    Relation relation = attachment->site.licence.relation;
-    return relation == RELATION_FUNCTIONAL || relation == RELATION_HEAD || relation == RELATION_SUBJECT ||
-           (relation == RELATION_SPECIFIER && attachment->phrase->category == CATEGORY_NOUN);
+    return attachment->stack_index == 0 && relation_calls_for_category(attachment->site.licence.relation) &&
+           !is_small_clause(attachment);
 }
 
 static bool satisfies_requirement(const Attachment *attachment)

@@ -1,18 +1,10 @@
 #include "theories/shared/entries.h"
 
-#include "syntax/lexicon.h"
 #include "theories/shared/function_words.h"
+#include "theories/shared/tags.h"
 
 #include <string.h>
 
-/* A rarer tag is taken for an error of the treebank or an effect of smoothing. Function words collect more of those. */
-static const double RAREST_TAG = 0.002, RAREST_FUNCTION_TAG = 0.02;
-/* A tag with this much of a word stands even if WordNet lacks it. */
-static const double SURE_TAG = 0.8;
-/* The probability of a noun or verb reading that only WordNet knows. */
-static const double WORDNET_READING = 0.001;
-/* A form that the treebank has under one of two tags with the same spelling gets this much of it under the other. */
-static const double TWIN_SHARE = 0.05;
 /* A frame is the word's own from this probability on. Frames with a clause or a second object are seldom a word's by
  * mistake, so less will do. */
 static const double OWN_FRAME = 0.04, OWN_RARE_FRAME = 0.015;
@@ -127,35 +119,6 @@ static void add_tag(Readings *readings, const char *word, const char *tag, doubl
     }
 }
 
-static double tag_probability(const Readings *readings, const char *tag)
-{
-    for (size_t i = 0; i < readings->count; i++)
-        if (strcmp(readings->at[i].tag, tag) == 0)
-            return readings->at[i].probability;
-    return 0;
-}
-
-static void add_twin(Readings *readings, const char *word, const char *one, const char *other)
-{
-    double first = tag_probability(readings, one), second = tag_probability(readings, other);
-    if ((first > 0) != (second > 0))
-        add_tag(readings, word, first > 0 ? other : one, (first + second) * TWIN_SHARE);
-}
-
-static void add_from_wordnet(const Dictionary *dictionary, Readings *readings, const char *word)
-{
-    static const struct {
-        const char *tag, *ending;
-    } FORMS[] = {{"NN", ""}, {"VB", ""}, {"NNS", "s"}, {"VBZ", "s"}, {"VBD", "ed"}, {"VBG", "ing"}};
-    for (size_t i = 0; i < G_N_ELEMENTS(FORMS); i++) {
-        if (!g_str_has_suffix(word, FORMS[i].ending) || tag_probability(readings, FORMS[i].tag) > 0)
-            continue;
-        const char *lemma = lemmas_find(dictionary->lemmas, word, FORMS[i].tag);
-        if (lemma && (strcmp(lemma, word) == 0) == (FORMS[i].ending[0] == '\0'))
-            add_tag(readings, word, FORMS[i].tag, WORDNET_READING);
-    }
-}
-
 static void add_frames(Dictionary *dictionary, Entry *entry)
 {
     const char *lemma = lemmas_find(dictionary->lemmas, entry->word, entry->tag);
@@ -182,64 +145,12 @@ static int more_probable(const void *left, const void *right, G_GNUC_UNUSED void
     return (first->probability < second->probability) - (first->probability > second->probability);
 }
 
-static bool is_open_class(const char *tag)
-{
-    return tag[0] == 'V' || tag[0] == 'J' || strcmp(tag, "NN") == 0 || strcmp(tag, "NNS") == 0;
-}
-
-static bool is_irregular_participle(const char *word, const WordTag *commonest)
-{
-    return strcmp(commonest->tag, "VBN") == 0 && (g_str_has_suffix(word, "en") || g_str_has_suffix(word, "wn") ||
-                                                  g_str_has_suffix(word, "rn") || g_str_has_suffix(word, "ne"));
-}
-
-/* Smoothing lends a rare word the tags of words that end like it: "sank" is no noun, nor "stolen" a past tense. */
-static bool is_spurious(const Dictionary *dictionary, const char *word, const WordTag *tags, size_t index)
-{
-    const char *tag = tags[index].tag;
-    if (strcmp(tag, "VBD") == 0 && is_irregular_participle(word, tags))
-        return true;
-    const char *lemma = lemmas_find(dictionary->lemmas, word, tag);
-    if (strcmp(tag, "VBN") == 0 && lemma && strcmp(lemma, word) == 0 && tags[index].probability < RAREST_FUNCTION_TAG)
-        return true;
-    if (strcmp(tag, "ADD") == 0 || strcmp(tag, "FW") == 0)
-        return index > 0;
-    if (!is_open_class(tag) || lemma)
-        return false;
-    bool listed = false;
-    for (const char *const *other = (const char *const[]){"NN", "NNS", "VB", "VBZ", "VBD", "VBG", NULL}; *other;
-         other++)
-        listed |= lemmas_find(dictionary->lemmas, word, *other) != NULL;
-    return listed && tags[index].probability < SURE_TAG;
-}
-
 static Readings read_word(const Dictionary *dictionary, const char *token, const char *word, bool starts_sentence)
 {
-    WordTag tags[MAX_WORD_TAGS];
-    size_t count = lexicon_tags(dictionary->lexicon, token, starts_sentence, tags);
+    Tags tags = tags_of_word(dictionary->lexicon, dictionary->lemmas, token, word, starts_sentence);
     Readings readings = {0};
-    const char *mark = function_words_mark(word);
-    size_t next = 0;
-    while (next + 1 < count && is_spurious(dictionary, word, tags, next))
-        next++;
-    add_tag(&readings, word, mark ? mark : tags[next].tag, tags[next].probability);
-    const Entry *first = readings.at;
-    bool content = has_frames(first) && !entry_has(first, FEATURE_BE | FEATURE_HAVE | FEATURE_DO);
-    for (size_t i = next + 1; i < count && first->category != CATEGORY_PUNCTUATION; i++)
-        if (tags[i].probability >= (content ? RAREST_TAG : RAREST_FUNCTION_TAG) &&
-            !is_spurious(dictionary, word, tags, i))
-            add_tag(&readings, word, tags[i].tag, tags[i].probability);
-    if (content)
-        add_from_wordnet(dictionary, &readings, word);
-    if (!entry_has(first, FEATURE_BE))
-        add_twin(&readings, word, "VB", "VBP");
-    if (g_str_has_suffix(word, "ed") && tag_probability(&readings, "VB") == 0)
-        add_twin(&readings, word, "VBD", "VBN");
-    /* A past tense that is spelt like its base, such as "cost", is a participle as often. */
-    const char *base = lemmas_find(dictionary->lemmas, word, "VBD");
-    double lacking = tag_probability(&readings, "VBD") - tag_probability(&readings, "VBN");
-    if (base && strcmp(base, word) == 0 && lacking > RAREST_FUNCTION_TAG)
-        add_tag(&readings, word, "VBN", lacking);
+    for (size_t i = 0; i < tags.count; i++)
+        add_tag(&readings, word, tags.at[i].tag, tags.at[i].probability);
     g_qsort_with_data(readings.at, (int)readings.count, sizeof(Entry), more_probable, NULL);
     return readings;
 }
