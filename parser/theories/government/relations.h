@@ -43,7 +43,7 @@ typedef struct {
 } EdgeNode;
 
 /* Nothing attaches to a tree with a longer right edge, which bounds the time for a word. */
-enum { MAX_EDGE = 64 };
+enum { MAX_EDGE = 40 };
 
 typedef struct {
     size_t count;

@@ -202,17 +202,26 @@ static const Xbar *reduce(const Grammar *grammar, Move *move, const Xbar *phrase
     return phrase;
 }
 
-static Move attach(const Grammar *grammar, Move move, const Site *site, Preference preference, const Xbar *phrase)
+void move_make(const Grammar *grammar, Move *move)
 {
-    const Stack *stack = move.stack;
-    Relation relation = site->licence.relation;
-    record(grammar, &move, (Action){ACTION_ATTACH, relation, site->host, phrase, preference, NULL},
-           site->licence.weight);
+    if (!move->site.host)
+        return;
+    const Stack *stack = move->stack;
+    const Xbar *phrase = move->last->dependent;
+    Relation relation = move->site.licence.relation;
     if (relation != RELATION_COMPOUND && relation != RELATION_HEAD && phrase->category == CATEGORY_NOUN &&
         continuation(grammar, stack, phrase, STATE_SUBJECT) > MARGINAL)
-        move.abandoned = stack_push(grammar->arena, stack, (Piece){.tree = phrase}, STATE_SUBJECT);
-    Piece joined = {.tree = attach_at(grammar->arena, &stack->top, site, phrase)};
-    move.stack = stack_push(grammar->arena, stack->below, joined, stack->state);
+        move->abandoned = stack_push(grammar->arena, stack, (Piece){.tree = phrase}, STATE_SUBJECT);
+    Piece joined = {.tree = attach_at(grammar->arena, &stack->top, &move->site, phrase)};
+    move->stack = stack_push(grammar->arena, stack->below, joined, stack->state);
+    move->site.host = NULL;
+}
+
+static Move attach(const Grammar *grammar, Move move, const Site *site, Preference preference, const Xbar *phrase)
+{
+    record(grammar, &move, (Action){ACTION_ATTACH, site->licence.relation, site->host, phrase, preference, NULL},
+           site->licence.weight);
+    move.site = *site;
     return move;
 }
 

@@ -10,6 +10,9 @@ static const double CLEARLY_BETTER = 1.001;
 /* A verb with an object in this share of its uses cannot do without one. */
 static const double NEEDS_OBJECT = 0.9;
 
+/* Ordinary text needs no more readings of the previous word, and the limit bounds the time for other text. */
+enum { MAX_ALTERNATIVES = 16 };
+
 typedef enum { UNFELT = 1, FELT = 2 } Revisions;
 
 static bool is_reduced_relative(const Move *move)
@@ -85,6 +88,7 @@ static const Stack *reopen_as_clause(const Parse *parse, const Xbar *preposition
     for (size_t i = 0; i < moves.count; i++)
         if (moves.at[i].projection->entry->category == CATEGORY_COMP) {
             *revised = moves.at[i];
+            move_make(&parse->grammar, revised);
             return revised->stack;
         }
     return NULL;
@@ -159,8 +163,9 @@ static void add_after_function_word(const Parse *parse, const Trace *trace, Move
     double best = 0;
     for (size_t i = 0; i < before.count; i++)
         best = MAX(best, move_score(&before.at[i]));
-    for (const Move *first = before.at; first < before.at + before.count; first++) {
+    for (Move *first = before.at; first < before.at + before.count; first++) {
         Moves next;
+        move_make(&parse->grammar, first);
         list_moves(parse, first->stack, trace->input, &next);
         for (size_t i = 0; i < next.count && moves->count < MAX_MOVES; i++) {
             next.at[i].doubt = 1 - move_score(first) / best;
@@ -170,7 +175,12 @@ static void add_after_function_word(const Parse *parse, const Trace *trace, Move
     }
 }
 
-/* Every way of taking the previous word, with any comma or conjunction that has come since. */
+static int better_first(const void *one, const void *other, G_GNUC_UNUSED void *data)
+{
+    return (move_score(one) < move_score(other)) - (move_score(one) > move_score(other));
+}
+
+/* The ways of taking the previous word, with any comma or conjunction that has come since. */
 static void list_alternatives(const Parse *parse, Moves *moves)
 {
     moves->count = 0;
@@ -180,7 +190,10 @@ static void list_alternatives(const Parse *parse, Moves *moves)
     list_moves(parse, trace->before, trace->input, moves);
     if (trace->before && trace[-1].input)
         add_after_function_word(parse, trace, moves);
+    g_qsort_with_data(moves->at, (int)moves->count, sizeof(Move), better_first, NULL);
+    moves->count = MIN(moves->count, MAX_ALTERNATIVES);
     for (Move *move = moves->at; move < moves->at + moves->count; move++) {
+        move_make(&parse->grammar, move);
         Piece top = {move->stack->top.tree, parse->stack->top.conjunction, parse->stack->top.comma};
         move->stack = stack_push(parse->grammar.arena, move->stack->below, top, move->stack->state);
     }
@@ -229,7 +242,10 @@ Choice choose_move(const Parse *parse, const Input *input)
     bool strained = choice.score == 0 || choice.move.projection->rare || choice.move.weight < LESS_USUAL;
     bool missing = choice.score > 0 && object_is_missing(parse, &choice);
     Choice revised = revise_last_word(parse, input, missing ? FELT : strained ? FELT | UNFELT : UNFELT);
-    return revised.score > (missing ? 0 : choice.score * CLEARLY_BETTER) ? revised : choice;
+    if (revised.score > (missing ? 0 : choice.score * CLEARLY_BETTER))
+        choice = revised;
+    move_make(&parse->grammar, &choice.move);
+    return choice;
 }
 
 bool stack_is_finished(const Stack *stack)

@@ -40,6 +40,8 @@ typedef struct {
     const Stack *stack; /* afterwards */
     const Projection *projection;
     const Action *last;
+    Site
+        site; /* has a host until move_make() has carried out the Attach, and `stack` is until then the one before it */
     double weight; /* the least weight of the licences that it uses */
     /* If an NP was attached that could have been shifted as a subject: the stack with that NP on top. */
     const Stack *abandoned;
@@ -62,6 +64,9 @@ typedef struct {
 const Stack *stack_push(Arena *arena, const Stack *below, Piece top, State state);
 /* Adds the ways of taking one projection of a word. A Shift that the Attach overrules comes with a lower weight. */
 void moves_add(const Grammar *grammar, const Stack *stack, const Projection *projection, Moves *moves);
+
+/* Most moves are only weighed, so an Attach builds its tree when this is called. */
+void move_make(const Grammar *grammar, Move *move);
 
 /* As "[IP -> CP NP . VP]". */
 void state_print(const Stack *stack, GString *out);

@@ -2,7 +2,7 @@
 #include "theories/parallel/cells.h"
 
 /* Room for every site of every pair in ordinary text; beyond it the rarest structures go without. */
-enum { MAX_ATTACHMENTS = 8 * MAX_STRUCTURES };
+enum { MAX_ATTACHMENTS = 4 * MAX_STRUCTURES };
 
 /* How much rarer an attachment is for each clause that it closes. */
 static const double FAR_HOST = 0.5;
@@ -218,14 +218,16 @@ static void explain_attachment(const Attachments *all, const Attachment *attachm
 /* Exclusive Attachment Constraint: whatever took no part in an attachment is pruned. */
 static void explain_exclusion(const Attachments *all, const Cell *cell)
 {
+    size_t pruned = 0;
     for (size_t index = 0; index < cell->count; index++) {
         bool took_part = false;
         for (const Attachment *attachment = all->at; attachment < all->at + all->count; attachment++)
             took_part |=
                 cell == all->top ? attachment->stack_index == index : attachment->source == cell->at[index].tree;
-        if (!took_part)
+        if (!took_part && pruned++ < SHOWN_STRUCTURES)
             explain_tree(all->context, "pruned (Exclusive Attachment): ", cell->at[index].tree);
     }
+    explain_remainder(all->context, pruned);
 }
 
 static bool can_wait(const Cell *buffer)
@@ -268,8 +270,7 @@ size_t attach_cells(const Context *context, const Cell *top, const Cell *buffer,
         best = all.at[i].pruned_by ? best : MAX(best, all.at[i].frequency);
     *result = (Cell){0};
     for (const Attachment *attachment = all.at; attachment < all.at + all.count; attachment++) {
-        if (context->explanation)
-            explain_attachment(&all, attachment);
+
         if (attachment->pruned_by)
             continue;
         double frequency = MAX(attachment->frequency / best, G_MINFLOAT);
@@ -277,6 +278,9 @@ size_t attach_cells(const Context *context, const Cell *top, const Cell *buffer,
             cell_add(result, (Structure){build(&all, attachment), frequency});
     }
     if (context->explanation && all.count > 0) {
+        for (size_t i = 0; i < MIN(all.count, SHOWN_STRUCTURES); i++)
+            explain_attachment(&all, &all.at[i]);
+        explain_remainder(context, all.count);
         explain_exclusion(&all, top);
         explain_exclusion(&all, buffer);
         explain_exclusion(&all, rare);

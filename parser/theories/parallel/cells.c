@@ -100,6 +100,12 @@ static const char *grid_name(const Xbar *tree)
     return "";
 }
 
+void explain_remainder(const Context *context, size_t count)
+{
+    if (context->explanation && count > SHOWN_STRUCTURES)
+        g_string_append_printf(context->explanation, "and %zu more\n", count - SHOWN_STRUCTURES);
+}
+
 void explain_tree(const Context *context, const char *words, const Xbar *tree)
 {
     if (!context->explanation)

@@ -38,5 +38,10 @@ typedef struct {
  * further structures of the buffer. Returns the number of structures made before any was pruned. */
 size_t attach_cells(const Context *context, const Cell *top, const Cell *buffer, const Cell *rare, Cell *result);
 
+/* --explain cuts a list of structures short after this many. */
+enum { SHOWN_STRUCTURES = 10 };
+
+/* The line that ends a list of `count` structures, if it was cut short. */
+void explain_remainder(const Context *context, size_t count);
 /* A line of --explain: the words, and then a tree. */
 void explain_tree(const Context *context, const char *words, const Xbar *tree);

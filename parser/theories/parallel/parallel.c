@@ -21,10 +21,11 @@ static Cell *top_cell(const Parse *parse)
 
 static void explain_cell(const Parse *parse, const char *name, const Cell *cell)
 {
-    for (size_t i = 0; i < cell->count && parse->context.explanation; i++) {
+    for (size_t i = 0; i < MIN(cell->count, SHOWN_STRUCTURES) && parse->context.explanation; i++) {
         g_autofree char *words = g_strdup_printf("%-9s", i == 0 ? name : "");
         explain_tree(&parse->context, words, cell->at[i].tree);
     }
+    explain_remainder(&parse->context, cell->count);
 }
 
 static void explain_stack(const Parse *parse)

@@ -74,13 +74,14 @@ static void print_phrase(const Xbar *phrase, const Token *tokens, bool outermost
         g_string_append(out, tokens[phrase->token].text);
         return;
     }
-    g_string_append_printf(out, "[%s", xbar_label(phrase->category));
+    g_string_append_c(out, '[');
+    g_string_append(out, xbar_label(phrase->category));
     for (const XbarLink *link = phrase->left; link; link = link->inner) {
         g_string_append_c(out, ' ');
         print_phrase(link->phrase, tokens, false, out);
     }
     if (phrase->entry)
-        g_string_append_printf(out, " %s", tokens[phrase->token].text);
+        g_string_append(g_string_append_c(out, ' '), tokens[phrase->token].text);
     print_right(phrase->right, tokens, out);
     g_string_append_c(out, ']');
 }
