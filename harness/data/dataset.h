@@ -84,7 +84,7 @@ typedef struct {
     bool original_items; /* items.original.csv took the place of items.csv */
     Study study;
     GHashTable *labels; /* [labels]: the name of a region or condition -> what reports call it */
-char **regions; /* NULL-terminated */
+    char **regions;     /* NULL-terminated */
     size_t region_count;
     CriticalRegion *critical;
     size_t critical_count;
