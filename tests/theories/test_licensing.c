@@ -59,7 +59,7 @@ static void left_branches_wait_in_lr_states(G_GNUC_UNUSED void **state)
 {
     assert_contains(explanation_of(THEORY, "the big dog barked", "the"), "state: [NP -> Det . AP N]");
     assert_contains(explanation_of(THEORY, "the big dog barked", "dog"),
-                    "Attach-L [AP big] to N \"dog\" (modifier)\nAttach-L [DetP the] to N \"dog\" (specifier)");
+                    "Attach-L [AP big] to N \"dog\" (modifier)\nAttach-L [DP the] to N \"dog\" (specifier)");
     assert_events(THEORY, "The *would bark.");
 }
 
@@ -85,6 +85,8 @@ static void without_one_the_garden_path_is_strong(G_GNUC_UNUSED void **state)
 {
     assert_events(THEORY, "The boat floated *sank.");
     assert_events(THEORY, "the boat floated *sank");
+    assert_contains(explanation_of(THEORY, "The boat floated sank.", "floated"),
+                    "V (VBD) is taken, and V (VBN) abandoned");
     assert_events(THEORY, "The horse raced past the barn *fell.");
     assert_near(cost_of(THEORY, "The boat floated sank.", "sank."), 10, 0);
     assert_events(THEORY, "The boat that was floated sank.");

@@ -4,6 +4,8 @@
 static const double SHIFT_LAST = 0.2, SHIFT_BEFORE_MARGINAL = 1.5;
 /* Below this a Shift has no continuation: it would take two marginal constructions at once. */
 static const double FAINTEST = 0.02;
+/* Nothing is shifted onto a deeper stack, which bounds the time for a reduction. English needs about five trees. */
+enum { MAX_DEPTH = 20 };
 
 typedef enum {
     RANK_MARGINAL,
@@ -18,7 +20,7 @@ typedef enum {
 const Stack *stack_push(Arena *arena, const Stack *below, Piece top, State state)
 {
     Stack *stack = ARENA_NEW(arena, Stack, 1);
-    *stack = (Stack){top, state, below};
+    *stack = (Stack){top, state, below, below ? below->depth + 1 : 1};
     return stack;
 }
 
@@ -234,6 +236,8 @@ void moves_add(const Grammar *grammar, const Stack *stack, const Projection *pro
     const Site *site = find_site(grammar, reduced.stack, phrase, &sites, &preference);
     if (site && moves->count < MAX_MOVES)
         moves->at[moves->count++] = attach(grammar, reduced, site, preference, phrase);
+    if (reduced.stack && reduced.stack->depth >= MAX_DEPTH)
+        return;
     for (State state = STATE_MAIN; state <= STATE_FRONTED && moves->count < MAX_MOVES; state++) {
         double weight = continuation(grammar, reduced.stack, phrase, state);
         if (weight < FAINTEST)

@@ -23,10 +23,11 @@ typedef struct {
 
 typedef struct {
     Move move;
-    double score;      /* 0 if there is no way on */
-    const Stack *from; /* the abandoned state that the move starts from, or NULL */
-    Move revised;      /* the other way of taking an earlier word that led there, if it has a projection */
-    bool felt;         /* a weak garden path */
+    double score;       /* 0 if there is no way on */
+    const Entry *rival; /* the first other reading of the word that had a continuation, or NULL */
+    const Stack *from;  /* the abandoned state that the move starts from, or NULL */
+    Move revised;       /* the other way of taking an earlier word that led there, if it has a projection */
+    bool felt;          /* a weak garden path */
 } Choice;
 
 Choice choose_move(const Parse *parse, const Input *input);

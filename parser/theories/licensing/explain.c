@@ -10,10 +10,12 @@ void state_print(const Stack *stack, GString *out)
         g_string_append(out, "[IP -> . NP VP]");
     } else if (stack->top.conjunction) {
         g_string_append(out, "[XP -> XP Conj . XP]");
+    } else if (!piece_is_complete(&stack->top)) {
+        g_string_append(out, "[-> . complement]");
     } else if (stack->state == STATE_MAIN) {
         g_string_append(out, "[-> . complements and modifiers]");
     } else if (stack->state == STATE_SUBJECT) {
-        bool fronted = stack->below && stack->below->state == STATE_FRONTED;
+        bool fronted = stack->below && stack->below->state == STATE_FRONTED && piece_is_complete(&stack->below->top);
         g_string_append_printf(out, "[IP -> %s%s%s . VP]", fronted ? xbar_label(stack->below->top.tree->category) : "",
                                fronted ? " " : "", label);
     } else if (stack->state == STATE_FRONTED) {

@@ -86,6 +86,11 @@ static void take_word(Parse *parse, size_t index, const Input *input)
     parse->last = choice.move;
     parse->last_token = index;
     if (token->explanation) {
+        const Entry *taken = choice.move.projection->entry;
+        if (choice.rival)
+            g_string_append_printf(token->explanation, "Shift/Shift: %s (%s) is taken, and %s (%s) abandoned\n",
+                                   category_name(taken->category), taken->tag, category_name(choice.rival->category),
+                                   choice.rival->tag);
         move_explain(&choice.move, parse->run->tokens, token->explanation);
         stack_explain(parse->stack, parse->run->tokens, token->explanation);
     }

@@ -19,6 +19,7 @@ struct Stack {
     Piece top;
     State state;
     const Stack *below; /* NULL is the empty stack */
+    size_t depth;
 };
 
 typedef enum { ACTION_SHIFT, ACTION_ATTACH, ACTION_ATTACH_LEFT } ActionKind;
