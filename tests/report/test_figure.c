@@ -111,6 +111,22 @@ static void points_land_where_their_values_say(void **state)
     }
 }
 
+static void a_line_breaks_at_a_missing_value(void **state)
+{
+    (void)state;
+    const double middles[] = {2, NAN};
+    for (size_t i = 0; i < G_N_ELEMENTS(middles); i++) {
+        g_autoptr(Chart) chart = chart_new("", "", "", "");
+        chart_add_column(chart, "", "");
+        chart_add_series(chart, "", MARK_LINE, style_pen(0));
+        for (int x = 0; x < 3; x++)
+            chart_add_point(chart, 0, 0, x, x == 1 ? middles[i] : 1);
+        g_autofree char *svg = svg_of(chart);
+        bool has_line = g_regex_match_simple("<path stroke='rgb\\( *0, 114, 178\\)' +d='[^']*L", svg, 0, 0);
+        assert_int_equal(has_line, i == 0);
+    }
+}
+
 static void every_format_has_the_same_bytes_each_time(void **state)
 {
     (void)state;
@@ -230,6 +246,7 @@ int main(void)
         cmocka_unit_test(names_are_safe_as_files),
         cmocka_unit_test(a_chart_without_points_still_has_its_axes),
         cmocka_unit_test(points_land_where_their_values_say),
+        cmocka_unit_test(a_line_breaks_at_a_missing_value),
         cmocka_unit_test(every_format_has_the_same_bytes_each_time),
         cmocka_unit_test(the_kept_script_draws_the_same_figure),
         cmocka_unit_test(a_missing_or_broken_gnuplot_is_a_clear_error),

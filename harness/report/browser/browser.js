@@ -238,7 +238,8 @@ class ItemBrowser {
             const node = row(bracketed(analysis), score(syntax, syntaxRank), score(semantics, semanticRank), texts[pairs]);
             node.addEventListener("click", () => {
                 rows.forEach(other => other.classList.toggle("chosen", other === node));
-                const name = index ? `Reading ${index + 1}` : "The preferred reading (click another to draw it)";
+                const advice = readings.length > 1 ? " (click another to draw it)" : "";
+                const name = index ? `Reading ${index + 1}` : "The preferred reading" + advice;
                 picture.replaceChildren(element("p", "hint", name), drawn(analysis));
             });
             return node;

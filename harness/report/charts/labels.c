@@ -103,7 +103,7 @@ const char *label_study(Document *document, const Evaluation *evaluation, const 
 
 bool label_uses_stand_ins(const Dataset *dataset)
 {
-    return !dataset->original_items && g_ascii_strcasecmp(dataset->study.stimuli, "stand-in") == 0;
+    return !dataset->original_items && g_strcmp0(dataset->study.stimuli, "stand-in") == 0;
 }
 
 const char *label_list(Document *document, const GPtrArray *names)

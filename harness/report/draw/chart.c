@@ -108,6 +108,15 @@ static void add_name(Sheet *sheet, const char *name)
     sheet_text(sheet, line);
 }
 
+/* gnuplot would draw a line across an empty cell, but breaks it at NaN. */
+static void add_coordinate(Sheet *sheet, double value)
+{
+    if (isfinite(value))
+        sheet_number(sheet, value);
+    else
+        sheet_text(sheet, "NaN");
+}
+
 static const char *name_at(const GPtrArray *names, double index)
 {
     return index >= 0 && index < names->len ? names->pdata[(guint)index] : "";
@@ -119,11 +128,14 @@ char *chart_data(const Chart *chart)
         sheet_new("panel,series,x,y,low,high,value,note,row_name,column_name,series_name,x_name,y_name");
     for (guint i = 0; i < chart->points->len; i++) {
         const ChartPoint *point = &g_array_index(chart->points, ChartPoint, i);
-        const double numbers[] = {point->panel, point->series, point->x,    point->y,
-                                  point->low,   point->high,   point->value};
         guint row = point->panel / chart->columns->len;
-        for (size_t n = 0; n < G_N_ELEMENTS(numbers); n++)
-            sheet_number(sheet, numbers[n]);
+        sheet_count(sheet, point->panel);
+        sheet_count(sheet, point->series);
+        add_coordinate(sheet, point->x);
+        add_coordinate(sheet, point->y);
+        sheet_number(sheet, point->low);
+        sheet_number(sheet, point->high);
+        sheet_number(sheet, point->value);
         add_name(sheet, point->note);
         add_name(sheet, name_at(chart->rows, row));
         add_name(sheet, name_at(chart->columns, point->panel % chart->columns->len));

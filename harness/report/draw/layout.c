@@ -23,9 +23,9 @@ enum {
     TIC_ROOM = 9, /* between an axis and its labels */
     ROW_TITLE_WIDTH = 84,
     Y_LABEL_WIDTH = 260,
-    SLANTED_LABEL_WIDTH = 150,
+    SLANTED_LABEL_WIDTH = 190,
     LEGEND_NAME_WIDTH = 340,
-    MOST_LINES = 3,
+    MOST_LINES = 5,
 };
 /* Bold type is this much wider. */
 static const double BOLD = 1.08;
@@ -199,7 +199,7 @@ static double place_legend(Layout *layout, const Chart *chart, double top)
 static void place_head(Layout *layout, const Chart *chart)
 {
     double room = layout->width - 2 * LAYOUT_MARGIN;
-    layout->title = wrap(layout, chart->title, STYLE_TITLE_SIZE * BOLD, room, 2);
+    layout->title = wrap(layout, chart->title, STYLE_TITLE_SIZE * BOLD, room, MOST_LINES);
     layout->subtitle = wrap(layout, chart->subtitle, STYLE_TEXT_SIZE, room, MOST_LINES);
     double top = LAYOUT_MARGIN + lines_of(layout->title) * LAYOUT_TITLE_LEADING;
     layout->subtitle_place = (Place){LAYOUT_MARGIN, top + LAYOUT_LEADING / 2.0};
@@ -235,7 +235,8 @@ Layout *layout_new(const Chart *chart)
     layout->texts = g_string_chunk_new(1024);
     layout->labels_above = chart_has_mark(chart, MARK_TILE);
     choose_panel_height(layout, chart);
-    layout->row_titles = wrap_all(layout, chart->rows, STYLE_TEXT_SIZE * BOLD, ROW_TITLE_WIDTH, MOST_LINES);
+    layout->row_titles =
+        wrap_all(layout, chart->rows, STYLE_TEXT_SIZE * BOLD, ROW_TITLE_WIDTH, ROW_HEIGHT / LAYOUT_LEADING);
     place_columns(layout, chart, 0);
     for (double least_left; (least_left = place_x_labels(layout, chart)) > layout->left;)
         place_columns(layout, chart, least_left);

@@ -6,7 +6,7 @@ static void write_scatter(Writer *writer)
     Chart *scatter = charts_pooled(writer->document, writer->evaluation);
     if (scatter)
         writer_figure(writer, "pooled", scatter,
-                      "Each point is one region of one condition, without the development data. A perfect prediction "
+                      "Each point is one region of one condition, development data aside. A perfect prediction "
                       "would lie on the diagonal.");
 }
 

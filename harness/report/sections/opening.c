@@ -69,11 +69,13 @@ static void claim_best_setting(Writer *writer, GArray *claims)
         if (!published)
             continue;
         double pearson = sweep->pearson_filtered[SWEEP_STEPS - 1];
-        add_claim(claims, document_text(document, "%s at f = 1 fits the development data", sweep->setting->title),
-                  document_text(document, "r > %s", label_fraction(document, BEST_FIT, 2)),
-                  document_text(document, "r: %s filtered, %s on every item", label_fraction(document, pearson, 3),
-                                label_fraction(document, sweep->pearson[SWEEP_STEPS - 1], 3)),
-                  replication_on_fit(pearson));
+        add_claim(
+            claims,
+            document_text(document, "Its best setting (%s, f = 1) fits the development data", sweep->setting->title),
+            document_text(document, "r > %s", label_fraction(document, BEST_FIT, 2)),
+            document_text(document, "r: %s filtered, %s on every item", label_fraction(document, pearson, 3),
+                          label_fraction(document, sweep->pearson[SWEEP_STEPS - 1], 3)),
+            replication_on_fit(pearson));
     }
 }
 
@@ -99,10 +101,12 @@ static void write_claims(Document *document, const GArray *claims)
         if (count)
             g_ptr_array_add(tally, (char *)document_text(document, "%u %s", count, replication_name(verdict)));
     }
-    document_paragraph(document,
-                       "Of the paper's %u main results: " STRONG("%s") ". The rules behind the verdicts are "
-                                                                       "under " SECTION_LINK(HEADING_METHOD) ".",
-                       claims->len, label_list(document, tally));
+    document_paragraph(
+        document,
+        "Of the paper's %u main results: " STRONG(
+            "%s") ". A finding is matched clearly if the predicted difference has an interval that leaves out zero; "
+                  "the rules for the verdicts are under " SECTION_LINK(HEADING_METHOD) ".",
+        claims->len, label_list(document, tally));
     document_table(document);
     document_cells(document, "The paper's result", "Published", "Here (95% interval)", "Verdict");
     for (guint i = 0; i < claims->len; i++) {

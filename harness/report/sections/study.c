@@ -226,7 +226,11 @@ static void write_study(Writer *writer, guint index, int level)
     Document *document = writer->document;
     const DatasetResult *result = writer->evaluation->datasets->pdata[index];
     const Dataset *dataset = result->dataset;
-    document_heading(document, level, "%s", level == 2 ? "The study" : dataset->study.title);
+    const char *citation = label_citation(document, &dataset->study), *title = dataset->study.title;
+    if (level == 2 || g_str_equal(citation, title))
+        document_heading(document, level, "%s", level == 2 ? "The study" : title);
+    else
+        document_heading(document, level, "%s: %s", citation, title);
     write_description(writer, dataset);
     write_example(writer, dataset);
     if (dataset->observation_count && dataset->critical_count > 1)

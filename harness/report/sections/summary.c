@@ -109,8 +109,8 @@ static void caution_few_points(Writer *writer)
                                         "them far.",
                   label_count(document, points->n, "point"), studies->len ? " from " : "",
                   label_list(document, studies));
-    document_continue(document,
-                      " Their p comes from shuffling regions within conditions, a stricter test than the usual one");
+    document_continue(document, " Their intervals reflect only the choice of items. Their p comes from shuffling "
+                                "regions within conditions, a stricter test than the usual one");
     const Score *model = writer_score(writer, headline_dataset(writer), PAPER_THEORY, METRIC_SPEARMAN);
     if (writer->evaluation->paper && model)
         document_continue(document, ", which gives %s for the first row", label_p_clause(document, model->p));
