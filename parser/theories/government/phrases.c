@@ -143,6 +143,11 @@ static bool is_hyphen_within_word(const Run *run, size_t token)
            run->tokens[token - 1].word == run->tokens[token + 1].word;
 }
 
+static bool starts_quotation(const Run *run, size_t token)
+{
+    return token > 0 && run->tokens[token - 1].word == run->tokens[token].word && strcmp(run->tokens[token - 1].text, "\"") == 0;
+}
+
 /* A hyphenated word is read as its last part ("well-known"), or whole if that is a function word ("run-down"). */
 static Entries entries_at(Dictionary *dictionary, Arena *arena, const Run *run, size_t token, bool starts_sentence)
 {
@@ -204,7 +209,7 @@ Input input_read(Dictionary *dictionary, Arena *arena, const Run *run, size_t to
     Input input = {.kind = INPUT_SILENT};
     if (is_hyphen_within_word(run, token) || is_hyphen_within_word(run, token + 1))
         return input;
-    Entries entries = entries_at(dictionary, arena, run, token, starts_sentence);
+    Entries entries = entries_at(dictionary, arena, run, token, starts_sentence || starts_quotation(run, token));
     if (entries.at[0].category == CATEGORY_PUNCTUATION) {
         input.kind = kind_of_mark(entries.at);
     } else if (entries.at[0].category == CATEGORY_CONJUNCTION && !has_other_use(entries)) {

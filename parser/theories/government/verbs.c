@@ -119,8 +119,10 @@ static Licence license_verb_phrase(const Host *host, const Verb *verb, const Xba
     unsigned selectors = sort == SORT_BASE ? FEATURE_DO : sort == SORT_GERUND ? FEATURE_BE : FEATURE_BE | FEATURE_HAVE;
     if (entry_has(verb->entry, selectors) && !verb->objects && !verb->closed)
         return licensed(true, RELATION_FUNCTIONAL, 1);
+    if (host->piece->comma && sort == SORT_BASE) /* said, "Sit down" */
+        return licensed(takes_next(verb, FRAME_CLAUSE) && phrase->entry->probability >= SELDOM && !piece_is_frontable(host->piece), RELATION_THETA, MARGINAL);
     if (host->piece->comma)
-        return licensed(sort != SORT_BASE, RELATION_MODIFIER, LESS_USUAL);
+        return licensed(true, RELATION_MODIFIER, LESS_USUAL);
     if (sort == SORT_PARTICIPLE && verb->objects == 1 && !verb->separated && entry_is_often_passive(phrase->entry))
         return licensed(entry_takes(verb->entry, FRAME_SMALL_CLAUSE), RELATION_THETA, MARGINAL); /* got him fired */
     if (sort == SORT_PARTICIPLE)

@@ -61,7 +61,7 @@ static Choice best_move(const Parse *parse, const Stack *stack, const Input *inp
         if (score > best.score && !(tensed && is_reduced_relative(move)))
             best = (Choice){.move = *move, .score = score};
     }
-    for (size_t i = 0; i < moves.count && best.score > 0 && !best.rival; i++)
+    for (size_t i = 0; i < moves.count && best.move.projection && !best.rival; i++)
         if (moves.at[i].projection->entry != best.move.projection->entry && !moves.at[i].projection->rare)
             best.rival = moves.at[i].projection->entry;
     return best;
