@@ -57,6 +57,17 @@ static void ungrammatical_sentences_do_not(G_GNUC_UNUSED void **state)
             assert_contains(marked_words(*theory, SENTENCES[i]), "*");
 }
 
+/* Each last verb could pass for an adjective or a reduced relative. */
+static void garden_paths_are_not_explained_away(G_GNUC_UNUSED void **state)
+{
+    static const char *const SENTENCES[] = {
+        "The door slammed by the wind broke.", "The kite sailed over the hill vanished.",
+        "The dog walked to the park chewed the bone.", "The ball rolled down the hill stopped."};
+    for (const char *const *theory = THEORIES; *theory; theory++)
+        for (size_t i = 0; i < G_N_ELEMENTS(SENTENCES); i++)
+            assert_contains(marked_words(*theory, SENTENCES[i]), "*");
+}
+
 static void only_a_full_stop_is_charged_for_an_unfinished_sentence(G_GNUC_UNUSED void **state)
 {
     for (const char *const *theory = THEORIES; *theory; theory++) {
@@ -109,6 +120,7 @@ int main(void)
         cmocka_unit_test(constructions_get_their_trees),
         cmocka_unit_test(nine_in_ten_ordinary_sentences_get_through),
         cmocka_unit_test(ungrammatical_sentences_do_not),
+        cmocka_unit_test(garden_paths_are_not_explained_away),
         cmocka_unit_test(only_a_full_stop_is_charged_for_an_unfinished_sentence),
         cmocka_unit_test(any_string_of_words_gets_a_tree),
         cmocka_unit_test(the_longest_sentences_get_a_tree),

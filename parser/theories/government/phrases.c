@@ -145,7 +145,8 @@ static bool is_hyphen_within_word(const Run *run, size_t token)
 
 static bool starts_quotation(const Run *run, size_t token)
 {
-    return token > 0 && run->tokens[token - 1].word == run->tokens[token].word && strcmp(run->tokens[token - 1].text, "\"") == 0;
+    return token > 0 && run->tokens[token - 1].word == run->tokens[token].word &&
+           strcmp(run->tokens[token - 1].text, "\"") == 0;
 }
 
 /* A hyphenated word is read as its last part ("well-known"), or whole if that is a function word ("run-down"). */

@@ -66,14 +66,14 @@ static Licence license_nominal(const Host *host, const Verb *verb, const Xbar *p
         return licensed(true, RELATION_THETA, host->node->gap && !entry_is_auxiliary(verb->entry) ? LESS_USUAL : 1);
     if (time && !host->piece->comma)
         return licensed(true, RELATION_MODIFIER, 1);
-    if (room && verb->objects == 1 && (takes_next(verb, FRAME_NP) || takes_next(verb, FRAME_PREDICATE)))
+    bool reduced = host->node->passive && host->node->parent && host->node->parent->category == CATEGORY_NOUN;
+    bool predicate = takes_next(verb, FRAME_PREDICATE) && (!reduced || entry_has(phrase->entry, FEATURE_NAME));
+    if (room && verb->objects == 1 && (takes_next(verb, FRAME_NP) || predicate))
         return licensed(true, RELATION_THETA, LESS_USUAL);
     /* Where the noun cannot be the subject of a later verb, it is taken as an object that the lexicon missed. */
-    bool reduced = host->node->passive && host->node->parent && host->node->parent->category == CATEGORY_NOUN;
     bool no_other_use = !piece_is_frontable(host->piece) && !reduced &&
                         (host->node->passive || verb->entry->valence->probability[FRAME_CLAUSE] < SOME_CLAUSES);
-    if (room && verb->objects == host->node->passive &&
-        (no_other_use || (!reduced && takes_next(verb, FRAME_PREDICATE))))
+    if (room && verb->objects == host->node->passive && (no_other_use || predicate))
         return licensed(true, RELATION_THETA, MARGINAL);
     /* The noun that is still to come may be one of time. */
     return licensed(!phrase->entry && !host->piece->comma, RELATION_MODIFIER, MARGINAL);
@@ -120,7 +120,9 @@ static Licence license_verb_phrase(const Host *host, const Verb *verb, const Xba
     if (entry_has(verb->entry, selectors) && !verb->objects && !verb->closed)
         return licensed(true, RELATION_FUNCTIONAL, 1);
     if (host->piece->comma && sort == SORT_BASE) /* said, "Sit down" */
-        return licensed(takes_next(verb, FRAME_CLAUSE) && phrase->entry->probability >= SELDOM && !piece_is_frontable(host->piece), RELATION_THETA, MARGINAL);
+        return licensed(takes_next(verb, FRAME_CLAUSE) && phrase->entry->probability >= SELDOM &&
+                            !piece_is_frontable(host->piece),
+                        RELATION_THETA, MARGINAL);
     if (host->piece->comma)
         return licensed(true, RELATION_MODIFIER, LESS_USUAL);
     if (sort == SORT_PARTICIPLE && verb->objects == 1 && !verb->separated && entry_is_often_passive(phrase->entry))
@@ -135,6 +137,16 @@ static Licence license_verb_phrase(const Host *host, const Verb *verb, const Xba
     if (!verb->separated && takes_next(verb, FRAME_PARTICIPLE))
         return licensed(true, RELATION_THETA, 1);
     return licensed(true, RELATION_MODIFIER, MARGINAL);
+}
+
+/* Far from the verb, a word that is also a verb is not taken for an adjective: "slammed by the wind broke". */
+static Licence license_adjective(const Host *host, const Verb *verb, const Entry *adjective)
+{
+    bool near = !verb->separated || host->piece->comma;
+    bool verbal = g_str_has_suffix(adjective->word, "ed") || adjective->probability < MOSTLY;
+    if (takes_next(verb, FRAME_PREDICATE) && !host->piece->comma && (near || !verbal))
+        return licensed(true, RELATION_THETA, 1);
+    return licensed(near || !verbal, RELATION_MODIFIER, MARGINAL);
 }
 
 static Licence license_particle(const Host *host, const Verb *verb, const Entry *particle)
@@ -165,8 +177,7 @@ Licence licence_from_verb(const Host *host, const Xbar *phrase)
     case SORT_GERUND:
         return license_verb_phrase(host, &verb, phrase);
     case SORT_ADJECTIVAL:
-        return takes_next(&verb, FRAME_PREDICATE) && !host->piece->comma ? licensed(true, RELATION_THETA, 1)
-                                                                         : licensed(true, RELATION_MODIFIER, MARGINAL);
+        return license_adjective(host, &verb, phrase->entry);
     case SORT_ADVERBIAL:
         return licensed(!entry_has(phrase->entry, FEATURE_DEGREE), RELATION_MODIFIER, 1);
     case SORT_PARTICLE:
