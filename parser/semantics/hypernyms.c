@@ -1,9 +1,9 @@
 #include "semantics/hypernyms.h"
 
-#include "syntax/tune.h"
-
 #include <math.h>
 
+/* The more general level counts as this many observations at each step; chosen on the development ratings. */
+static const double HEAD_PRIOR = 10, POOLED_PRIOR = 50;
 enum { MAX_LEVELS = 5 };
 
 /* A slot's counts by class. The classes under one are numbered in a run, so their total is a difference of sums. */
@@ -89,12 +89,11 @@ static double count_under(const Nouns *nouns, const Profile *profile, uint32_t c
 /* From the most general to the slot itself. */
 static size_t list_levels(Hypernyms *hypernyms, Slot slot, const Profile *levels[MAX_LEVELS])
 {
-    TUNE(USE_FRAMES, 1);
     size_t count = 0;
     levels[count++] = find_profile(hypernyms, slot_of(HEAD_ANY, 0));
     levels[count++] = find_profile(hypernyms, plus_pooled(hypernyms->plus, slot));
     CountRow roles = counts_row(&hypernyms->plus->frame_roles, slot);
-    if (roles.length > 0 && USE_FRAMES) {
+    if (roles.length > 0) {
         uint32_t role = roles.items[count_row_commonest(&roles)];
         levels[count++] = find_profile(hypernyms, slot_of(HEAD_ROLE, role_of(role)));
         levels[count++] = find_profile(hypernyms, slot_of(HEAD_FRAME_ROLE, role));
@@ -108,8 +107,6 @@ static size_t list_levels(Hypernyms *hypernyms, Slot slot, const Profile *levels
 static double walk_down(const Nouns *nouns, const Profile *const *levels, size_t count, uint32_t noun, size_t sense,
                         double *prior)
 {
-    TUNE(K, 20);
-    TUNE(K_POOL, 50);
     uint32_t path[NOUN_MAX_DEPTH];
     double above[MAX_LEVELS], ratio = 1;
     for (size_t level = 0; level < count; level++)
@@ -120,11 +117,11 @@ static double walk_down(const Nouns *nouns, const Profile *const *levels, size_t
         for (size_t level = 0; level < count; level++) {
             double here = left > 0 ? count_under(nouns, levels[level], path[left - 1])
                                    : count_row_get(&levels[level]->nouns, noun) * nouns_share(nouns, noun, sense);
-            double k = slot_head(levels[level]->slot) >= HEAD_FIRST_NOUN ? K : K_POOL;
+            double trust = slot_head(levels[level]->slot) >= HEAD_FIRST_NOUN ? HEAD_PRIOR : POOLED_PRIOR;
             if (level == 0)
                 base = step = here > 0 ? here / above[level] : 1;
             else
-                step = (here + k * step) / (above[level] + k);
+                step = (here + trust * step) / (above[level] + trust);
             above[level] = here;
         }
         *prior *= base;

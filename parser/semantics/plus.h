@@ -1,5 +1,5 @@
-/* The `synsem-plus` estimate of thematic fit: the likelihood ratio P(noun | slot) / P(noun). It is a weighted geometric
- * mean of two estimates of that ratio, one from counts and one from vectors. */
+/* Thematic fit for `synsem-plus`: what the model holds for two estimates of the likelihood ratio
+ * P(noun | slot) / P(noun), one from counts and one from vectors. */
 #pragma once
 
 #include "semantics/counts.h"

@@ -1,8 +1,7 @@
 /* The `synsem-plus` estimate and its verb-blind control, behind the common interface. */
 #include "semantics/estimator.h"
 #include "semantics/functions.h"
-#include "semantics/hypernyms.h"
-#include "syntax/tune.h"
+#include "semantics/ratios.h"
 
 #include <math.h>
 
@@ -63,15 +62,11 @@ static uint32_t find_function(const PlusFit *fit, const FitArgument *argument)
 /* An unknown noun or preposition is no evidence either way. */
 static double ratio(PlusFit *fit, Slot slot, uint32_t noun)
 {
-    TUNE(W_TREE, 0.45);
-    TUNE(W_VECTOR, 0.55);
     if (noun == NO_SYMBOL || slot_function(slot) == NO_SYMBOL)
         return 1;
-    double counted = hypernyms_ratio(fit->hypernyms, slot, noun, NULL);
     if (fit->blind)
-        return exp(counted);
-    double log_ratio = W_TREE * counted + W_VECTOR * plus_vector_ratio(fit->plus, slot, noun);
-    return exp(log_ratio);
+        return exp(hypernyms_ratio(fit->hypernyms, slot, noun, NULL));
+    return ratios_combine(&(Ratios){fit->plus, fit->nouns, fit->hypernyms}, slot, noun);
 }
 
 /* What a role is called where FrameNet has no name for it. */
