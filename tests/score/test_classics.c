@@ -7,7 +7,12 @@
 
 #include <string.h>
 
-static SynsemModel *model;
+static Classics *run_classics(const char *path, GError **error)
+{
+    g_autoptr(SynsemModel) model = synsem_model_open(NULL, NULL);
+    assert_non_null(model);
+    return classics_run(model, path, error);
+}
 
 static const ClassicVerdict *verdict_of(const Classics *classics, size_t sentence, const char *theory)
 {
@@ -45,7 +50,7 @@ static void disagreements_are_marked(G_GNUC_UNUSED void **state)
                      "The man ate the cake.,ate,,The man ate the cake.,difficult,\n"
                      "She put the book on the table.,on,put book,,book,put\n",
                      -1);
-    g_autoptr(Classics) classics = classics_run(model, path, NULL);
+    g_autoptr(Classics) classics = run_classics(path, NULL);
     assert_non_null(classics);
     const ClassicVerdict *garden_path = verdict_of(classics, 0, "jurafsky");
     assert_string_equal(garden_path->verdict, "breakdown");
@@ -70,7 +75,7 @@ static void every_fault_is_listed_with_its_line(G_GNUC_UNUSED void **state)
                                     "Dogs bark.,bark,,,\n",
                                     -1);
     g_autoptr(GError) error = NULL;
-    assert_null(classics_run(model, path, &error));
+    assert_null(run_classics(path, &error));
     assert_contains(error->message, "faulty.csv:2: \"bite\" is not in");
     assert_contains(error->message, "faulty.csv:3: \"hard\" is no verdict");
     assert_contains(error->message, "faulty.csv:4: the sites are out of place");
@@ -81,7 +86,7 @@ static void each_of_the_five_papers_has_claims_in_the_table(G_GNUC_UNUSED void *
 {
     static const char *const THEORIES[] = {"synsem", "jurafsky", "race", "licensing", "constrained-parallel"};
     g_autoptr(GError) error = NULL;
-    g_autoptr(Classics) classics = classics_run(model, "expected/classics.csv", &error);
+    g_autoptr(Classics) classics = run_classics("expected/classics.csv", &error);
     if (!classics)
         fail_msg("%s", error->message);
     for (size_t i = 0; i < G_N_ELEMENTS(THEORIES); i++) {
@@ -90,18 +95,6 @@ static void each_of_the_five_papers_has_claims_in_the_table(G_GNUC_UNUSED void *
             claims += *verdict_of(classics, sentence, THEORIES[i])->claim != '\0';
         assert_true(claims >= 2);
     }
-}
-
-static int open_model(G_GNUC_UNUSED void **state)
-{
-    model = synsem_model_open(NULL, NULL);
-    return model ? 0 : 1;
-}
-
-static int close_model(G_GNUC_UNUSED void **state)
-{
-    synsem_model_close(model);
-    return 0;
 }
 
 int main(void)
@@ -113,5 +106,5 @@ int main(void)
         cmocka_unit_test(every_fault_is_listed_with_its_line),
         cmocka_unit_test(each_of_the_five_papers_has_claims_in_the_table),
     };
-    return cmocka_run_group_tests(tests, open_model, close_model);
+    return cmocka_run_group_tests(tests, NULL, NULL);
 }
