@@ -114,24 +114,24 @@ static void names_become_words(void **state)
 static void studies_get_short_labels_that_differ(void **state)
 {
     (void)state;
-    Dataset datasets[] = {
-        {.name = "a", .study = {.title = "A", .citation = "One, Two & Three (2001), Experiment 2"}},
-        {.name = "b", .study = {.title = "B", .citation = "One & Two (1998)"}, .ambiguity = AMBIGUITY_NPS},
-        {.name = "c", .study = {.title = "C", .citation = "One & Two (1998)"}, .ambiguity = AMBIGUITY_NP0},
-        {.name = "d", .study = {.title = "Pilot", .citation = ""}},
-        {.name = "e", .study = {.title = "Pilot", .citation = "One, A. B. (2020). A title."}},
+    Dataset *datasets[] = {
+        &(Dataset){.name = "a", .study = {.title = "A", .citation = "One, Two & Three (2001), Experiment 2"}},
+        &(Dataset){.name = "b", .study = {.title = "B", .citation = "One & Two (1998)"}, .ambiguity = AMBIGUITY_NPS},
+        &(Dataset){.name = "c", .study = {.title = "C", .citation = "One & Two (1998)"}, .ambiguity = AMBIGUITY_NP0},
+        &(Dataset){.name = "d", .study = {.title = "Pilot", .citation = ""}},
+        &(Dataset){.name = "e", .study = {.title = "Pilot", .citation = "One, A. B. (2020). A title."}},
     };
     const char *const expected[] = {"One et al. (2001)", "One & Two (1998), NP/S", "One & Two (1998), NP/0", "Pilot, d",
                                     "Pilot, e"};
     DatasetResult results[G_N_ELEMENTS(datasets)];
     g_autoptr(GPtrArray) list = g_ptr_array_new();
     for (size_t i = 0; i < G_N_ELEMENTS(datasets); i++) {
-        results[i] = (DatasetResult){.dataset = &datasets[i]};
+        results[i] = (DatasetResult){.dataset = datasets[i]};
         g_ptr_array_add(list, &results[i]);
     }
     g_autoptr(Document) document = document_new();
     for (size_t i = 0; i < G_N_ELEMENTS(datasets); i++)
-        assert_string_equal(label_study(document, &(Evaluation){.datasets = list}, &datasets[i]), expected[i]);
+        assert_string_equal(label_study(document, &(Evaluation){.datasets = list}, datasets[i]), expected[i]);
 }
 
 int main(void)

@@ -125,11 +125,12 @@ static double most_panel_width(const Chart *chart)
 
 static void place_columns(Layout *layout, const Chart *chart, double least_left)
 {
-    double labels = TIC_ROOM + (chart->y.categories->len ? widest(layout->y_labels, STYLE_SMALL_SIZE)
-                                                         : y_number_width(layout, chart));
+    double labels = TIC_ROOM + ceil(chart->y.categories->len ? widest(layout->y_labels, STYLE_SMALL_SIZE)
+                                                             : y_number_width(layout, chart));
     double left = LAYOUT_MARGIN + (*chart->y.title ? LAYOUT_LEADING + TIC_ROOM : 0);
-    layout->row_title_right = left + widest(layout->row_titles, STYLE_TEXT_SIZE * BOLD);
-    layout->left = ceil(fmax(layout->row_title_right + (chart->rows->len ? TIC_ROOM : 0) + labels, least_left));
+    left += widest(layout->row_titles, STYLE_TEXT_SIZE * BOLD) + (chart->rows->len ? TIC_ROOM : 0);
+    layout->left = ceil(fmax(left + labels, least_left));
+    layout->row_title_right = layout->left - labels - TIC_ROOM;
 
     double gap = GAP + (chart->y.free && !chart->rows->len ? labels : chart->x.categories->len ? 0 : GAP / 2.0);
     double room = PAGE_WIDTH - layout->left - 2 * LAYOUT_MARGIN + gap;
@@ -137,7 +138,7 @@ static void place_columns(Layout *layout, const Chart *chart, double least_left)
     layout->band_columns = (guint)ceil(chart->columns->len / bands);
     layout->panel_width =
         floor(fmax(fmin(room / layout->band_columns - gap, most_panel_width(chart)), least_panel_width(chart)));
-    layout->column_step = layout->panel_width + ceil(gap);
+    layout->column_step = layout->panel_width + gap;
     if (chart->square)
         layout->panel_height = layout->panel_width;
 }
