@@ -3,6 +3,7 @@
 #include "data/rows.h"
 
 #include <math.h>
+#include <stdio.h>
 
 typedef struct {
     RFile *file;
@@ -36,6 +37,8 @@ static const char *cell_text(const RObject *column, const RObject *levels, size_
         return value >= 1 && value <= (double)levels->length ? r_string(levels, (size_t)value - 1) : NULL;
     if (column->type == R_LOGICAL)
         return value != 0 ? "TRUE" : "FALSE";
+    if (column->type == R_INTEGER && snprintf(digits, G_ASCII_DTOSTR_BUF_SIZE, "%d", (int)value) > 0)
+        return digits;
     return g_ascii_formatd(digits, G_ASCII_DTOSTR_BUF_SIZE, "%.15g", value);
 }
 

@@ -251,6 +251,12 @@ static bool lacks_name(const Columns *columns, const Table *table, Role role, bo
     return columns->count[role] > 0;
 }
 
+static bool is_question(const Columns *columns, const Table *table, Role role)
+{
+    const char *cell = table_text(table, columns_first(columns, role));
+    return g_str_equal(cell, "?") || g_ascii_strcasecmp(cell, "question") == 0;
+}
+
 RowVerdict columns_judge_row(Columns *columns, const Table *table, const ImportOptions *options)
 {
     bool wanted = true;
@@ -261,6 +267,8 @@ RowVerdict columns_judge_row(Columns *columns, const Table *table, const ImportO
     for (guint i = 0; i < columns->filler_columns->len; i++)
         if (columns_names_filler(table_text(table, g_array_index(columns->filler_columns, int, i))))
             return ROW_FILLER;
+    if (is_question(columns, table, ROLE_REGION) || is_question(columns, table, ROLE_POSITION))
+        return ROW_FILLER;
     bool na_is_control = options->control && g_ascii_strcasecmp(options->control, "NA") == 0;
     return lacks_name(columns, table, ROLE_ITEM, false) || lacks_name(columns, table, ROLE_CONDITION, na_is_control)
                ? ROW_NAMELESS

@@ -128,34 +128,16 @@ const char *experiment_name(const Experiment *experiment, const char *text)
     return g_string_chunk_insert_const(experiment->strings, name->str);
 }
 
-static bool is_separator(char character)
-{
-    return character == '_' || character == ' ';
-}
-
-/* Whether two keys differ in more than the number of their underscores. */
-static bool keys_differ(const char *first, const char *second)
-{
-    for (; *first || *second; first++, second++) {
-        while (is_separator(*first))
-            first++;
-        while (is_separator(*second))
-            second++;
-        if (*first != *second || !*first)
-            return *first != *second;
-    }
-    return false;
-}
-
 const char *experiment_distinct_name(const Experiment *experiment, const char *text, size_t line)
 {
     const char *name = experiment_name(experiment, text);
-    g_autofree char *key = name_key(text);
     const char *earlier = g_hash_table_lookup(experiment->spellings, name);
-    if (*name && earlier && keys_differ(earlier, key))
+    if (*name && earlier && !name_equal(earlier, text))
         experiment_problem(experiment, line, "'%s' and '%s' would both be called '%s'; spell them alike, or rename one",
-                           key, earlier, name);
-    g_hash_table_insert(experiment->spellings, (char *)name, g_string_chunk_insert_const(experiment->strings, key));
+                           text, earlier, name);
+    if (!earlier || strcmp(text, earlier) < 0)
+        g_hash_table_insert(experiment->spellings, (char *)name,
+                            g_string_chunk_insert_const(experiment->strings, text));
     return name;
 }
 

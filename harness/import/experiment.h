@@ -43,6 +43,11 @@ typedef struct Stimulus {
     const struct Stimulus *control;
 } Stimulus;
 
+static inline Unit *unit_at(const Stimulus *stimulus, guint index)
+{
+    return stimulus->units->pdata[index];
+}
+
 typedef struct {
     Unit *unit;
     guint32 participant, measure; /* into the experiment's lists */

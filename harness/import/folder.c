@@ -154,21 +154,43 @@ static void describe_study(const Experiment *experiment, const char *folder, GSt
     }
 }
 
+static GPtrArray *condition_names(const Experiment *experiment)
+{
+    GPtrArray *names = g_ptr_array_new();
+    g_autoptr(GList) lists = g_hash_table_get_values(experiment->dataset_names);
+    for (const GList *list = lists; list; list = list->next)
+        g_ptr_array_extend(names, list->data, NULL, NULL);
+    names_sort(names);
+    return names;
+}
+
 /* Two conditions without a control can only be compared with each other. */
 static void add_difference(const Experiment *experiment, GString *ini)
 {
     if (g_hash_table_size(experiment->dataset_names) != 2 || experiment->formulas->len)
         return;
-    g_autoptr(GPtrArray) names = g_ptr_array_new();
-    g_autoptr(GList) lists = g_hash_table_get_values(experiment->dataset_names);
-    for (const GList *list = lists; list; list = list->next)
-        g_ptr_array_extend(names, list->data, NULL, NULL);
-    names_sort(names);
+    g_autoptr(GPtrArray) names = condition_names(experiment);
     if (names->len != 2 || g_str_has_suffix(names->pdata[1], CONTROL_SUFFIX))
         return;
     const char *difference = experiment_string(experiment, "%s - %s", (char *)names->pdata[0], (char *)names->pdata[1]);
     add_key(ini, "difference", difference);
     experiment_note(experiment, "the effect is taken to be %s (`difference` in study.ini)", difference);
+}
+
+/* Figures get back the punctuation that a name has lost, as in NP/S. */
+static void add_labels(const Experiment *experiment, GString *ini)
+{
+    g_autoptr(GPtrArray) names = condition_names(experiment);
+    g_ptr_array_extend(names, experiment->regions, NULL, NULL);
+    const char *heading = "\n[labels]\n";
+    for (guint i = 0; i < names->len; i++) {
+        const char *name = names->pdata[i], *spelling = g_hash_table_lookup(experiment->spellings, name);
+        if (!spelling || name_equal(spelling, name) || names_find(names, name) != (int)i)
+            continue;
+        g_string_append(ini, heading);
+        add_key(ini, name, spelling);
+        heading = "";
+    }
 }
 
 static char *study_text(const Experiment *experiment, const char *folder)
@@ -184,6 +206,7 @@ static char *study_text(const Experiment *experiment, const char *folder)
         experiment_note(experiment, "measures: %s; the first is scored (`measure` in study.ini)",
                         experiment_listed(experiment, experiment->measures.names));
     }
+    add_labels(experiment, ini);
     return g_string_free(ini, FALSE);
 }
 

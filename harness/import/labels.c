@@ -6,11 +6,6 @@
 #include <math.h>
 #include <string.h>
 
-static Unit *unit_at(const Stimulus *stimulus, guint index)
-{
-    return stimulus->units->pdata[index];
-}
-
 /* The critical word and the two after it, where self-paced reading shows most of an effect. */
 static void label_by_anchor(Experiment *experiment)
 {

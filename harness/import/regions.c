@@ -7,11 +7,6 @@
 
 enum { REGION_LIMIT = 1000 };
 
-static Unit *unit_at(const Stimulus *stimulus, guint index)
-{
-    return stimulus->units->pdata[index];
-}
-
 static GPtrArray *list_labels(const Experiment *experiment)
 {
     g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);

@@ -26,7 +26,7 @@ typedef struct {
 
 static const char *cell(const TrialReader *reader, Role role)
 {
-    return table_text(reader->table, columns_first(&reader->columns, role));
+    return table_cell(reader->table, columns_first(&reader->columns, role));
 }
 
 static bool has(const TrialReader *reader, Role role)
@@ -84,7 +84,7 @@ static void read_sentence_row(TrialReader *reader)
 /* Mere punctuation, such as Linger's "-", names no region. */
 static const char *region_label(const TrialReader *reader)
 {
-    const char *label = table_cell(reader->table, columns_first(&reader->columns, ROLE_REGION));
+    const char *label = cell(reader, ROLE_REGION);
     return experiment_distinct_name(reader->experiment, label, table_line(reader->table));
 }
 
@@ -227,7 +227,7 @@ static void name_region_columns(const TrialReader *reader)
 static void report_left_out(const TrialReader *reader, const size_t *verdicts)
 {
     static const char *const REASONS[] = {[ROW_FILTERED] = "by --keep and --drop",
-                                          [ROW_FILLER] = "of fillers and practice",
+                                          [ROW_FILLER] = "of fillers, practice and questions",
                                           [ROW_NAMELESS] = "whose item or condition is empty or NA"};
     for (int verdict = ROW_FILTERED; verdict < ROW_VERDICTS; verdict++)
         if (verdicts[verdict])

@@ -15,16 +15,12 @@ typedef struct {
     bool word_by_word;
     bool by_marks; /* units without text are the marked regions, not the words */
     double first_number;
+    bool from_the_start; /* some row has that number */
 } Layout;
 
 typedef struct {
     guint first, count;
 } Span;
-
-static Unit *unit_at(const Stimulus *stimulus, guint index)
-{
-    return stimulus->units->pdata[index];
-}
 
 static const Word *word_at(const Stimulus *stimulus, guint index)
 {
@@ -76,6 +72,7 @@ static Layout survey(const Experiment *experiment)
         }
     }
     layout.first_number = experiment->options->zero_based || least == 0 ? 0 : 1;
+    layout.from_the_start = least == layout.first_number;
     layout.by_marks = experiment->marked_regions->len &&
                       (!layout.numbered || greatest - layout.first_number < experiment->marked_regions->len);
     layout.word_by_word &= layout.has_text || !layout.by_marks;
@@ -301,7 +298,9 @@ void import_complete_units(Experiment *experiment)
             check_complete(&layout, stimulus);
         number_units(&layout, stimulus);
     }
-    if (!layout.has_text && !layout.by_marks && !experiment->has_position_column && 2 * reaching_the_end < timed)
+    /* Numbers that stop well short of the last word count regions, not words. */
+    bool may_count_regions = !experiment->has_position_column || layout.from_the_start;
+    if (!layout.has_text && !layout.by_marks && may_count_regions && 2 * reaching_the_end < timed)
         experiment_problem(experiment, 0,
                            "the rows have regions but not their words; give --word COLUMN, or sentences whose regions "
                            "are marked with |");

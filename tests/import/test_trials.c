@@ -60,6 +60,21 @@ static void test_awkward_files_give_the_same_dataset(void **state G_GNUC_UNUSED)
     assert_refused(import_text(BY_REGION AMBIGUOUS CONTROL, "--drop=subj=s9"), "no row has subj=s9");
 }
 
+static void test_rows_that_are_no_part_of_the_sentence(void **state G_GNUC_UNUSED)
+{
+    assert_standard(import_text(BY_REGION AMBIGUOUS "s1,1,amb,Question,Did Bo?,2000\n" CONTROL));
+    assert_contains(import_text(BY_REGION "s,1,a,1,Bo,400\ns,1,a,2,NA,NA\ns,1,a,3,won.,300\n").items, "1,a,Bo,,won.\n");
+    assert_refused(
+        import_text("subj,item,position,sentence,rt\ns1,1,1,Ann knew Bo left.,400\ns1,1,2,Ann knew Bo left.,700\n"),
+        "regions but not their words");
+}
+
+static void test_figures_keep_the_spelling_of_names(void **state G_GNUC_UNUSED)
+{
+    assert_contains(import_text(BY_REGION "s,1,NP/S,Verb+1,Go.,400\n").study,
+                    "[labels]\nnp_s = NP/S\nverb_plus1 = Verb+1\n");
+}
+
 static void test_whole_numbers_with_a_point(void **state G_GNUC_UNUSED)
 {
     assert_standard(import_text(BY_REGION "s1,1.0,amb,1.0,Ann knew,400.0\ns1,1.0,amb,2.0,Bo left.,700.0\n" CONTROL));
@@ -265,6 +280,8 @@ int main(void)
         cmocka_unit_test(test_guesses_are_said),
         cmocka_unit_test(test_flags_override),
         cmocka_unit_test(test_awkward_files_give_the_same_dataset),
+        cmocka_unit_test(test_rows_that_are_no_part_of_the_sentence),
+        cmocka_unit_test(test_figures_keep_the_spelling_of_names),
         cmocka_unit_test(test_whole_numbers_with_a_point),
         cmocka_unit_test(test_a_sentence_with_a_hole_is_pointed_out),
         cmocka_unit_test(test_text_from_elsewhere),
