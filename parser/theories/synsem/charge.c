@@ -31,7 +31,7 @@ static void charge_revision(const Display *display, RevisionFunction function, c
     if (!out || reading_extends(now, before))
         return;
     g_string_append_printf(out, "Revision %.3g: the preferred reading gives up\n", cost);
-    for (const PairKey *pair = before->pairs; pair < before->pairs + before->pair_count; pair++) {
+    for (const PairKey *pair = before->pairs; pair && pair < before->pairs + before->pair_count; pair++) {
         if (!reading_extends(now, &(Reading){.pairs = pair, .pair_count = 1})) {
             display_pair(display, pair, g_string_append(out, "  "));
             g_string_append(out, ",\n");
@@ -61,7 +61,7 @@ static void explain_belief(const Display *display, const char *name, double cost
 
 static void charge_graded_conflict(const Display *display, Beliefs before, Beliefs now, Token *token)
 {
-    for (const PairBelief *pair = now.pairs; pair < now.pairs + now.count; pair++) {
+    for (const PairBelief *pair = now.pairs; pair && pair < now.pairs + now.count; pair++) {
         PairBelief earlier = beliefs_find(before, pair->pair);
         double cost = graded_conflict(earlier, *pair);
         token->cost += cost;
@@ -73,7 +73,7 @@ static void charge_graded_conflict(const Display *display, Beliefs before, Belie
 
 static void charge_graded_revision(const Display *display, Beliefs before, Beliefs now, Token *token)
 {
-    for (const PairBelief *pair = before.pairs; pair < before.pairs + before.count; pair++) {
+    for (const PairBelief *pair = before.pairs; pair && pair < before.pairs + before.count; pair++) {
         PairBelief later = beliefs_find(now, pair->pair);
         double cost = graded_revision(*pair, later);
         charge(token, EVENT_REVISION, cost);
