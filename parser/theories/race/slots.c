@@ -178,7 +178,7 @@ static void noun_slots(const Site *site, bool pause, Slots *slots)
     /* A name or a demonstrative needs nothing more to pick out its referent. */
     bool definite = entry_has(head, FEATURE_NAME) || (head && strcmp(head->tag, "DT") == 0);
     int restrictive = headless + (definite ? UNUSUAL : USUAL);
-    expect(slots, KIND_GENITIVE, only_if(site->headed && !site->modified && !pause && strcmp(head->tag, "DT") != 0));
+    expect(slots, KIND_GENITIVE, only_if(head && !site->modified && !pause && strcmp(head->tag, "DT") != 0));
     expect(slots, KIND_THAT, only_if(entry_takes(head, FRAME_CLAUSE) && !pause) + (site->modified ? RARE : UNUSUAL));
     expect(slots, KIND_INFINITIVE, only_if(prefers(head, FRAME_INFINITIVE) && !pause && !site->modified));
     allow_after(slots, KIND_PP, headless + (pause ? RARE : USUAL));
