@@ -209,6 +209,8 @@ static void revision_rules_repair_what_they_match(G_GNUC_UNUSED void **state)
     assert_parses("The thief arrested in the park was freed.", "(NP (NP The thief) (VP arrested (PP in");
     assert_string_equal(at("was")->event, "revision");
     assert_near(at("was")->cost, 11, 0);
+    assert_parses("The lawyer examined was nervous.", "(NP (NP The lawyer) (VP examined)) (VP was");
+    assert_string_equal(at("was")->event, "revision");
     assert_parses("The man knew the answer was wrong.", "(VP knew (S (NP the answer) (VP was");
     assert_string_equal(at("was")->event, "revision");
     assert_near(at("was")->cost, 6, 0);

@@ -99,8 +99,9 @@ static void second_complements(const Knowledge *knowledge, const Site *site, int
     int predicate = frame_handicap(verb, FRAME_NP_PREDICATE);
     /* Without "be", nothing but the verb's own grid makes a participle with an object passive. */
     if (site->kind == KIND_PASSIVE && site->role == XBAR_ADJUNCT) {
-        double_object += only_if(entry_takes(verb, FRAME_NP_NP));
-        predicate += only_if(prefers(verb, FRAME_NP_PREDICATE));
+        double_object +=
+            only_if(entry_takes(verb, FRAME_NP_NP)) + (site->up->rest_complete ? RARE + LESS_USUAL : USUAL);
+        predicate += only_if(prefers(verb, FRAME_NP_PREDICATE)) + (site->up->rest_complete ? RARE : USUAL);
     } else if (site->kind == KIND_PASSIVE) {
         double_object = MIN(double_object, VERY_RARE);
     }
@@ -335,6 +336,9 @@ int race_closing_handicap(const Site *site)
         return site->complemented ? USUAL : UNUSUAL;
     if (!site_is(site, CATEGORY_VERB) || site->objects || site->complemented || site->modified || site->gap)
         return USUAL;
+    /* A lone participle seldom ends a sentence as a reduced relative. */
+    if (site->kind == KIND_PASSIVE && site->role == XBAR_ADJUNCT && site->rest_complete && !site->adverb)
+        return RARE + LESS_USUAL;
     if (entry_has(head, FEATURE_BE))
         return site->adverb ? UNUSUAL : VERY_RARE;
     return site->kind == KIND_PASSIVE || race_intransitivity(head) >= USUAL_SHARE ? USUAL : UNUSUAL;
