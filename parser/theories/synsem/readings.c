@@ -2,6 +2,7 @@
 
 #include "semantics/functions.h"
 #include "text/lemmas.h"
+#include "theories/shared/frames.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -11,13 +12,20 @@ static const double BEAM_RATIO = 100;
 /* Further arguments of one verb are not scored; the search for their roles grows fast. */
 enum { MOST_ARGUMENTS = 6 };
 
+/* A reading while its analyses are gathered. */
+typedef struct {
+    Reading reading;
+    double weight; /* of each analysis's probability */
+} Group;
+
 struct Interpreter {
     Fit *fit; /* NULL if semantics is off */
     const Lemmas *lemmas;
-    bool ratios; /* the estimate gives likelihood ratios */
-    bool nouns;  /* PPs of nouns count as pairs */
+    const Frames *frames; /* NULL in a model without them */
+    bool ratios;          /* the estimate gives likelihood ratios */
+    bool nouns;           /* PPs of nouns count as pairs */
     Arena *scratch;
-    GArray *pairs, *scored, *readings;
+    GArray *pairs, *scored, *groups;
 };
 
 Interpreter *interpreter_new(const SynsemModel *model, const SynsemParser *parser, Estimate estimate, GError **error)
@@ -28,13 +36,14 @@ Interpreter *interpreter_new(const SynsemModel *model, const SynsemParser *parse
         return NULL;
     Interpreter *interpreter = g_new(Interpreter, 1);
     *interpreter = (Interpreter){.fit = fit,
+                                 .frames = model_part(model, &FRAMES_PART, NULL),
                                  .lemmas = model_part(model, &LEMMAS_PART, NULL),
                                  .ratios = estimate == ESTIMATE_PLUS,
                                  .nouns = estimate == ESTIMATE_PLUS && parser_flag(parser, "noun-attachments"),
                                  .scratch = arena_new(),
                                  .pairs = g_array_new(FALSE, FALSE, sizeof(TreePair)),
                                  .scored = g_array_new(FALSE, FALSE, sizeof(ScoredPair)),
-                                 .readings = g_array_new(FALSE, FALSE, sizeof(Reading))};
+                                 .groups = g_array_new(FALSE, FALSE, sizeof(Group))};
     return interpreter;
 }
 
@@ -44,7 +53,7 @@ void interpreter_free(Interpreter *interpreter)
     arena_free(interpreter->scratch);
     g_array_unref(interpreter->pairs);
     g_array_unref(interpreter->scored);
-    g_array_unref(interpreter->readings);
+    g_array_unref(interpreter->groups);
     g_free(interpreter);
 }
 
@@ -184,6 +193,23 @@ static bool has_pairs(const Reading *reading, const PairKey *keys, size_t count)
     return same;
 }
 
+/* Lexical association (Hindle & Rooth 1993): how much more often the heads just scored take their prepositions than
+ * verbs or nouns at large do. The parser's treebank is too small to know this of most words. */
+static double association(const Interpreter *interpreter)
+{
+    double product = 1;
+    for (guint i = 0; interpreter->nouns && interpreter->frames && i < interpreter->scored->len; i++) {
+        const ScoredPair *scored = &g_array_index(interpreter->scored, ScoredPair, i);
+        if (!scored->pair.preposition)
+            continue;
+        WordClass class = scored->pair.link == LINK_NOUN_PP ? CLASS_NOUN : CLASS_VERB;
+        const char *preposition = lower_case(scored->pair.preposition->word, interpreter->scratch);
+        product *= frames_preposition(interpreter->frames, class, scored->lemma, preposition) /
+                   frames_preposition(interpreter->frames, class, NULL, preposition);
+    }
+    return CLAMP(product, G_MINFLOAT, G_MAXFLOAT);
+}
+
 static void add_analysis(Interpreter *interpreter, const Search *search, const Analysis *analysis, Arena *arena)
 {
     arena_clear(interpreter->scratch);
@@ -191,39 +217,41 @@ static void add_analysis(Interpreter *interpreter, const Search *search, const A
     size_t count = interpreter->pairs->len;
     PairKey *keys = ARENA_NEW(interpreter->scratch, PairKey, count);
     make_keys(interpreter->pairs, NULL, keys);
-    for (guint i = 0; i < interpreter->readings->len; i++) {
-        Reading *known = &g_array_index(interpreter->readings, Reading, i);
-        if (has_pairs(known, keys, count)) {
-            known->syntax += analysis->probability;
+    for (guint i = 0; i < interpreter->groups->len; i++) {
+        Group *group = &g_array_index(interpreter->groups, Group, i);
+        if (has_pairs(&group->reading, keys, count)) {
+            group->reading.syntax += analysis->probability * group->weight;
             return;
         }
     }
     keys = ARENA_NEW(arena, PairKey, count);
-    Reading reading = {analysis->probability, score_pairs(interpreter), keys, count, analysis->derivation};
+    double log_plausibility = score_pairs(interpreter);
+    double weight = association(interpreter);
+    Group group = {{analysis->probability * weight, log_plausibility, keys, count, analysis->derivation}, weight};
     make_keys(interpreter->pairs, (const ScoredPair *)interpreter->scored->data, keys);
-    g_array_append_val(interpreter->readings, reading);
+    g_array_append_val(interpreter->groups, group);
 }
 
 static int by_syntax(const void *first, const void *second)
 {
-    const Reading *a = first, *b = second;
+    const Reading *a = &((const Group *)first)->reading, *b = &((const Group *)second)->reading;
     return (a->syntax < b->syntax) - (a->syntax > b->syntax);
 }
 
 ReadingSet interpret_step(Interpreter *interpreter, const Search *search, const Step *step, Arena *arena)
 {
-    g_array_set_size(interpreter->readings, 0);
-    double total = 0;
-    for (size_t i = 0; i < step->count && step->analyses[i].probability * BEAM_RATIO >= step->analyses->probability;
-         i++) {
+    GArray *groups = g_array_set_size(interpreter->groups, 0);
+    double least = step->analyses->probability / BEAM_RATIO;
+    for (size_t i = 0; i < step->count && step->analyses[i].probability >= least; i++)
         add_analysis(interpreter, search, &step->analyses[i], arena);
-        total += step->analyses[i].probability;
+    g_array_sort(groups, by_syntax);
+    Reading *readings = ARENA_NEW(arena, Reading, groups->len);
+    double total = 0;
+    for (guint i = 0; i < groups->len; i++) {
+        readings[i] = g_array_index(groups, Group, i).reading;
+        total += readings[i].syntax;
     }
-    g_array_sort(interpreter->readings, by_syntax);
-    Reading *readings = ARENA_NEW(arena, Reading, interpreter->readings->len);
-    for (guint i = 0; i < interpreter->readings->len; i++) {
-        readings[i] = g_array_index(interpreter->readings, Reading, i);
+    for (guint i = 0; i < groups->len; i++)
         readings[i].syntax /= total;
-    }
-    return (ReadingSet){readings, interpreter->readings->len};
+    return (ReadingSet){readings, groups->len};
 }

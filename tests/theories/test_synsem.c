@@ -1,0 +1,93 @@
+/* The theories that read the beam, on the trained model. */
+#include "base/handles.h"
+#include "support/support.h"
+
+#define PLAUSIBLE "The woman heard the music was too loud."
+#define IMPLAUSIBLE "The woman heard the carpet was too loud."
+#define CONTROL "The woman heard that the music was too loud."
+
+enum { NOUN = 4, AUXILIARY = 5 };
+
+static SynsemModel *model;
+
+/* `option` may be NULL. */
+static double cost_at(size_t word, const char *theory, const char *sentence, const char *option, const char *value)
+{
+    g_autoptr(SynsemParser) parser = synsem_parser_new(model);
+    assert_true(!option || synsem_parser_set(parser, option, value, NULL));
+    g_autoptr(SynsemResult) result = synsem_parse(parser, theory, sentence, NULL);
+    assert_non_null(result);
+    return synsem_result_word(result, word)->cost;
+}
+
+#define cost(word, theory, sentence) cost_at((word), (theory), (sentence), NULL, NULL)
+
+/* Figure 4 of Pado et al. 2009: syntax prefers the main clause at the verb, and semantics the reduced relative. */
+static void explains_the_papers_example(G_GNUC_UNUSED void **state)
+{
+    Outcome outcome =
+        run_synsem(NULL, "parse", "-s", "The victim terrorized by his captors was freed quickly.", "--explain");
+    assert_int_equal(outcome.status, 0);
+    assert_contains(outcome.out, "3. terrorized   cost 1, conflict\n");
+    assert_contains(outcome.out, "terrorize-victim-Agent (subject)");
+    assert_contains(outcome.out, "terrorize-victim-Experiencer (object)");
+    assert_contains(outcome.out, "rank 1 in syntax and 2 in semantics");
+    assert_contains(outcome.out,
+                    "Revision 0: the preferred reading gives up\n    \"victim\" as subject of \"terrorized\"");
+    assert_contains(outcome.out, "terrorize-captors-Agent (agent)");
+}
+
+static void a_garden_path_costs_more_than_its_control(G_GNUC_UNUSED void **state)
+{
+    assert_near(cost(AUXILIARY, "syntax-only", PLAUSIBLE), 1, 0);
+    assert_near(cost(AUXILIARY + 1, "syntax-only", CONTROL), 0, 0);
+    assert_near(cost_at(AUXILIARY, "synsem", PLAUSIBLE, "revision", "fixed") -
+                    cost_at(AUXILIARY + 1, "synsem", CONTROL, "revision", "fixed"),
+                1, 0);
+    assert_true(cost(AUXILIARY, "surprisal", PLAUSIBLE) > cost(AUXILIARY + 1, "surprisal", CONTROL) + 1);
+    assert_true(cost(AUXILIARY, "synsem-plus", PLAUSIBLE) > cost(AUXILIARY + 1, "synsem-plus", CONTROL) + 0.2);
+}
+
+static void plausibility_decides_when_the_cost_falls(G_GNUC_UNUSED void **state)
+{
+    assert_true(cost(NOUN, "synsem-plus", IMPLAUSIBLE) > cost(NOUN, "synsem-plus", PLAUSIBLE) + 0.2);
+    assert_true(cost(AUXILIARY, "synsem-plus", IMPLAUSIBLE) < cost(AUXILIARY, "synsem-plus", PLAUSIBLE) - 0.2);
+}
+
+static void without_semantics_there_is_no_conflict(G_GNUC_UNUSED void **state)
+{
+    assert_near(cost_at(2, "synsem", "The victim terrorized", "semantics", "off"), 0, 0);
+    assert_near(cost_at(2, "synsem-plus", "The victim terrorized", "semantics", "off"), 0, 0);
+}
+
+static void scores_the_pp_of_a_noun(G_GNUC_UNUSED void **state)
+{
+    assert_true(cost(3, "synsem-plus", "A cup of anxiety") > cost(3, "synsem-plus", "A cup of coffee") + 0.2);
+    assert_near(cost_at(3, "synsem-plus", "A cup of anxiety", "noun-attachments", "off"), 0, 0);
+}
+
+static void spillover_spreads_a_cost_over_three_words(G_GNUC_UNUSED void **state)
+{
+    static const char SENTENCE[] = "The woman heard the music wasn't very good.";
+    double expected = 0.28 * cost(AUXILIARY + 1, "synsem-plus", SENTENCE) +
+                      0.49 * cost(AUXILIARY, "synsem-plus", SENTENCE) + 0.23 * cost(NOUN, "synsem-plus", SENTENCE);
+    assert_true(expected > 0.1);
+    assert_near(cost_at(AUXILIARY + 1, "synsem-plus", SENTENCE, "spillover", "true"), expected, 1e-9);
+}
+
+int main(void)
+{
+    model = synsem_model_open(NULL, NULL);
+    assert_non_null(model);
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(explains_the_papers_example),
+        cmocka_unit_test(a_garden_path_costs_more_than_its_control),
+        cmocka_unit_test(plausibility_decides_when_the_cost_falls),
+        cmocka_unit_test(without_semantics_there_is_no_conflict),
+        cmocka_unit_test(scores_the_pp_of_a_noun),
+        cmocka_unit_test(spillover_spreads_a_cost_over_three_words),
+    };
+    int failures = cmocka_run_group_tests(tests, NULL, NULL);
+    synsem_model_close(model);
+    return failures;
+}
