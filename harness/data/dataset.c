@@ -120,6 +120,11 @@ size_t dataset_sentence(const Dataset *dataset, size_t item, size_t condition)
     return dataset->sentence_grid[item * dataset->condition_count + condition];
 }
 
+bool dataset_pools_contrast(const Dataset *dataset, size_t contrast)
+{
+    return !dataset->contrasts[contrast].development && (dataset->critical_count > 1 || dataset->difference_design);
+}
+
 const char *dataset_relation_name(Relation relation)
 {
     static const char *const names[] = {"harder", "easier", "same"};

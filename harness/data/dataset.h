@@ -128,4 +128,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Dataset, dataset_free)
 
 /* The index of the sentence, or DATASET_NONE. */
 size_t dataset_sentence(const Dataset *dataset, size_t item, size_t condition);
+/* Whether a contrast's points enter pooled correlations. Development data don't, and nor does a lone critical region,
+ * whose share is 1 whatever is observed or predicted. */
+bool dataset_pools_contrast(const Dataset *dataset, size_t contrast);
 const char *dataset_relation_name(Relation relation);

@@ -87,7 +87,7 @@ static void gather_points(Points *points, size_t row)
             const RegionResult *region = &estimates->regions[row * estimates->region_count + i];
             size_t contrast = i / dataset->critical_count;
             if (isnan(region->observed_scaled) ||
-                (dataset->contrasts[contrast].development && !points->with_development))
+                (!dataset_pools_contrast(dataset, contrast) && !points->with_development))
                 continue;
             points->any_observed = true;
             if (isnan(region->predicted_scaled))

@@ -44,6 +44,7 @@ void evaluation_free(Evaluation *evaluation)
     g_ptr_array_unref(evaluation->predictors);
     g_ptr_array_unref(evaluation->scores);
     paper_tables_free(evaluation->paper);
+    g_strfreev(evaluation->parser_options);
     g_free(evaluation);
 }
 
@@ -69,8 +70,12 @@ static void add_theory(Evaluation *evaluation, const SynsemTheory *theory)
 Evaluation *evaluation_new(const SynsemModel *model, const SynsemTheory *const *theories)
 {
     Evaluation *evaluation = g_new(Evaluation, 1);
-    *evaluation = (Evaluation){model, g_ptr_array_new_with_free_func(predictor_free),
-                               g_ptr_array_new_with_free_func(dataset_result_free), scores_new(), NULL};
+    *evaluation = (Evaluation){model,
+                               g_ptr_array_new_with_free_func(predictor_free),
+                               g_ptr_array_new_with_free_func(dataset_result_free),
+                               scores_new(),
+                               NULL,
+                               NULL};
     for (; *theories; theories++)
         add_theory(evaluation, *theories);
     add_theory(evaluation, synsem_theory_find(SYNTAX_ONLY));

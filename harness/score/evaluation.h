@@ -80,6 +80,7 @@ typedef struct {
     GPtrArray *datasets;   /* DatasetResult */
     Scores *scores;        /* the rows of scores.csv */
     PaperTables *paper;    /* NULL but in the project's own report */
+    char **parser_options; /* those of the run, as in RunOptions */
 } Evaluation;
 
 /* An evaluation without datasets. `theories` ends in NULL; the controls are added to them. */

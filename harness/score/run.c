@@ -238,6 +238,8 @@ bool evaluation_run(Evaluation *evaluation, const RunOptions *options, GError **
                .fit = synsem_fit_new(evaluation->model, PAPER_THEORY, NULL),
                .series = g_ptr_array_new_with_free_func(g_free),
                .scratch = g_ptr_array_new_with_free_func(scratch_series_free)};
+    g_strfreev(evaluation->parser_options);
+    evaluation->parser_options = g_strdupv((char **)options->parser_options);
     bool done = run_steps(&run, options, error);
     g_ptr_array_unref(run.scratch);
     g_ptr_array_unref(run.series);

@@ -84,6 +84,7 @@ static void numbers_are_written_as_in_a_journal(void **state)
     g_autoptr(Document) document = document_new();
     assert_string_equal(label_fraction(document, -0.2464, 3), "−.246");
     assert_string_equal(label_fraction(document, -0.0004, 3), ".000");
+    assert_string_equal(label_fraction(document, 0.625, 2), ".63");
     assert_string_equal(label_fraction(document, 1, 2), "1.00");
     assert_string_equal(label_fraction(document, NAN, 2), "undefined");
     assert_string_equal(label_p(document, 0.0004), "<\u00a0.001");

@@ -83,7 +83,7 @@ static void a_study_without_times_gets_a_figure_in_the_format_asked_for(void **s
     assert_true(g_str_has_prefix(text_in("plan", "plots/_planned__study_.pdf"), "%PDF"));
 }
 
-static void one_scored_region_is_shown_unscaled(void **state)
+static void one_scored_region_is_shown_unscaled_and_not_pooled(void **state)
 {
     (void)state;
     const char *folder = study(
@@ -92,7 +92,11 @@ static void one_scored_region_is_shown_unscaled(void **state)
             .study =
                 "[design]\nregions = start verb that noun ending\ncritical = noun\n[labels]\nverb = V\nbad = Odd one\n",
             .observed = "condition,region,effect_ms\ngood,noun,60\nbad,noun,20\n"});
-    assert_ran(run_synsem(NULL, "eval", folder, "-t", "surprisal", "--out", scratch_path("lone")));
+    const char *other = study("double", (DatasetFiles){.observed = OBSERVED});
+    assert_ran(run_synsem(NULL, "eval", folder, other, "-t", "surprisal", "--conflict", "fixed", "--out",
+                          scratch_path("lone")));
+    assert_contains(text_in("lone", "REPORT.md"), "It ran with `--conflict fixed`.");
+    assert_contains(text_in("lone", "REPORT.md"), "rest on 4 points from Small,");
     assert_contains(text_in("lone", "plots/single.csv"), "\n0,0,20,0,,,,,,observed (ms),,,Odd one\n");
     assert_contains(text_in("lone", "REPORT.md"), "| Odd one | noun | 20 |");
 }
@@ -186,7 +190,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_study_with_times_gets_its_numbers_and_figures),
         cmocka_unit_test(a_study_without_times_gets_a_figure_in_the_format_asked_for),
-        cmocka_unit_test(one_scored_region_is_shown_unscaled),
+        cmocka_unit_test(one_scored_region_is_shown_unscaled_and_not_pooled),
         cmocka_unit_test(a_missing_or_failing_gnuplot_leaves_the_last_report_whole),
         cmocka_unit_test(the_projects_report_follows_its_data),
         cmocka_unit_test(parse_plots_one_sentence),

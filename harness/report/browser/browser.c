@@ -1,4 +1,4 @@
-/* The data are two JSON documents a study. The words and their costs are plain, so that the page shows them at once.
+/* A study's data come in two parts. The words and their costs are plain JSON, so that the page shows them at once.
  * The workings at each word are far larger and repeat, since the conditions of an item share their first words: each
  * distinct text is stored once, and the whole is compressed until the reader first points at a word. */
 #include "report/browser/browser.h"
@@ -15,7 +15,7 @@ enum { COMPRESSION_LEVEL = 5, SIGNIFICANT_DIGITS = 4 };
 
 typedef struct {
     GHashTable *numbers; /* a text to its place in `texts`, plus one */
-    json_t *texts;
+    GString *texts;      /* each after a NUL */
 } Pool;
 
 static json_t *text_value(const char *text)
@@ -24,12 +24,27 @@ static json_t *text_value(const char *text)
     return json_string_nocheck(valid);
 }
 
+static int append_text(const char *text, size_t length, void *out)
+{
+    g_string_append_len(out, text, (gssize)length);
+    return 0;
+}
+
+/* Frees the value. */
+static GString *dump(json_t *value)
+{
+    GString *text = g_string_new(NULL);
+    json_dump_callback(value, append_text, text, JSON_COMPACT | JSON_REAL_PRECISION(SIGNIFICANT_DIGITS));
+    json_decref(value);
+    return text;
+}
+
 static guint pool_number(Pool *pool, const char *text)
 {
     guint found = GPOINTER_TO_UINT(g_hash_table_lookup(pool->numbers, text));
     if (!found) {
-        json_array_append_new(pool->texts, text_value(text));
-        found = (guint)json_array_size(pool->texts);
+        g_string_append(g_string_append_c(pool->texts, '\0'), text);
+        found = g_hash_table_size(pool->numbers) + 1;
         g_hash_table_insert(pool->numbers, g_strdup(text), GUINT_TO_POINTER(found));
     }
     return found - 1;
@@ -76,10 +91,11 @@ static json_t *sentence_workings(Pool *pool, const SynsemResult *result)
     return words;
 }
 
-/* A theory at a time, which keeps like texts together for the compressor. */
-static json_t *workings_of(const DatasetResult *result)
+/* JSON with the numbers, and then the pool's texts, which JSON would only slow down. It goes a theory at a time, to
+ * keep like texts together for the compressor. */
+static GString *workings_of(const DatasetResult *result)
 {
-    Pool pool = {g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL), json_array()};
+    Pool pool = {g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL), g_string_new(NULL)};
     json_t *theories = json_array();
     for (guint p = 0; p < result->predictions->len; p++) {
         const Prediction *prediction = result->predictions->pdata[p];
@@ -91,7 +107,8 @@ static json_t *workings_of(const DatasetResult *result)
         json_array_append_new(theories, sentences);
     }
     g_hash_table_unref(pool.numbers);
-    return json_pack("{so so}", "texts", pool.texts, "theories", theories);
+    g_autoptr(GString) numbers = dump(theories);
+    return g_string_prepend(pool.texts, numbers->str);
 }
 
 /* A word's cost is a number, or with an event, the pair of them. */
@@ -146,21 +163,6 @@ static json_t *study_value(const DatasetResult *result)
                      critical, "sentences", sentences);
 }
 
-static int append_text(const char *text, size_t length, void *out)
-{
-    g_string_append_len(out, text, (gssize)length);
-    return 0;
-}
-
-/* Frees the value. */
-static GString *dump(json_t *value)
-{
-    GString *text = g_string_new(NULL);
-    json_dump_callback(value, append_text, text, JSON_COMPACT | JSON_REAL_PRECISION(SIGNIFICANT_DIGITS));
-    json_decref(value);
-    return text;
-}
-
 static char *compressed_base64(const GString *text)
 {
     uLongf length = compressBound(text->len);
@@ -180,7 +182,7 @@ char *browser_place(guint index)
 char *browser_data(const DatasetResult *result, guint index)
 {
     g_autoptr(GString) study = dump(study_value(result));
-    g_autoptr(GString) workings = dump(workings_of(result));
+    g_autoptr(GString) workings = workings_of(result);
     g_autofree char *packed = compressed_base64(workings);
     /* Without a "<", no sentence can end the element that holds it. */
     g_auto(GStrv) parts = g_strsplit(study->str, "<", -1);

@@ -82,7 +82,8 @@ function score(thousandths, rank) {
 async function unpack(base64) {
     const bytes = Uint8Array.from(atob(base64), character => character.charCodeAt(0));
     const stream = new Response(bytes).body.pipeThrough(new DecompressionStream("deflate"));
-    return new Response(stream).json();
+    const [numbers, ...texts] = (await new Response(stream).text()).split("\0");
+    return { theories: JSON.parse(numbers), texts };
 }
 
 class ItemBrowser {

@@ -8,8 +8,10 @@
 
 /* Every prediction but the one from position alone. The caller frees the array. */
 GPtrArray *charts_with_word_costs(const DatasetResult *result);
-/* The predictions that fit in one panel together: all that have word costs if they are few, and otherwise the paper's
- * model, its successor, the baseline and outside models. The caller frees the array. */
+/* The paper's model, its successor, or an outside model. */
+bool charts_stands_out(const Predictor *predictor);
+/* The predictions that fit in one panel together: all that have word costs if they are few, and otherwise the baseline
+ * and those that stand out. The caller frees the array. */
 GPtrArray *charts_featured(const DatasetResult *result);
 /* Observed against featured predictions, a panel for each condition. */
 Chart *charts_regions(Document *document, const DatasetResult *result);

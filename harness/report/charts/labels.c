@@ -72,11 +72,11 @@ static const char *study_by(Document *document, const Dataset *dataset, int way)
     const char *citation = label_citation(document, &dataset->study);
     if (way == BY_CITATION || way == BY_TITLE)
         return way == BY_TITLE ? dataset->study.title : citation;
-    const char *sentences = label_uses_stand_ins(dataset) ? "stand-ins" : "own sentences";
+    if (way == BY_SENTENCES)
+        return document_text(document, "%s with %s", citation,
+                             label_uses_stand_ins(dataset) ? "stand-ins" : "its own sentences");
     return document_text(document, "%s, %s", citation,
-                         way == BY_NAME        ? dataset->name
-                         : way == BY_SENTENCES ? sentences
-                                               : ambiguities[dataset->ambiguity]);
+                         way == BY_NAME ? dataset->name : ambiguities[dataset->ambiguity]);
 }
 
 /* Whether it tells apart all studies that share the dataset's citation, so that they are all named alike. */
@@ -133,7 +133,9 @@ static const char *number(Document *document, double value, int decimals, bool l
 {
     if (!isfinite(value))
         return "undefined";
-    g_autofree char *digits = g_strdup_printf("%.*f", decimals, fabs(value));
+    /* printf() alone would round .625 to .62. */
+    double unit = pow(10, decimals);
+    g_autofree char *digits = g_strdup_printf("%.*f", decimals, round(fabs(value) * unit) / unit);
     bool negative = value < 0 && digits[strspn(digits, "0.")] != '\0';
     return document_text(document, "%s%s", negative ? "−" : "",
                          digits + (!leading_zero && g_str_has_prefix(digits, "0.")));
@@ -201,7 +203,7 @@ const char *label_percent(Document *document, const Score *score)
     if (!score || !isfinite(score->value))
         return label_correlation(document, score);
     /* Rounding must not turn "nearly all" into "all". */
-    return document_text(document, "%.0f%%", score->value < 1 ? fmin(100 * score->value, 99) : 100);
+    return document_text(document, "%.0f%%", score->value < 1 ? fmin(round(100 * score->value), 99) : 100);
 }
 
 const char *label_rho(Document *document, const Score *score)

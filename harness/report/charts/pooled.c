@@ -5,7 +5,7 @@
 static bool is_pooled_point(const DatasetResult *result, const Prediction *prediction, size_t index)
 {
     const Dataset *dataset = result->dataset;
-    return result->pooled && !dataset->contrasts[index / dataset->critical_count].development &&
+    return result->pooled && dataset_pools_contrast(dataset, index / dataset->critical_count) &&
            isfinite(prediction->regions[index].observed_scaled);
 }
 

@@ -23,9 +23,8 @@ static bool is_baseline(const Prediction *prediction)
     return g_str_equal(prediction->predictor->name, SYNTAX_ONLY);
 }
 
-static bool stands_out(const Prediction *prediction)
+bool charts_stands_out(const Predictor *predictor)
 {
-    const Predictor *predictor = prediction->predictor;
     return g_str_equal(predictor->name, PAPER_THEORY) || g_str_equal(predictor->name, PLUS_THEORY) ||
            predictor->kind == PREDICTOR_OUTSIDE;
 }
@@ -35,11 +34,12 @@ GPtrArray *charts_featured(const DatasetResult *result)
     g_autoptr(GPtrArray) all = charts_with_word_costs(result);
     bool choose = false;
     for (guint i = 0; i < all->len && all->len > MOST_THEORIES_TOGETHER; i++)
-        choose = choose || stands_out(all->pdata[i]);
+        choose = choose || charts_stands_out(((const Prediction *)all->pdata[i])->predictor);
     const Prediction *baseline = evaluation_prediction(result, SYNTAX_ONLY);
     GPtrArray *featured = g_ptr_array_new();
     for (guint i = 0; i < all->len && featured->len + (baseline != NULL) < MOST_THEORIES_TOGETHER; i++)
-        if (!is_baseline(all->pdata[i]) && (!choose || stands_out(all->pdata[i])))
+        if (!is_baseline(all->pdata[i]) &&
+            (!choose || charts_stands_out(((const Prediction *)all->pdata[i])->predictor)))
             g_ptr_array_add(featured, all->pdata[i]);
     if (baseline)
         g_ptr_array_add(featured, (Prediction *)baseline);

@@ -157,10 +157,10 @@ static void write_successor(Writer *writer)
         const Score *score = writer_score(writer, set->name, PLUS_THEORY, METRIC_SPEARMAN);
         if (score && writer_published(writer, set->name, PAPER_THEORY, METRIC_SPEARMAN))
             g_ptr_array_add(
-                ratings, (char *)document_text(document, "%s on %s (a control that is blind to the verb: %s)",
-                                               label_correlation(document, score), set->title,
-                                               label_correlation(document, writer_score(writer, set->name, VERB_BLIND,
-                                                                                        METRIC_SPEARMAN))));
+                ratings,
+                (char *)document_text(
+                    document, "%s on %s (verb-blind control %s)", label_correlation(document, score), set->title,
+                    label_correlation(document, writer_score(writer, set->name, VERB_BLIND, METRIC_SPEARMAN))));
     }
     if (ratings->len)
         document_continue(document, " Its thematic fit reaches %s.", label_list(document, ratings));

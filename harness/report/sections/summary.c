@@ -22,7 +22,7 @@ static bool is_own_theory(const Predictor *predictor)
     return predictor->kind == PREDICTOR_THEORY && !predictor->control;
 }
 
-/* "; for comparison, gpt2 .306 and ...": the controls and the outside models. */
+/* "; for comparison, gpt2 .306 and ...": the controls, and the predictors that the figures feature. */
 static void continue_with_rivals(Writer *writer, const Score *best, const char *(*label)(Document *, const Score *))
 {
     Document *document = writer->document;
@@ -30,7 +30,7 @@ static void continue_with_rivals(Writer *writer, const Score *best, const char *
     for (guint i = 0; i < writer->evaluation->predictors->len; i++) {
         const Predictor *predictor = writer->evaluation->predictors->pdata[i];
         const Score *score = writer_score(writer, best->dataset, predictor->name, best->metric);
-        if (score && score != best && isfinite(score->value) && !is_own_theory(predictor))
+        if (score && score != best && isfinite(score->value) && (predictor->control || charts_stands_out(predictor)))
             g_ptr_array_add(rivals, (char *)document_text(document, "%s %s", predictor->name, label(document, score)));
     }
     document_continue(document, "%s%s.", rivals->len ? "; for comparison, " : "", label_list(document, rivals));
@@ -212,10 +212,12 @@ void section_summary(Writer *writer)
         document_heading(document, 1, "%s", result_at(writer, 0)->dataset->study.title);
     else
         document_heading(document, 1, "Theories of parsing on %u studies", count);
-    document_paragraph(document,
-                       "Written by " CODE("synsem eval") ", version %s. The numbers are also in the CSV files "
-                                                         "beside this report.",
-                       synsem_version());
+    document_paragraph(
+        document,
+        "Written by " CODE("synsem eval") ", version %s, which also put the numbers in CSV files beside this report.",
+        synsem_version());
+    for (char **option = writer->evaluation->parser_options; option && *option; option += 2)
+        document_continue(document, " It ran with " CODE("--%s %s") ".", option[0], option[1]);
     document_heading(document, 2, "Summary");
     guint before = document->blocks->len;
     write_correlation(writer, count == 1 ? "Where reading slows" : "Where reading slows, pooled",
