@@ -10,14 +10,14 @@ struct ThirdRoles {
 };
 
 static const struct {
-    const char *names[4];
+    const char *names[4]; /* both lists end in NULL */
     const char *functions[4];
 } LABELS[] = {
     [LABEL_AGENT] = {{"A0", "ARG0", "agent"}, {AGENT_NAME}},
     [LABEL_PATIENT] = {{"A1", "ARG1", "patient"}, {OBJECT_NAME}},
     [LABEL_THIRD] = {{"A2", "ARG2"}, {RECIPIENT_NAME}},
-    [LABEL_PLACE] = {{"AM-LOC", "ARGM-LOC"}, {PP_PREFIX "in", PP_PREFIX "at", PP_PREFIX "on"}},
-    [LABEL_INSTRUMENT] = {{"AM-MNR", "ARGM-MNR"}, {PP_PREFIX "with"}},
+    [LABEL_PLACE] = {{"AM-LOC", "ARGM-LOC", "Place"}, {PP_PREFIX "in", PP_PREFIX "at", PP_PREFIX "on"}},
+    [LABEL_INSTRUMENT] = {{"AM-MNR", "ARGM-MNR", "Instrument"}, {PP_PREFIX "with"}},
     [LABEL_NAMED] = {{NULL}, {NULL}},
 };
 

@@ -110,7 +110,7 @@ double paper_assign(const PaperFit *fit, uint32_t verb, const FitArgument *argum
 {
     Assignment assignment = {.count = MIN(count, MAX_ARGUMENTS), .plausibility = -1};
     assignment.spare = count - assignment.count;
-    uint32_t heads[MAX_ARGUMENTS], functions[MAX_ARGUMENTS];
+    uint32_t heads[MAX_ARGUMENTS] = {0}, functions[MAX_ARGUMENTS] = {0};
     for (size_t i = 0; i < assignment.count; i++) {
         heads[i] = paper_head(fit, &arguments[i]);
         FunctionName name = function_deep_name(arguments[i].function, arguments[i].preposition);

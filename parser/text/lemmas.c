@@ -115,7 +115,7 @@ static const StoredLemma *find_regular(const ClassTable *table, const char *word
         if (best && !*rule->ending && stem > 1 && is_vowel(word[stem - 2]))
             continue;
         char candidate[MAX_WORD];
-        memcpy(candidate, word, stem);
+        g_strlcpy(candidate, word, stem + 1);
         g_strlcpy(candidate + stem, rule->ending, sizeof candidate - stem);
         best = commoner(best, find_stored(table, candidate));
     }

@@ -1,13 +1,17 @@
 #include "train/contrast.h"
 
 #include "syntax/lanes.h"
-#include "syntax/tune.h"
 
 #include <gsl/gsl_randist.h>
 #include <math.h>
 
 /* The other nouns of a batch are each pair's noise, so noise is distributed as the nouns themselves are. */
 enum { BATCH = 16, SEED = 2009 };
+/* Chosen on held-out pairs and the development ratings; more passes gain nothing. The decay pulls a feature towards 0
+ * at each use, and the squares start above 0 so that a feature that is seen once moves little. */
+enum { PASSES = 4 };
+static const double FIRST_RATE = 0.35, FIRST_SPREAD = 0.02;
+static const float DECAY = 0.12F, FIRST_SQUARES = 10;
 enum { LOGISTIC_STEPS = 1024, LOGISTIC_RANGE = 12, CACHE_LINE = 64 };
 
 typedef struct {
@@ -25,7 +29,6 @@ struct Contrast {
     Vector *vectors; /* of the features */
     float *squares;  /* each feature's sum of squared gradients (AdaGrad) */
     float logistic[LOGISTIC_STEPS + 1];
-    float decay;
 };
 
 KERNEL static void compose(const Contrast *contrast, size_t row, Vector *vector)
@@ -61,7 +64,7 @@ KERNEL static void update(Contrast *contrast, size_t row, const Vector *gradient
         contrast->squares[term.feature] += term.weight * term.weight * square;
         float step = rate * term.weight / sqrtf(contrast->squares[term.feature]);
         Vector *vector = &contrast->vectors[term.feature];
-        float keep = 1 - step * contrast->decay;
+        float keep = 1 - step * DECAY;
         EACH_LANE_GROUP (j, PLUS_WIDTH)
             LANES_OF(vector->values)[j] = keep * LANES_OF(vector->values)[j] + step * LANES_OF(gradient->values)[j];
     }
@@ -109,11 +112,7 @@ KERNEL static void learn_batch(Contrast *contrast, const TallyEntry *batch, floa
 
 static Contrast *contrast_new(Tally *features, size_t feature_count, gsl_rng *generator)
 {
-    TUNE(V_SPREAD, 0.02);
-    TUNE(FIRST_SQUARES, 10);
-    TUNE(V_DECAY, 0.1);
     Contrast *contrast = g_new0(Contrast, 1);
-    contrast->decay = V_DECAY;
     tally_merge(features);
     size_t row_count = features->len > 0 ? tally_at(features, features->len - 1)->context + 1 : 0;
     contrast->starts = g_new0(size_t, row_count + 1);
@@ -127,9 +126,9 @@ static Contrast *contrast_new(Tally *features, size_t feature_count, gsl_rng *ge
     contrast->vectors = g_aligned_alloc(feature_count, sizeof(Vector), CACHE_LINE);
     contrast->squares = g_new(float, feature_count);
     for (size_t i = 0; i < feature_count; i++) {
-        contrast->squares[i] = (float)FIRST_SQUARES;
+        contrast->squares[i] = FIRST_SQUARES;
         for (size_t j = 0; j < PLUS_WIDTH; j++)
-            contrast->vectors[i].values[j] = (float)gsl_ran_flat(generator, -V_SPREAD, V_SPREAD);
+            contrast->vectors[i].values[j] = (float)gsl_ran_flat(generator, -FIRST_SPREAD, FIRST_SPREAD);
     }
     /* The probability that a pair with this log ratio is the batch's true one and not its noise. */
     for (size_t i = 0; i <= LOGISTIC_STEPS; i++) {
@@ -152,18 +151,15 @@ static void draw_pass(const Tally *pairs, gsl_rng *generator, GArray *pass)
 
 Contrast *contrast_learn(Tally *features, size_t feature_count, const Tally *pairs)
 {
-    TUNE(V_PASSES, 3);
-    TUNE(V_RATE, 0.35);
     gsl_rng *generator = gsl_rng_alloc(gsl_rng_taus2);
-    TUNE(RSEED, SEED);
-    gsl_rng_set(generator, RSEED);
+    gsl_rng_set(generator, SEED);
     Contrast *contrast = contrast_new(features, feature_count, generator);
     g_autoptr(Tally) pass = tally_new();
-    for (int done = 0; done < V_PASSES; done++) {
+    for (int done = 0; done < PASSES; done++) {
         draw_pass(pairs, generator, pass);
         for (size_t i = 0; i + BATCH <= pass->len; i += BATCH) {
-            double progress = (done + (double)i / pass->len) / V_PASSES;
-            learn_batch(contrast, tally_at(pass, i), (float)(V_RATE * (1 - progress)));
+            double progress = (done + (double)i / pass->len) / PASSES;
+            learn_batch(contrast, tally_at(pass, i), (float)(FIRST_RATE * (1 - progress)));
         }
     }
     gsl_rng_free(generator);

@@ -1,9 +1,19 @@
 #include "train/slot_vectors.h"
 
-#include "syntax/tune.h"
 #include "train/contrast.h"
 
 #include <math.h>
+
+/* The weights of features, against 1 for the word itself, and of nouns that merely stand near a head, against 1 for an
+ * argument. Chosen on held-out pairs and the development ratings, which change little with any of them. */
+static const double DEFINITION_WEIGHT = 1.4, CLASS_WEIGHT = 0.5, FRAME_WEIGHT = 0.7;
+static const double NEAR_VERB_WEIGHT = 0.5, NEAR_NOUN_WEIGHT = 0.25;
+/* Rarer senses and roles give no features, which saves time. */
+static const double LEAST_SHARE = 0.1;
+/* Slots with more fillers than this are thinned. */
+static const double COMMON_SLOT = 300;
+/* The fillers that a slot needs for its vector to be stored, and the steps to a typical value: they set the size. */
+enum { LEAST_ARGUMENTS = 5, LEAST_NEIGHBOURS = 100, TYPICAL_STEPS = 4 };
 
 typedef enum {
     NOUN_WORD, /* the noun itself, or a word of its definition */
@@ -32,8 +42,6 @@ typedef struct {
 
 static void add_feature(Rows *rows, FeatureKind kind, uint32_t value, uint32_t function, double weight)
 {
-    if (weight <= 0)
-        return;
     uint64_t key = ((uint64_t)kind << 56 | (uint64_t)function << 32 | value) * 0x9e3779b97f4a7c15U; /* spreads bits */
     guint number = GPOINTER_TO_UINT(g_hash_table_lookup(rows->numbers, &key));
     if (number == 0) {
@@ -45,28 +53,24 @@ static void add_feature(Rows *rows, FeatureKind kind, uint32_t value, uint32_t f
     tally_add(rows->features, rows->row, number - 1, weight);
 }
 
-static void add_definition(Rows *rows, FeatureKind kind, uint32_t head, double weight)
+static void add_definition(Rows *rows, FeatureKind kind, uint32_t head)
 {
-    TUNE(LEAST_DEF, 0.1);
     TallyRow words = tally_row(rows->evidence->defining, head);
     for (const TallyEntry *word = words.first; word < words.end; word++)
-        if (word->count >= LEAST_DEF)
-            add_feature(rows, kind, word->item, EVERY_FUNCTION, weight * MIN(word->count, 1) / sqrt(words.total + 1));
+        if (word->count >= LEAST_SHARE)
+            add_feature(rows, kind, word->item, EVERY_FUNCTION,
+                        DEFINITION_WEIGHT * MIN(word->count, 1) / sqrt(words.total + 1));
 }
 
 static void add_noun(Rows *rows, uint32_t noun)
 {
-    TUNE(N_OWN, 1);
-    TUNE(N_CLASS, 0.5);
-    TUNE(N_DEF, 0.7);
-    TUNE(LEAST_SHARE, 0.1);
     const Nouns *nouns = rows->evidence->nouns;
-    add_feature(rows, NOUN_WORD, HEAD_FIRST_NOUN + noun, EVERY_FUNCTION, N_OWN);
-    add_definition(rows, NOUN_WORD, HEAD_FIRST_NOUN + noun, N_DEF);
+    add_feature(rows, NOUN_WORD, HEAD_FIRST_NOUN + noun, EVERY_FUNCTION, 1);
+    add_definition(rows, NOUN_WORD, HEAD_FIRST_NOUN + noun);
     for (size_t sense = 0; sense < NOUN_SENSES && nouns_share(nouns, noun, sense) >= LEAST_SHARE; sense++) {
         uint32_t path[NOUN_MAX_DEPTH];
         for (size_t i = nouns_path(nouns, nouns_sense(nouns, noun, sense), path); i-- > 0;)
-            add_feature(rows, NOUN_CLASS, path[i], EVERY_FUNCTION, N_CLASS * nouns_share(nouns, noun, sense));
+            add_feature(rows, NOUN_CLASS, path[i], EVERY_FUNCTION, CLASS_WEIGHT * nouns_share(nouns, noun, sense));
     }
     rows->row++;
 }
@@ -74,57 +78,49 @@ static void add_noun(Rows *rows, uint32_t noun)
 /* One feature for the head in all its functions, and one for this function. */
 static void add_both(Rows *rows, FeatureKind kind, uint32_t value, uint32_t function, double weight)
 {
-    TUNE(SHARED, 1);
-    TUNE(SPECIFIC, 1);
-    add_feature(rows, kind, value, EVERY_FUNCTION, weight * SHARED);
+    add_feature(rows, kind, value, EVERY_FUNCTION, weight);
     if (function != SLOT_NEAR)
-        add_feature(rows, kind, value, function, weight * SPECIFIC);
+        add_feature(rows, kind, value, function, weight);
     if (function == SLOT_AGENT)
-        add_feature(rows, kind, value, SLOT_SUBJECT, weight * SPECIFIC);
+        add_feature(rows, kind, value, SLOT_SUBJECT, weight);
 }
 
 static void add_verb_features(Rows *rows, uint32_t head, uint32_t function)
 {
-    TUNE(V_CLASS, 0.5);
-    TUNE(V_FRAME, 0.7);
-    TUNE(V_DEF, 0.7);
-    TUNE(LEAST_SHARE, 0.1);
-    add_definition(rows, HEAD_WORD, head, V_DEF);
+    add_definition(rows, HEAD_WORD, head);
     TallyRow classes = tally_row(rows->evidence->verb_classes, head);
     for (const TallyEntry *class = classes.first; class < classes.end; class ++)
         if (class->count >= LEAST_SHARE)
-            add_both(rows, HEAD_VERB_CLASS, class->item, function, V_CLASS * class->count);
+            add_both(rows, HEAD_VERB_CLASS, class->item, function, CLASS_WEIGHT * class->count);
     TallyRow frames = tally_row(rows->evidence->frame_roles, slot_of(head, SLOT_SUBJECT));
     for (const TallyEntry *role = frames.first; role < frames.end; role++)
         if (role->count >= LEAST_SHARE * frames.total)
-            add_both(rows, HEAD_FRAME, frame_of(role->item), function, V_FRAME * role->count / frames.total);
+            add_both(rows, HEAD_FRAME, frame_of(role->item), function, FRAME_WEIGHT * role->count / frames.total);
     TallyRow roles = tally_row(rows->evidence->frame_roles, slot_of(head, function));
     for (const TallyEntry *role = roles.first; role < roles.end; role++) {
         double share = role->count / (roles.total + 1);
         if (share >= LEAST_SHARE) {
-            add_feature(rows, SLOT_FRAME_ROLE, role->item, EVERY_FUNCTION, V_FRAME * share);
-            add_feature(rows, SLOT_ROLE, role_of(role->item), EVERY_FUNCTION, V_FRAME * share);
+            add_feature(rows, SLOT_FRAME_ROLE, role->item, EVERY_FUNCTION, FRAME_WEIGHT * share);
+            add_feature(rows, SLOT_ROLE, role_of(role->item), EVERY_FUNCTION, FRAME_WEIGHT * share);
         }
     }
 }
 
 static void add_noun_head_features(Rows *rows, uint32_t head, uint32_t function)
 {
-    TUNE(H_CLASS, 0.4);
     const Nouns *nouns = rows->evidence->nouns;
     uint32_t path[NOUN_MAX_DEPTH];
     for (size_t i = nouns_path(nouns, nouns_sense(nouns, head - HEAD_FIRST_NOUN, 0), path); i-- > 0;)
-        add_both(rows, HEAD_NOUN_CLASS, path[i], function, H_CLASS);
+        add_both(rows, HEAD_NOUN_CLASS, path[i], function, CLASS_WEIGHT);
 }
 
 static void add_slot(Rows *rows, Slot slot, bool keep)
 {
-    TUNE(S_OWN, 1);
     uint32_t head = slot_head(slot), function = slot_function(slot);
     bool verb = head == HEAD_ANY_VERB || evidence_is_verb(rows->evidence, head);
     add_feature(rows, HEAD_WORD, verb ? HEAD_ANY_VERB : HEAD_ANY_NOUN, function, 1);
     if (head >= HEAD_FIRST_NOUN) {
-        add_both(rows, HEAD_WORD, head, function, S_OWN);
+        add_both(rows, HEAD_WORD, head, function, 1);
         (verb ? add_verb_features : add_noun_head_features)(rows, head, function);
     }
     if (keep)
@@ -132,21 +128,23 @@ static void add_slot(Rows *rows, Slot slot, bool keep)
     rows->row++;
 }
 
+/* The power 3/4, as a pair that occurs once in a text tends to recur. Square roots are exact on every processor. */
+static double damped(double count)
+{
+    return count > 1 ? sqrt(count * sqrt(count)) : count;
+}
+
 /* Common slots are thinned, which leaves P(noun | slot) as it is and spends the time on the rare ones. */
 static void add_pairs(Rows *rows, Slot slot, TallyRow fillers)
 {
-    TUNE(THIN, 300);
-    TUNE(NEAR_VERB, 0.3);
-    TUNE(NEAR_NOUN, 0.15);
-    TUNE(POWER, 0.75);
-    double weight = MIN(1, sqrt(THIN / fillers.total));
+    double weight = MIN(1, sqrt(COMMON_SLOT / fillers.total));
     if (slot_function(slot) == SLOT_NEAR)
-        weight *= evidence_is_verb(rows->evidence, slot_head(slot)) ? NEAR_VERB : NEAR_NOUN;
+        weight *= evidence_is_verb(rows->evidence, slot_head(slot)) ? NEAR_VERB_WEIGHT : NEAR_NOUN_WEIGHT;
     for (const TallyEntry *filler = fillers.first; filler < fillers.end; filler++)
-        tally_add(rows->pairs, rows->row, filler->item,
-                  weight * (filler->count > 1 ? pow(filler->count, POWER) : filler->count));
+        tally_add(rows->pairs, rows->row, filler->item, weight * damped(filler->count));
 }
 
+/* Every verb has a vector for its topic, subject, agent and object, even if no corpus has the verb. */
 static bool is_kept_anyway(const Evidence *evidence, Slot slot)
 {
     return evidence_is_verb(evidence, slot_head(slot)) && slot_function(slot) <= SLOT_OBJECT;
@@ -154,8 +152,6 @@ static bool is_kept_anyway(const Evidence *evidence, Slot slot)
 
 static void add_rows(Rows *rows)
 {
-    TUNE(LEAST_KEPT, 4);
-    TUNE(LEAST_NEAR, 100);
     const Evidence *evidence = rows->evidence;
     for (uint32_t noun = 0; noun < evidence->nouns->names.count; noun++)
         add_noun(rows, noun);
@@ -178,14 +174,13 @@ static void add_rows(Rows *rows)
         if (is_kept_anyway(evidence, slot))
             continue;
         add_pairs(rows, slot, fillers);
-        add_slot(rows, slot, fillers.total >= (slot_function(slot) == SLOT_NEAR ? LEAST_NEAR : LEAST_KEPT));
+        add_slot(rows, slot, fillers.total >= (slot_function(slot) == SLOT_NEAR ? LEAST_NEIGHBOURS : LEAST_ARGUMENTS));
     }
 }
 
 /* Stores the rows as whole numbers of one step. */
 static void write_vectors(const Contrast *contrast, const Tally *kept, GByteArray *blob)
 {
-    TUNE(STEPS, 4);
     size_t count = (size_t)kept->len * PLUS_WIDTH;
     g_autofree float *values = g_new(float, count);
     g_autofree int8_t *stored = g_new(int8_t, count);
@@ -194,7 +189,7 @@ static void write_vectors(const Contrast *contrast, const Tally *kept, GByteArra
     double squares = 0;
     for (size_t i = 0; i < count; i++)
         squares += (double)values[i] * values[i];
-    float step = (float)(sqrt(squares / (double)count) / STEPS);
+    float step = (float)(sqrt(squares / (double)count) / TYPICAL_STEPS);
     for (size_t i = 0; i < count; i++)
         stored[i] = (int8_t)lroundf(CLAMP(values[i] / step, -INT8_MAX, INT8_MAX));
     blob_put_array(blob, &step, 1, sizeof step);

@@ -1,29 +1,29 @@
 #include "train/stage_fit.h"
 
-#include "base/error.h"
 #include "semantics/plus.h"
-#include "syntax/tune.h"
 #include "train/slot_vectors.h"
 
-/* The counts that the hypernym tree is estimated from: those of single heads, and their sums. */
+/* Pronouns and names would swamp the nouns, but they do show which slots take people. */
+static const float STAND_IN_WEIGHT = 0.15F;
+/* Given to every noun, so that each has a probability to be divided by. */
+static const double UNSEEN_NOUN_COUNT = 0.25;
+
+/* The counts for the walk down the hypernyms. To save space, the PPs of nouns are kept only as sums. */
 static void write_fillers(const Evidence *evidence, GByteArray *blob)
 {
-    TUNE(LEAST_SLOT, 0);
     g_autoptr(Tally) fillers = tally_new();
     for (uint32_t noun = 0; noun < evidence->nouns->names.count; noun++)
-        tally_add(fillers, slot_of(HEAD_ANY, 0), noun, 0.25);
+        tally_add(fillers, slot_of(HEAD_ANY, 0), noun, UNSEEN_NOUN_COUNT);
     for (guint i = 0; i < evidence->fillers->len; i++) {
         const TallyEntry *filler = tally_at(evidence->fillers, i);
         uint32_t head = slot_head(filler->context), function = slot_function(filler->context);
-        if (head >= HEAD_FIRST_NOUN && function == SLOT_NEAR)
-            continue;
-        if (head < HEAD_FIRST_NOUN || evidence_is_verb(evidence, head))
+        bool pooled = head < HEAD_FIRST_NOUN, verb = evidence_is_verb(evidence, head);
+        if (pooled || (verb && function != SLOT_NEAR))
             tally_add(fillers, filler->context, filler->item, filler->count);
-        if (head < HEAD_FIRST_NOUN)
+        if (pooled || function == SLOT_NEAR)
             continue;
-        tally_add(fillers, slot_of(evidence_is_verb(evidence, head) ? HEAD_ANY_VERB : HEAD_ANY_NOUN, function),
-                  filler->item, filler->count);
-        if (function != SLOT_AGENT)
+        tally_add(fillers, slot_of(verb ? HEAD_ANY_VERB : HEAD_ANY_NOUN, function), filler->item, filler->count);
+        if (function != SLOT_AGENT) /* it was counted as a subject */
             tally_add(fillers, slot_of(HEAD_ANY, 0), filler->item, filler->count);
     }
     tally_round(fillers);
@@ -32,10 +32,9 @@ static void write_fillers(const Evidence *evidence, GByteArray *blob)
 
 static void discount_stand_ins(Tally *fillers)
 {
-    TUNE(STAND_IN, 0.15);
     for (guint i = 0; i < fillers->len; i++)
         if (tally_at(fillers, i)->item < NOUN_STAND_INS)
-            tally_at(fillers, i)->count *= (float)STAND_IN;
+            tally_at(fillers, i)->count *= STAND_IN_WEIGHT;
 }
 
 static GByteArray *write_part(Evidence *evidence)
@@ -58,8 +57,11 @@ static GByteArray *write_part(Evidence *evidence)
 
 bool train_plus_fit(const Training *training, GError **error)
 {
-    if (!training->framenet || !training->wordnet)
+    if (!training->framenet || !training->wordnet) {
+        if (training->propbank || training->dependencies->len > 0)
+            training_report(training, "No thematic fit for synsem-plus: it needs --framenet and --wordnet too");
         return true;
+    }
     training_report(training, "Thematic fit for synsem-plus: reading the corpora");
     const Lemmas *lemmas = model_part(training->model, &LEMMAS_PART, error);
     const Nouns *nouns = lemmas ? model_part(training->model, &NOUNS_PART, error) : NULL;
