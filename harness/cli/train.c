@@ -3,6 +3,7 @@
 
 typedef struct {
     const char *flag, *value_name, *help;
+    bool is_evidence;
     char **paths;
 } Corpus;
 
@@ -12,42 +13,55 @@ static void print_progress(const char *message, void *data)
     cli_note("%s", message);
 }
 
-static int train(SynsemTrainer *trainer, const Corpus *corpora, size_t count, unsigned jobs, const char *out)
+static bool set_all(SynsemTrainer *trainer, const Corpus *corpora, size_t count, char **message)
 {
+    for (const Corpus *corpus = corpora; corpus < corpora + count; corpus++)
+        for (char **path = corpus->paths; path && *path; path++)
+            if (!synsem_trainer_set(trainer, corpus->flag, *path, message))
+                return false;
+    return true;
+}
+
+static int train(const Corpus *corpora, size_t count, unsigned jobs, bool prose, const char *out)
+{
+    bool named = false;
+    for (size_t i = 0; i < count; i++)
+        named |= corpora[i].paths && corpora[i].is_evidence;
+    if (!named || !out)
+        return cli_wrong_call("name at least one corpus, and the model to write with --out; see 'synsem train --help'");
     char *message = NULL;
     g_autofree char *jobs_text = g_strdup_printf("%u", jobs);
-    bool fine = synsem_trainer_set(trainer, "jobs", jobs_text, &message), named = false;
-    for (const Corpus *corpus = corpora; corpus < corpora + count; corpus++) {
-        for (char **path = corpus->paths; fine && path && *path; path++) {
-            fine = synsem_trainer_set(trainer, corpus->flag, *path, &message);
-            named = true;
-        }
-    }
-    if (!named || !out)
-        return synsem_free(message),
-               cli_wrong_call("name at least one corpus, and the model to write with --out; see 'synsem train --help'");
+    SynsemTrainer *trainer = synsem_trainer_new();
     synsem_trainer_on_progress(trainer, print_progress, NULL);
-    int status = fine && synsem_trainer_run(trainer, out, &message) ? STATUS_OK : cli_fail("%s", message);
+    bool trained = synsem_trainer_set(trainer, "jobs", jobs_text, &message) &&
+                   synsem_trainer_set(trainer, "prose", prose ? "true" : "false", &message) &&
+                   set_all(trainer, corpora, count, &message) && synsem_trainer_run(trainer, out, &message);
+    int status = trained ? STATUS_OK : cli_fail("%s", message);
     synsem_free(message);
+    synsem_trainer_free(trainer);
     return status;
 }
 
 int command_train(int argc, char **argv)
 {
     Corpus corpora[] = {
-        {"treebank", "PATH", "Penn-format trees, a file or a folder; may be repeated", NULL},
-        {"parsed", "PATH", "Trees that a parser made from raw text; may be repeated", NULL},
-        {"exclude", "PATH", "Trees whose sentences are left out of every corpus; may be repeated", NULL},
-        {"wordnet", "DIR", "WordNet 3.0, for lemmas, rare words and noun classes", NULL},
-        {"framenet", "DIR", "FrameNet, for thematic fit", NULL},
-        {"propbank", "DIR", "PropBank's frame files, for synsem-plus", NULL},
-        {"dependencies", "PATH", "CoNLL-U trees, for synsem-plus; may be repeated", NULL},
-        {"base", "FILE", "Keep the parts of this model that the corpora do not replace", NULL},
+        {"treebank", "PATH", "Penn-format trees, a file or a folder; may be repeated", true, NULL},
+        {"parsed", "PATH", "Trees that a parser made from raw text; may be repeated", true, NULL},
+        {"exclude", "PATH", "Trees whose sentences are left out of every corpus; may be repeated", false, NULL},
+        {"wordnet", "DIR", "WordNet 3.0, for lemmas, rare words and noun classes", true, NULL},
+        {"framenet", "DIR", "FrameNet, for thematic fit", true, NULL},
+        {"propbank", "DIR", "PropBank's frame files, for synsem-plus", true, NULL},
+        {"dependencies", "PATH", "CoNLL-U trees, for synsem-plus; may be repeated", true, NULL},
+        {"self-train", "FILE", "Parse the other corpora's text into FILE, and learn from that too", false, NULL},
+        {"base", "FILE", "Keep the parts of this model that the corpora do not replace", false, NULL},
     };
     enum { COUNT = G_N_ELEMENTS(corpora) };
     g_autofree char *out = NULL;
-    GOptionEntry options[COUNT + 2] = {
-        [COUNT] = {"out", 'o', 0, G_OPTION_ARG_FILENAME, &out, "The model to write", "FILE"}};
+    gboolean prose = FALSE;
+    GOptionEntry options[COUNT + 3] = {
+        [COUNT] = {"prose", 0, 0, G_OPTION_ARG_NONE, &prose, "Learn the grammar mostly from complete sentences", NULL},
+        {"out", 'o', 0, G_OPTION_ARG_FILENAME, &out, "The model to write", "FILE"},
+    };
     for (size_t i = 0; i < COUNT; i++)
         options[i] =
             (GOptionEntry){corpora[i].flag,      0, 0, G_OPTION_ARG_FILENAME_ARRAY, &corpora[i].paths, corpora[i].help,
@@ -61,9 +75,7 @@ int command_train(int argc, char **argv)
         .shared_flags = FLAG_JOBS,
     };
     g_auto(Call) call = {0};
-    SynsemTrainer *trainer = synsem_trainer_new();
-    int status = call_read(&call, &usage, argc, argv) ? train(trainer, corpora, COUNT, call.jobs, out) : call.status;
-    synsem_trainer_free(trainer);
+    int status = call_read(&call, &usage, argc, argv) ? train(corpora, COUNT, call.jobs, prose, out) : call.status;
     for (size_t i = 0; i < COUNT; i++)
         g_strfreev(corpora[i].paths);
     return status;

@@ -10,6 +10,7 @@ typedef struct {
     double mass;
     double best;  /* the mass of that one analysis */
     double floor; /* what follows from it is dropped below this mass */
+    bool leads;   /* in the beam: it is one of the best of its reading */
 } Item;
 
 typedef struct {

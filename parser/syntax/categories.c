@@ -1,6 +1,7 @@
 #include "syntax/categories.h"
 
 #include "syntax/heads.h"
+#include "syntax/lexicon.h"
 
 static const struct {
     const char *labels;
@@ -25,7 +26,8 @@ char *category_phrase_name(const char *label, TreeMark mark)
 
 static void describe(CategoryFacts *facts, const char *name, bool is_phrase)
 {
-    facts->label = g_strdup(name);
+    facts->name = g_strdup(name);
+    facts->label = g_strndup(name, is_phrase ? strlen(name) : tag_length(name));
     if (is_phrase && *name) {
         char *digit = facts->label + strlen(name) - 1;
         facts->mark = *digit == '0' + MARK_AGENT ? MARK_AGENT : *digit == '0' + MARK_TIME ? MARK_TIME : MARK_NONE;
@@ -55,7 +57,9 @@ Categories categories_new(const Symbols *tags, const Symbols *phrases)
 
 void categories_clear(Categories *categories)
 {
-    for (uint32_t category = 0; category < categories->count; category++)
+    for (uint32_t category = 0; category < categories->count; category++) {
+        g_free(categories->facts[category].name);
         g_free(categories->facts[category].label);
+    }
     g_free(categories->facts);
 }

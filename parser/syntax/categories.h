@@ -24,6 +24,7 @@ enum {
 typedef enum { PHRASE_OTHER, PHRASE_CLAUSE, PHRASE_VERB, PHRASE_SUBORDINATE, PHRASE_NOUN } PhraseKind;
 
 typedef struct {
+    char *name; /* with its refinement or mark */
     char *label;
     TreeMark mark;
     PhraseKind kind;

@@ -110,6 +110,7 @@ void features_of_context(const Categories *categories, const Frame *parent, Feat
         {far.waiting_child->label, tag_of(far.waiting_child->head)},
         {far.waiting_child->label, MIN(far.clauses_below_waiting, 2)},
         {far.waiting->last, above(far.waiting)->label},
+        {far.waiting_child->label, far.waiting_child->first},
         {far.verb->last, tag_of(far.verb->head)},
         {far.subordinate->first, above(far.subordinate)->label},
         {far.outermost->label, far.outermost->contents},

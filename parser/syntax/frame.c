@@ -3,12 +3,6 @@
 #include "syntax/heads.h"
 #include "syntax/words.h"
 
-static uint64_t mix(uint64_t hash, uint64_t value)
-{
-    hash = (hash ^ value) * 0x9E3779B97F4A7C15U;
-    return hash ^ (hash >> 29);
-}
-
 static uint64_t identity(const Word *word)
 {
     return word ? (uint64_t)(word->position + 1) << 8 | word->tag : 0;
@@ -20,8 +14,8 @@ static Frame signed_frame(Frame frame)
                                         frame.contents, frame.last_contents, frame.children,    frame.head_claim};
     uint64_t packed;
     memcpy(&packed, fields, sizeof packed);
-    frame.signature = mix(mix(frame.parent ? frame.parent->signature : 1, packed),
-                          identity(frame.head) << 32 | identity(frame.last_head));
+    frame.signature = frame_mix(frame_mix(frame.parent ? frame.parent->signature : 1, packed),
+                                identity(frame.head) << 32 | identity(frame.last_head));
     return frame;
 }
 

@@ -33,8 +33,8 @@ Frame frame_root(const Categories *categories);
 /* The top of the stack after `move`. `word` is the one being taken in. */
 Frame frame_after(const Categories *categories, const Frame *top, Move move, Word *word);
 
-/* A phrase that was just opened or wrapped must get a child before it closes. */
-static inline bool frame_can_close(const Frame *frame)
+/* A phrase that was just opened or wrapped must get a child first. */
+static inline bool frame_can_wrap(const Frame *frame)
 {
     return frame->parent && frame->children > (frame->first == frame->label ? 1 : 0);
 }
@@ -43,3 +43,10 @@ static inline bool frame_can_close(const Frame *frame)
 bool frame_awaits_verb(const Categories *categories, const Frame *frame, const Frame *open_child);
 /* The nearest full head on the stack, or NULL. */
 const Word *frame_governor(const Frame *top);
+
+/* Adds a value to a signature. */
+static inline uint64_t frame_mix(uint64_t hash, uint64_t value)
+{
+    hash = ((hash + 1) ^ value) * 0x9E3779B97F4A7C15U;
+    return hash ^ (hash >> 29);
+}

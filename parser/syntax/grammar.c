@@ -6,31 +6,52 @@ static void grammar_free(void *part)
     categories_clear(&grammar->categories);
     network_clear(&grammar->network);
     g_free(grammar->feature_rows);
-    g_free(grammar->outcome_numbers);
+    g_free(grammar->move_starts);
+    g_byte_array_unref(grammar->move_lists);
     g_free(grammar);
 }
 
-static bool rules_are_sound(const Grammar *grammar, size_t outcome_count)
+static bool can_take(const Rules *rules, size_t phrase, size_t move, size_t tag)
 {
-    const Categories *categories = &grammar->categories;
-    for (size_t phrase = 0; phrase < categories->count; phrase++)
-        for (size_t move = 0; move < CATEGORY_RANGE; move++)
-            if (grammar->rules->move_outcome[phrase][move] >= outcome_count)
-                return false;
-    return true;
+    if (move == MOVE_ATTACH)
+        return rules->takes[tag][phrase] & TAKES_AS_CHILD;
+    return move > MOVE_ATTACH || rules->takes[tag][move] & TAKES_AS_FIRST_WORD;
 }
 
-static bool classes_are_sound(const Grammar *grammar, size_t outcome_count)
+static void list_moves(Grammar *grammar, const Rules *rules, uint16_t *outcome_counts)
+{
+    size_t tag_count = grammar->categories.tag_count, count = grammar->categories.count;
+    grammar->move_starts = g_new0(uint32_t, count * tag_count + 1);
+    for (size_t phrase = tag_count; phrase < count; phrase++) {
+        Move made[MAX_OUTCOMES];
+        for (size_t move = tag_count; move < CATEGORY_RANGE; move++)
+            if (rules->makes[phrase][move] && (move < count || move >= MOVE_ATTACH))
+                made[outcome_counts[phrase]++] = (Move)move;
+        for (size_t tag = 0; tag < tag_count; tag++) {
+            for (size_t outcome = 0; outcome < outcome_counts[phrase]; outcome++)
+                if (can_take(rules, phrase, made[outcome], tag))
+                    g_byte_array_append(grammar->move_lists, (uint8_t[]){made[outcome], (uint8_t)outcome}, 2);
+            grammar->move_starts[phrase * tag_count + tag + 1] = grammar->move_lists->len;
+        }
+    }
+}
+
+static void read_classes(Grammar *grammar, BlobReader *reader, uint16_t *outcome_counts)
 {
     static const float LEAST_SHARE = 1e-30F;
     uint32_t tag_count = grammar->categories.tag_count;
-    for (uint32_t tag = 0; tag < tag_count; tag++)
-        if (grammar->class_starts[tag + 1] - grammar->class_starts[tag] - 1 >= MAX_OUTCOMES)
-            return false;
-    for (uint32_t i = 0; i < grammar->class_starts[tag_count]; i++)
-        if (!(grammar->class_shares[i] >= LEAST_SHARE && grammar->class_shares[i] <= 1))
-            return false;
-    return tag_count + grammar->class_starts[tag_count] <= outcome_count;
+    grammar->classed = symbols_read(reader);
+    grammar->class_of = blob_get_exactly(reader, grammar->classed.count, sizeof *grammar->class_of);
+    grammar->class_starts = blob_get_offsets(reader, tag_count);
+    size_t class_count = reader->damaged ? 0 : grammar->class_starts[tag_count];
+    grammar->class_shares = blob_get_exactly(reader, class_count, sizeof *grammar->class_shares);
+    for (size_t i = 0; i < class_count && !reader->damaged; i++)
+        reader->damaged = !(grammar->class_shares[i] >= LEAST_SHARE && grammar->class_shares[i] <= 1);
+    for (uint32_t tag = 0; tag < tag_count && !reader->damaged; tag++) {
+        uint32_t classes = grammar->class_starts[tag + 1] - grammar->class_starts[tag];
+        reader->damaged = classes == 0 || classes > MAX_OUTCOMES;
+        outcome_counts[tag] = (uint16_t)(tag == END_TAG ? tag_count : classes);
+    }
 }
 
 static size_t read_features(Grammar *grammar, BlobReader *reader)
@@ -50,28 +71,21 @@ static size_t read_features(Grammar *grammar, BlobReader *reader)
 static Grammar *read_grammar(BlobReader *reader, bool has_weights)
 {
     Symbols tags = symbols_read(reader), phrases = symbols_read(reader);
-    size_t outcome_count = blob_get_number(reader);
-    if (tags.count < 2 || tags.count > MAX_TAGS || phrases.count < 1 || phrases.count > MAX_CATEGORIES - tags.count ||
-        outcome_count > UINT16_MAX)
+    const Rules *rules = blob_get_exactly(reader, 1, sizeof *rules);
+    if (reader->damaged || tags.count < 2 || tags.count > MAX_TAGS || phrases.count < 1 ||
+        phrases.count > MAX_CATEGORIES - tags.count)
         return NULL;
     Grammar *grammar = g_new0(Grammar, 1);
+    uint16_t outcome_counts[MAX_CATEGORIES] = {0};
     grammar->categories = categories_new(&tags, &phrases);
-    grammar->rules = blob_get_exactly(reader, 1, sizeof(Rules));
+    grammar->move_lists = g_byte_array_new();
+    list_moves(grammar, rules, outcome_counts);
     grammar->traits = symbols_read(reader);
-    grammar->classed = symbols_read(reader);
-    grammar->class_of = blob_get_exactly(reader, grammar->classed.count, sizeof *grammar->class_of);
-    grammar->class_starts = blob_get_offsets(reader, tags.count);
-    size_t class_count = reader->damaged ? 0 : grammar->class_starts[tags.count];
-    grammar->class_shares = blob_get_exactly(reader, class_count, sizeof *grammar->class_shares);
+    read_classes(grammar, reader, outcome_counts);
     grammar->uses_lemmas = blob_get_number(reader) != 0;
     size_t feature_count = read_features(grammar, reader);
-    grammar->network = has_weights ? network_read(reader, feature_count, grammar->traits.count, outcome_count)
-                                   : network_new(feature_count, grammar->traits.count, outcome_count);
-    grammar->outcome_numbers = g_new(uint16_t, outcome_count);
-    for (size_t outcome = 0; outcome < outcome_count; outcome++)
-        grammar->outcome_numbers[outcome] = (uint16_t)outcome;
-    if (reader->damaged || !rules_are_sound(grammar, outcome_count) || !classes_are_sound(grammar, outcome_count))
-        reader->damaged = true;
+    NetworkShape shape = {feature_count, grammar->traits.count, grammar->categories.count, outcome_counts};
+    grammar->network = has_weights ? network_read(reader, &shape) : network_new(&shape);
     return grammar;
 }
 
@@ -87,33 +101,19 @@ static void *load(BlobReader *reader)
 
 const ModelPart GRAMMAR_PART = {"grammar", "--treebank", load, grammar_free};
 
-size_t grammar_moves(const Grammar *grammar, const Frame *top, Category tag, Move moves[MAX_OUTCOMES],
-                     uint16_t outcomes[MAX_OUTCOMES])
+void grammar_moves(const Grammar *grammar, const Frame *top, Category tag, Moves *moves)
 {
-    const uint16_t *seen = grammar->rules->move_outcome[top->label];
-    const uint8_t *takes = grammar->rules->takes[tag];
+    const uint32_t *span = &grammar->move_starts[top->label * grammar->categories.tag_count + tag];
+    unsigned last_move = frame_can_wrap(top) ? MOVE_WRAP : MOVE_ATTACH;
+    /* Left recursion is the business of wrapping. */
+    Move barred = top->children == 0 ? top->label : NO_CATEGORY;
     size_t count = 0;
-    for (uint32_t phrase = grammar->categories.tag_count; phrase < grammar->categories.count; phrase++) {
-        moves[count] = (Move)phrase;
-        /* Left recursion is the business of wrapping. */
-        count += (seen[phrase] != 0) & ((takes[phrase] & TAKES_AS_FIRST_WORD) != 0) &
-                 (top->children > 0 || phrase != top->label);
+    for (uint32_t i = span[0]; i < span[1]; i += 2) {
+        Move move = moves->moves[count] = grammar->move_lists->data[i];
+        moves->outcomes[count] = grammar->move_lists->data[i + 1];
+        count += (move <= last_move) & (move != barred);
     }
-    if (seen[MOVE_ATTACH] && (takes[top->label] & TAKES_AS_CHILD))
-        moves[count++] = MOVE_ATTACH;
-    if (seen[MOVE_CLOSE] && frame_can_close(top))
-        moves[count++] = MOVE_CLOSE;
-    if (seen[MOVE_WRAP] && frame_can_close(top))
-        moves[count++] = MOVE_WRAP;
-    for (size_t i = 0; i < count; i++)
-        outcomes[i] = seen[moves[i]];
-    return count;
-}
-
-const uint16_t *grammar_classes(const Grammar *grammar, Category tag, size_t *count)
-{
-    *count = grammar->class_starts[tag + 1] - grammar->class_starts[tag];
-    return grammar->outcome_numbers + grammar->categories.tag_count + grammar->class_starts[tag];
+    moves->count = count;
 }
 
 void grammar_class_key(const char *tag, const char *key, char class_key[TRAIT_SIZE])
@@ -123,10 +123,10 @@ void grammar_class_key(const char *tag, const char *key, char class_key[TRAIT_SI
     g_strlcat(class_key, key, TRAIT_SIZE);
 }
 
-size_t grammar_class_of(const Grammar *grammar, Category tag, const char *key)
+uint8_t grammar_class_of(const Grammar *grammar, Category tag, const char *key)
 {
     char class_key[TRAIT_SIZE];
-    grammar_class_key(grammar->categories.facts[tag].label, key, class_key);
+    grammar_class_key(grammar->categories.facts[tag].name, key, class_key);
     uint32_t symbol = symbols_find(&grammar->classed, class_key);
     size_t count = grammar->class_starts[tag + 1] - grammar->class_starts[tag];
     return symbol != NO_SYMBOL && grammar->class_of[symbol] < count ? grammar->class_of[symbol] : 0;
@@ -140,6 +140,6 @@ static uint32_t trait_row(const char *name, const void *grammar)
 Traits grammar_traits(const Grammar *grammar, const Lemmas *lemmas, const Spelling *spelling, bool at_start,
                       Category tag)
 {
-    return word_traits(spelling, spelling->capital && !at_start, grammar->categories.facts[tag].label, lemmas,
-                       trait_row, grammar);
+    return word_traits(spelling, spelling->capital && !at_start, grammar->categories.facts[tag].name, lemmas, trait_row,
+                       grammar);
 }

@@ -3,6 +3,9 @@
 
 #include <stddef.h>
 #include <stdint.h>
+#ifdef __SSE__
+#include <xmmintrin.h>
+#endif
 
 enum { LANES = 8 };
 
@@ -16,7 +19,36 @@ typedef int32_t LaneBits __attribute__((vector_size(LANES * sizeof(float))));
 #define KERNEL
 #endif
 
+/* For helpers that must be compiled into each version of a kernel. */
+#define INLINE static inline __attribute__((always_inline))
+
 #define LANES_OF(floats) ((Lanes *)(floats))
 #define EACH_LANE_GROUP(i, width) _Pragma("GCC unroll 32") for (size_t i = 0; i < (width) / LANES; i++)
 #define LANES_WHERE(condition, values) ((Lanes)((condition) & (LaneBits)(values)))
 #define LANES_TOTAL(v) ((((v)[0] + (v)[4]) + ((v)[2] + (v)[6])) + (((v)[1] + (v)[5]) + ((v)[3] + (v)[7])))
+
+/* A bit for each of 64 floats that is above 0. */
+static inline uint64_t lanes_positive(const float *values)
+{
+    uint64_t bits = 0;
+#ifdef __SSE__
+#pragma GCC unroll 16
+    for (size_t i = 0; i < 64; i += 4)
+        bits |= (uint64_t)_mm_movemask_ps(_mm_cmpgt_ps(_mm_loadu_ps(values + i), _mm_setzero_ps())) << i;
+#else
+    for (size_t i = 0; i < 64; i++)
+        bits |= (uint64_t)(values[i] > 0) << i;
+#endif
+    return bits;
+}
+
+INLINE void lanes_root(Lanes *values)
+{
+#ifdef __SSE__
+    for (float *half = (float *)values; half < (float *)values + LANES; half += 4)
+        _mm_storeu_ps(half, _mm_sqrt_ps(_mm_loadu_ps(half)));
+#else
+    for (size_t i = 0; i < LANES; i++)
+        (*values)[i] = __builtin_sqrtf((*values)[i]);
+#endif
+}

@@ -41,10 +41,20 @@ static void *load(BlobReader *reader)
         !are_counts(lexicon.tag_totals, lexicon.tags.count))
         return NULL;
     lexicon.unknown_count = *unknown;
+    lexicon.penn_tags = g_new0(char *, lexicon.tags.count + 1);
+    for (uint32_t tag = 0; tag < lexicon.tags.count; tag++)
+        lexicon.penn_tags[tag] =
+            g_strndup(symbols_name(&lexicon.tags, tag), tag_length(symbols_name(&lexicon.tags, tag)));
     return g_memdup2(&lexicon, sizeof lexicon);
 }
 
-const ModelPart LEXICON_PART = {"lexicon", "--treebank", load, g_free};
+static void lexicon_free(void *lexicon)
+{
+    g_strfreev(((Lexicon *)lexicon)->penn_tags);
+    g_free(lexicon);
+}
+
+const ModelPart LEXICON_PART = {"lexicon", "--treebank", load, lexicon_free};
 
 bool lexicon_knows(const Lexicon *lexicon, const char *token)
 {
@@ -90,8 +100,20 @@ void lexicon_joint_counts(const Lexicon *lexicon, const Spelling *spelling, floa
         counts[outcome] *= total;
 }
 
-size_t lexicon_tags_of(const Lexicon *lexicon, const Spelling *spelling, bool starts_sentence,
-                       WordTag tags[MAX_WORD_TAGS])
+/* Keeps the most probable tags, in order. Returns their new number. */
+static size_t insert(WordTag tags[MAX_WORD_TAGS], size_t count, WordTag entry)
+{
+    if (count == MAX_WORD_TAGS && entry.probability <= tags[count - 1].probability)
+        return count;
+    size_t place = count < MAX_WORD_TAGS ? count++ : count - 1;
+    for (; place > 0 && tags[place - 1].probability < entry.probability; place--)
+        tags[place] = tags[place - 1];
+    tags[place] = entry;
+    return count;
+}
+
+size_t lexicon_refined_tags(const Lexicon *lexicon, const Spelling *spelling, bool starts_sentence,
+                            WordTag tags[MAX_WORD_TAGS])
 {
     float counts[2 * MAX_TAGS];
     lexicon_joint_counts(lexicon, spelling, counts);
@@ -106,13 +128,8 @@ size_t lexicon_tags_of(const Lexicon *lexicon, const Spelling *spelling, bool st
     for (uint8_t tag = 1; tag < lexicon->tags.count; tag++) {
         WordTag entry = {symbols_name(&lexicon->tags, tag), by_tag[tag] / total, by_tag[tag] / lexicon->tag_totals[tag],
                          tag};
-        if (entry.probability < RAREST_TAG ||
-            (found == MAX_WORD_TAGS && entry.probability <= tags[found - 1].probability))
-            continue;
-        size_t place = found < MAX_WORD_TAGS ? found++ : found - 1;
-        for (; place > 0 && tags[place - 1].probability < entry.probability; place--)
-            tags[place] = tags[place - 1];
-        tags[place] = entry;
+        if (entry.probability >= RAREST_TAG)
+            found = insert(tags, found, entry);
     }
     return found;
 }
@@ -120,5 +137,20 @@ size_t lexicon_tags_of(const Lexicon *lexicon, const Spelling *spelling, bool st
 size_t lexicon_tags(const Lexicon *lexicon, const char *token, bool starts_sentence, WordTag tags[MAX_WORD_TAGS])
 {
     Spelling spelling = spelling_of(token);
-    return lexicon_tags_of(lexicon, &spelling, starts_sentence, tags);
+    WordTag refined[MAX_WORD_TAGS];
+    size_t count = lexicon_refined_tags(lexicon, &spelling, starts_sentence, refined), found = 0;
+    for (size_t i = 0; i < count; i++) {
+        WordTag entry = refined[i];
+        if (!entry.tag)
+            continue;
+        entry.tag = lexicon->penn_tags[entry.number];
+        for (size_t later = i + 1; later < count; later++) {
+            if (g_str_equal(lexicon->penn_tags[refined[later].number], entry.tag)) {
+                entry.probability += refined[later].probability;
+                refined[later].tag = NULL;
+            }
+        }
+        found = insert(tags, found, entry);
+    }
+    return found;
 }

@@ -5,32 +5,47 @@
 /* Sums are kept in registers, this many floats at a time. */
 enum { CACHE_LINE = 64, BLOCK = 64 };
 
-static size_t count_weights(size_t feature_count, size_t trait_count, size_t outcome_count)
+static size_t padded(size_t count)
 {
-    return (feature_count + (size_t)SLOT_COUNT * WORD_WIDTH) * INPUT_WIDTH + outcome_count * (HIDDEN_WIDTH + 1) +
-           trait_count * WORD_WIDTH;
+    return (count + LANES - 1) / LANES * LANES;
 }
 
-Network network_new(size_t feature_count, size_t trait_count, size_t outcome_count)
+static size_t count_weights(const NetworkShape *shape)
 {
-    Network network = {.feature_count = feature_count, .trait_count = trait_count, .outcome_count = outcome_count};
-    network.weight_count = count_weights(feature_count, trait_count, outcome_count);
+    size_t count =
+        (shape->feature_count + (size_t)SLOT_COUNT * WORD_WIDTH) * HIDDEN_WIDTH + shape->trait_count * WORD_WIDTH;
+    for (size_t i = 0; i < shape->choice_count; i++)
+        count += padded(shape->outcome_counts[i]) * (HIDDEN_WIDTH + 1);
+    return count;
+}
+
+Network network_new(const NetworkShape *shape)
+{
+    Network network = {.feature_count = shape->feature_count,
+                       .trait_count = shape->trait_count,
+                       .choice_count = shape->choice_count,
+                       .weight_count = count_weights(shape)};
     network.weights = g_aligned_alloc0(network.weight_count, sizeof(float), CACHE_LINE);
     network.features = (Vector *)network.weights;
-    network.projections = network.features + feature_count;
-    network.outcomes = (Hidden *)(network.projections + (size_t)SLOT_COUNT * WORD_WIDTH);
-    network.traits = (WordVector *)(network.outcomes + outcome_count);
-    network.biases = (float *)(network.traits + trait_count);
+    network.projections = network.features + shape->feature_count;
+    network.traits = (WordVector *)(network.projections + (size_t)SLOT_COUNT * WORD_WIDTH);
+    network.choices = g_new(Choice, shape->choice_count);
+    float *next = (float *)(network.traits + shape->trait_count);
+    for (size_t i = 0; i < shape->choice_count; i++) {
+        network.choices[i] = (Choice){next, shape->outcome_counts[i], padded(shape->outcome_counts[i])};
+        next += network.choices[i].width * (HIDDEN_WIDTH + 1);
+    }
     return network;
 }
 
 void network_clear(Network *network)
 {
     g_aligned_free(network->weights);
+    g_free(network->choices);
 }
 
 /* A weight is stored in 16 bits, as a multiple of this; the bytes go in two planes, which compress better. */
-static const float WEIGHT_STEP = 1.0F / 512;
+static const float WEIGHT_STEP = 1.0F / 256;
 
 void network_write(const Network *network, GByteArray *blob)
 {
@@ -46,13 +61,13 @@ void network_write(const Network *network, GByteArray *blob)
     blob_put_array(blob, planes, 2 * count, 1);
 }
 
-Network network_read(BlobReader *reader, size_t feature_count, size_t trait_count, size_t outcome_count)
+Network network_read(BlobReader *reader, const NetworkShape *shape)
 {
-    size_t count = count_weights(feature_count, trait_count, outcome_count);
+    size_t count = count_weights(shape);
     const uint8_t *planes = blob_get_exactly(reader, 2 * count, 1);
     if (reader->damaged)
         return (Network){0};
-    Network network = network_new(feature_count, trait_count, outcome_count);
+    Network network = network_new(shape);
     for (size_t i = 0; i < count; i++)
         network.weights[i] = (float)(int16_t)((planes[i] | planes[count + i] << 8) - 128) * WEIGHT_STEP;
     return network;
@@ -69,7 +84,7 @@ KERNEL void network_embed(const Network *network, const uint32_t *traits, size_t
 KERNEL void network_project(const Network *network, const WordVector *word, Slot slot, Vector *projected)
 {
     const Vector *rows = &network->projections[(size_t)slot * WORD_WIDTH];
-    for (size_t start = 0; start < INPUT_WIDTH; start += BLOCK) {
+    for (size_t start = 0; start < HIDDEN_WIDTH; start += BLOCK) {
         Lanes sums[BLOCK / LANES] = {0};
         for (size_t row = 0; row < WORD_WIDTH; row++)
             EACH_LANE_GROUP (i, BLOCK)
@@ -81,7 +96,7 @@ KERNEL void network_project(const Network *network, const WordVector *word, Slot
 
 KERNEL void vector_sum(const Vector *const *terms, size_t count, Vector *sum)
 {
-    for (size_t start = 0; start < INPUT_WIDTH; start += BLOCK) {
+    for (size_t start = 0; start < HIDDEN_WIDTH; start += BLOCK) {
         Lanes sums[BLOCK / LANES] = {0};
         for (size_t term = 0; term < count; term++)
             EACH_LANE_GROUP (i, BLOCK)
@@ -91,21 +106,23 @@ KERNEL void vector_sum(const Vector *const *terms, size_t count, Vector *sum)
     }
 }
 
-KERNEL void network_activate(const Vector *input, Hidden *hidden)
+void network_activate(const Vector *input, Hidden *hidden)
 {
-    EACH_LANE_GROUP (i, HIDDEN_WIDTH) {
-        Lanes value = LANES_OF(input)[i];
-#ifdef GATED
-        Lanes other = LANES_OF(input)[i + HIDDEN_WIDTH / LANES];
-        LANES_OF(hidden)[i] = LANES_WHERE(value > 0, value * other);
-#else
-        LANES_OF(hidden)[i] = LANES_WHERE(value > 0, value);
-#endif
+    size_t count = 0;
+    for (size_t start = 0; start < HIDDEN_WIDTH; start += 64) {
+        for (uint64_t on = lanes_positive(input->at + start); on; on &= on - 1) {
+            size_t unit = start + (size_t)__builtin_ctzll(on);
+            hidden->units[count] = (uint16_t)unit;
+            hidden->values[count++] = input->at[unit];
+        }
     }
+    hidden->units[count] = HIDDEN_WIDTH;
+    hidden->values[count] = 1;
+    hidden->count = count + 1;
 }
 
 /* e to the power of values that are at most 0. The C library's exp() differs between machines in its last bit. */
-static inline __attribute__((always_inline)) void exponentiate(Lanes *values)
+INLINE void exponentiate(Lanes *values)
 {
     static const float LOG2_E = 1.44269504F, LEAST_POWER = -60;
     Lanes power = *values * LOG2_E;
@@ -116,28 +133,52 @@ static inline __attribute__((always_inline)) void exponentiate(Lanes *values)
     *values = series * (Lanes)((whole + 127) << 23);
 }
 
-KERNEL void network_predict(const Network *network, const Hidden *hidden, const uint16_t *outcomes, size_t count,
-                            float probabilities[MAX_OUTCOMES])
+/* `width` is a constant in each use, so that the sums stay in registers. */
+INLINE void score_block(const Choice *choice, const Hidden *hidden, size_t start, size_t width, float *scores)
+{
+    Lanes sums[BLOCK / LANES] = {0};
+    for (size_t k = 0; k < hidden->count; k++) {
+        const Lanes *row = LANES_OF(choice->weights + hidden->units[k] * choice->width + start);
+        EACH_LANE_GROUP (i, width)
+            sums[i] += hidden->values[k] * row[i];
+    }
+    EACH_LANE_GROUP (i, width)
+        LANES_OF(scores + start)[i] = sums[i];
+}
+
+INLINE void softmax(float *values, size_t count)
 {
     float highest = -G_MAXFLOAT;
-    for (size_t k = 0; k < count; k++) {
-        const Lanes *row = LANES_OF(&network->outcomes[outcomes[k]]);
-        Lanes sums[2] = {0};
-        EACH_LANE_GROUP (i, HIDDEN_WIDTH)
-            sums[i % 2] += row[i] * LANES_OF(hidden)[i];
-        sums[0] += sums[1];
-        probabilities[k] = LANES_TOTAL(sums[0]) + network->biases[outcomes[k]];
-        highest = MAX(highest, probabilities[k]);
-    }
+    for (size_t k = 0; k < count; k++)
+        highest = MAX(highest, values[k]);
     for (size_t k = count; k % LANES != 0; k++)
-        probabilities[k] = -G_MAXFLOAT / 2;
+        values[k] = -G_MAXFLOAT / 2;
     Lanes totals = {0};
     for (size_t k = 0; k < count; k += LANES) {
-        *LANES_OF(probabilities + k) -= highest;
-        exponentiate(LANES_OF(probabilities + k));
-        totals += *LANES_OF(probabilities + k);
+        *LANES_OF(values + k) -= highest;
+        exponentiate(LANES_OF(values + k));
+        totals += *LANES_OF(values + k);
     }
     float scale = 1 / LANES_TOTAL(totals);
     for (size_t k = 0; k < count; k += LANES)
-        *LANES_OF(probabilities + k) *= scale;
+        *LANES_OF(values + k) *= scale;
+}
+
+KERNEL void network_predict(const Choice *choice, const Hidden *hidden, const uint8_t *allowed, size_t count,
+                            float probabilities[MAX_OUTCOMES])
+{
+    float all[MAX_OUTCOMES];
+    float *scores = allowed ? all : probabilities;
+    size_t start = 0;
+    for (; choice->width - start >= 32; start += 32)
+        score_block(choice, hidden, start, 32, scores);
+    if (choice->width - start == 24)
+        score_block(choice, hidden, start, 24, scores);
+    else if (choice->width - start == 16)
+        score_block(choice, hidden, start, 16, scores);
+    else if (choice->width > start)
+        score_block(choice, hidden, start, 8, scores);
+    for (size_t k = 0; allowed && k < count; k++)
+        probabilities[k] = scores[allowed[k]];
+    softmax(probabilities, count);
 }

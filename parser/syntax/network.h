@@ -1,5 +1,5 @@
 /* The network that estimates the grammar's probabilities: rows for the features of a stack are summed, pass through
- * one hidden layer, and score the outcomes. It takes the place of Roark's interpolated counts. */
+ * one rectified layer, and score the outcomes. It takes the place of Roark's interpolated counts. */
 #pragma once
 
 #include "base/blob.h"
@@ -10,12 +10,7 @@
 #ifndef WID
 #define WID 32
 #endif
-#ifdef GATED
-enum { INPUT_WIDTH = HID, HIDDEN_WIDTH = HID / 2, WORD_WIDTH = WID };
-#else
-enum { INPUT_WIDTH = HID, HIDDEN_WIDTH = HID, WORD_WIDTH = WID };
-#endif
-enum { MAX_OUTCOMES = 256 };
+enum { HIDDEN_WIDTH = HID, WORD_WIDTH = WID, MAX_OUTCOMES = 256 };
 
 /* The places in which the network sees a word. */
 typedef enum {
@@ -31,39 +26,51 @@ typedef enum {
 } Slot;
 
 typedef struct {
-    float at[INPUT_WIDTH];
-} Vector;
-
-typedef struct {
     float at[HIDDEN_WIDTH];
-} Hidden;
+} Vector;
 
 typedef struct {
     float at[WORD_WIDTH];
 } WordVector;
 
+/* The hidden units that are on, which are few. The last is the bias unit, number HIDDEN_WIDTH. */
 typedef struct {
-    size_t feature_count, trait_count, outcome_count;
+    size_t count;
+    uint16_t units[HIDDEN_WIDTH + 1];
+    float values[HIDDEN_WIDTH + 1];
+} Hidden;
+
+/* Outcomes that compete. Its weights are a row for each hidden unit, of `width` floats: `count` and some padding. */
+typedef struct {
+    float *weights;
+    size_t count, width;
+} Choice;
+
+typedef struct {
+    size_t feature_count, trait_count, choice_count, weight_count;
     Vector *features;
     Vector *projections; /* WORD_WIDTH rows for each slot */
-    Hidden *outcomes;
     WordVector *traits;
-    float *biases;  /* of the outcomes */
-    float *weights; /* all of the above, in one block */
-    size_t weight_count;
+    Choice *choices;
+    float *weights; /* of all the above, in one block */
 } Network;
 
+typedef struct {
+    size_t feature_count, trait_count, choice_count;
+    const uint16_t *outcome_counts; /* of each choice, at most MAX_OUTCOMES */
+} NetworkShape;
+
 /* All weights start at 0. */
-Network network_new(size_t feature_count, size_t trait_count, size_t outcome_count);
+Network network_new(const NetworkShape *shape);
 void network_clear(Network *network);
 void network_write(const Network *network, GByteArray *blob);
 /* Damage gives an empty network, and is marked. */
-Network network_read(BlobReader *reader, size_t feature_count, size_t trait_count, size_t outcome_count);
+Network network_read(BlobReader *reader, const NetworkShape *shape);
 
 void network_embed(const Network *network, const uint32_t *traits, size_t count, WordVector *word);
 void network_project(const Network *network, const WordVector *word, Slot slot, Vector *projected);
 void vector_sum(const Vector *const *terms, size_t count, Vector *sum);
 void network_activate(const Vector *input, Hidden *hidden);
-/* The softmax over the given outcomes. */
-void network_predict(const Network *network, const Hidden *hidden, const uint16_t *outcomes, size_t count,
+/* The softmax over the `count` outcomes that `allowed` lists, in that order, or over all if it is NULL. */
+void network_predict(const Choice *choice, const Hidden *hidden, const uint8_t *allowed, size_t count,
                      float probabilities[MAX_OUTCOMES]);

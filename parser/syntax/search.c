@@ -1,9 +1,10 @@
 #include "syntax/search.h"
 
-#include "base/error.h"
 #include "syntax/agenda.h"
 #include "syntax/encoder.h"
 #include "syntax/head_pairs.h"
+#include "syntax/pruning.h"
+#include "syntax/token_views.h"
 
 #include "syntax/tune.h"
 #include <math.h>
@@ -13,18 +14,12 @@ enum {
     MOST_OPENINGS = 8, /* for one word */
 };
 
-/* The current token under one of its tags. */
-typedef struct {
-    Word *word;
-    double emission; /* in the lexicon */
-    size_t class;
-    double class_share;
-} Candidate;
+/* Taggers are wrong about one word in twenty. */
+static const double OTHER_TAG_WEIGHT = 0.05;
 
 struct Search {
     Encoder encoder;
-    const Lexicon *lexicon;
-    const Lemmas *lemmas;
+    TokenViews *views;
     const HeadPairs *head_pairs;
     double width;
     History history;
@@ -39,14 +34,10 @@ Search *search_new(const SynsemModel *model, Lexicalisation lexicalisation, GErr
 {
     Search search = {.width = 1};
     const Grammar *grammar = search.encoder.grammar = model_part(model, &GRAMMAR_PART, error);
-    if (!grammar || !(search.lexicon = model_part(model, &LEXICON_PART, error)) ||
-        (grammar->uses_lemmas && !(search.lemmas = model_part(model, &LEMMAS_PART, error))) ||
-        (lexicalisation == LEXICALISE_HEAD_HEAD && !(search.head_pairs = model_part(model, &HEAD_PAIRS_PART, error))))
+    if (!grammar ||
+        (lexicalisation == LEXICALISE_HEAD_HEAD && !(search.head_pairs = model_part(model, &HEAD_PAIRS_PART, error))) ||
+        !(search.views = token_views_new(model, grammar, error)))
         return NULL;
-    if (search.lexicon->tags.count != grammar->categories.tag_count) {
-        fail(error, "the model's grammar and lexicon do not belong together; retrain it");
-        return NULL;
-    }
     search.encoder.arena = arena_new();
     search.starts = g_array_new(FALSE, FALSE, sizeof(Item));
     search_start(&search);
@@ -64,6 +55,7 @@ void search_free(Search *search)
     agenda_clear(&search->still_opening);
     agenda_clear(&search->attached);
     g_array_unref(search->starts);
+    token_views_free(search->views);
     arena_free(search->encoder.arena);
     g_free(search);
 }
@@ -88,32 +80,18 @@ void search_start(Search *search)
         (Item){.top = keep_frame(search, &root),
                .derivation = ARENA_NEW(search->encoder.arena, Derivation, 1),
                .mass = 1,
-               .best = 1};
+               .best = 1,
+               .floor = 1};
 }
 
-static Word *new_word(const Search *search, const Spelling *spelling, Category tag)
+static void make_words(const Search *search, const char *token, const TokenView *view, Word *words[MAX_WORD_TAGS])
 {
-    Traits traits = grammar_traits(search->encoder.grammar, search->lemmas, spelling, search->history.at_start, tag);
-    return encoder_word(&search->encoder, &traits, tag, search->history.position);
-}
-
-static size_t find_candidates(const Search *search, const char *token, const Spelling *spelling,
-                              Candidate candidates[MAX_WORD_TAGS])
-{
-    const Grammar *grammar = search->encoder.grammar;
     const char *text = arena_strdup(search->encoder.arena, token);
-    uint32_t entry = search->head_pairs ? symbols_find(&search->lexicon->words.keys, spelling->key) : NO_SYMBOL;
-    WordTag tags[MAX_WORD_TAGS];
-    size_t count = lexicon_tags_of(search->lexicon, spelling, search->history.at_start, tags);
-    for (size_t i = 0; i < count; i++) {
-        Word *word = new_word(search, spelling, tags[i].number);
-        word->text = text;
-        word->entry = entry;
-        size_t class = grammar_class_of(grammar, word->tag, spelling->key);
-        candidates[i] =
-            (Candidate){word, tags[i].emission, class, grammar->class_shares[grammar->class_starts[word->tag] + class]};
+    for (size_t i = 0; i < view->count; i++) {
+        words[i] = encoder_word(&search->encoder, &view->tags[i].traits, view->tags[i].tag, search->history.position);
+        words[i]->text = text;
+        words[i]->entry = view->entry;
     }
-    return count;
 }
 
 static void encode(const Search *search, const Frame *top, Word *word, Hidden *hidden)
@@ -128,44 +106,17 @@ static void predict_tags(const Search *search, const Frame *top, Hidden *hidden,
 {
     const Grammar *grammar = search->encoder.grammar;
     encode(search, top, NULL, hidden);
-    network_predict(&grammar->network, hidden, grammar->outcome_numbers, grammar->categories.tag_count, tags);
+    network_predict(grammar_tag_choice(grammar), hidden, NULL, grammar->categories.tag_count, tags);
 }
 
-static double emission(const Search *search, const Frame *top, const Hidden *hidden, const Candidate *candidate)
+static double emission(const Search *search, const Frame *top, const Hidden *hidden, const TagView *view,
+                       const Word *word)
 {
-    size_t count;
-    const uint16_t *classes = grammar_classes(search->encoder.grammar, candidate->word->tag, &count);
+    const Choice *classes = &search->encoder.grammar->network.choices[view->tag];
     float shares[MAX_OUTCOMES];
-    network_predict(&search->encoder.grammar->network, hidden, classes, count, shares);
-    double estimate = shares[candidate->class] * candidate->emission / candidate->class_share;
-    return search->head_pairs ? head_pairs_emission(search->head_pairs, frame_governor(top), candidate->word, estimate)
-                              : estimate;
-}
-
-/* Lists each analysis with each tag of the token, and returns the token's probability. */
-static double generate_word(Search *search, const Candidate *candidates, size_t count)
-{
-    TUNE(SKIP, 1e-4);
-    double total = 0;
-    g_array_set_size(search->starts, 0);
-    for (size_t i = 0; i < search->beam.count; i++) {
-        const Item *item = &search->beam.items[i];
-        Hidden hidden;
-        float tags[MAX_OUTCOMES];
-        predict_tags(search, item->top, &hidden, tags);
-        for (const Candidate *candidate = candidates; candidate < candidates + count; candidate++) {
-            double tag = tags[candidate->word->tag];
-            if (item->mass * tag * candidate->emission < total * SKIP * item->floor / search->width)
-                continue;
-            double probability = tag * emission(search, item->top, &hidden, candidate);
-            Item start = {
-                item->top,  item->derivation, candidate->word, item->mass * probability, item->best * probability,
-                item->floor};
-            g_array_append_val(search->starts, start);
-            total += start.mass;
-        }
-    }
-    return total;
+    network_predict(classes, hidden, NULL, classes->count, shares);
+    double estimate = shares[view->class] * view->emission / view->class_share;
+    return search->head_pairs ? head_pairs_emission(search->head_pairs, frame_governor(top), word, estimate) : estimate;
 }
 
 /* Adds what `move` makes of `item` to `agenda`. */
@@ -185,28 +136,80 @@ static void follow(Search *search, const Item *item, Move move, double probabili
     }
 }
 
+/* The token at hand. */
+typedef struct {
+    const TokenView *view;
+    Word *words[MAX_WORD_TAGS];
+    double weights[MAX_WORD_TAGS]; /* 1, but for tags that a tagger did not give */
+    double highest_emission;
+    double probability; /* summed over the phrases tried so far */
+    double floor;
+} Arrival;
+
+/* The item's top phrase either generates the token, or closes and leaves it to the phrase above. */
+static void offer(Search *search, const Item *item, Arrival *arrival)
+{
+    TUNE(SKIP, 0.5);
+    double least = arrival->probability * arrival->floor * item->floor * SKIP / item->mass;
+    if (arrival->highest_emission < least)
+        return;
+    Hidden hidden;
+    float tags[MAX_OUTCOMES];
+    predict_tags(search, item->top, &hidden, tags);
+    for (size_t i = 0; i < arrival->view->count; i++) {
+        const TagView *view = &arrival->view->tags[i];
+        double tag = tags[view->tag] * arrival->weights[i];
+        if (tag * view->emission < least)
+            continue;
+        double probability = tag * emission(search, item->top, &hidden, view, arrival->words[i]);
+        Item start = {item->top,
+                      item->derivation,
+                      arrival->words[i],
+                      item->mass * probability,
+                      item->best * probability,
+                      item->floor,
+                      false};
+        g_array_append_val(search->starts, start);
+        arrival->probability += start.mass;
+    }
+    if (item->top->parent && tags[END_TAG] * arrival->highest_emission >= least)
+        follow(search, item, MOVE_CLOSE, tags[END_TAG], &search->closing[item->top->depth - 1]);
+}
+
+/* Goes from the deepest stacks up, so that analyses which meet on the way are looked at once. */
+static void generate_word(Search *search, Arrival *arrival)
+{
+    size_t deepest = 0;
+    g_array_set_size(search->starts, 0);
+    for (const Item *item = search->beam.items; item < search->beam.items + search->beam.count; item++) {
+        *agenda_find(&search->closing[item->top->depth], item->top->signature, NULL) = *item;
+        deepest = MAX(deepest, item->top->depth);
+    }
+    for (size_t depth = deepest + 1; depth-- > 0;) {
+        Agenda *agenda = &search->closing[depth];
+        for (size_t i = 0; i < agenda->count; i++)
+            offer(search, &agenda->items[i], arrival);
+        agenda_empty(agenda);
+    }
+}
+
 static void expand(Search *search, const Item *item, Agenda *opening)
 {
     const Grammar *grammar = search->encoder.grammar;
-    Move moves[MAX_OUTCOMES];
-    uint16_t outcomes[MAX_OUTCOMES];
+    Moves moves;
     float probabilities[MAX_OUTCOMES];
     probabilities[0] = 1;
-    size_t count = grammar_moves(grammar, item->top, item->word->tag, moves, outcomes);
-    if (count > 1) {
+    grammar_moves(grammar, item->top, item->word->tag, &moves);
+    if (moves.count > 1) {
         Hidden hidden;
         encode(search, item->top, item->word, &hidden);
-        network_predict(&grammar->network, &hidden, outcomes, count, probabilities);
+        network_predict(&grammar->network.choices[item->top->label], &hidden, moves.outcomes, moves.count,
+                        probabilities);
     }
-    for (size_t i = 0; i < count; i++) {
-        if (item->mass * probabilities[i] < item->floor)
-            continue;
-        if (moves[i] == MOVE_ATTACH)
-            follow(search, item, moves[i], probabilities[i], &search->attached);
-        else if (moves[i] == MOVE_CLOSE)
-            follow(search, item, moves[i], probabilities[i], &search->closing[item->top->depth - 1]);
-        else if (item->top->depth < DEEPEST_STACK)
-            follow(search, item, moves[i], probabilities[i], opening);
+    for (size_t i = 0; i < moves.count; i++) {
+        Move move = moves.moves[i];
+        if (item->mass * probabilities[i] >= item->floor && (move == MOVE_ATTACH || item->top->depth < DEEPEST_STACK))
+            follow(search, item, move, probabilities[i], move == MOVE_ATTACH ? &search->attached : opening);
     }
 }
 
@@ -217,32 +220,21 @@ static void swap(Agenda *a, Agenda *b)
     *b = first;
 }
 
-static void expand_all(Search *search, Agenda *agenda, Agenda *opening)
+/* Builds the phrases between each generating phrase and the token. From here on, masses are shares of the token's. */
+static void attach_word(Search *search, const Arrival *arrival)
 {
-    for (size_t i = 0; i < agenda->count; i++)
-        expand(search, &agenda->items[i], opening);
-    agenda_empty(agenda);
-}
-
-/* Closing goes from the deepest stacks up, so that analyses which meet on the way are expanded once. */
-static void take_in_word(Search *search, double total)
-{
-    TUNE(FLOOR, 1e-4);
-    size_t deepest = 0;
     for (guint i = 0; i < search->starts->len; i++) {
         Item start = g_array_index(search->starts, Item, i);
-        start.mass /= total;
-        start.best /= total;
-        start.floor *= FLOOR / search->width;
-        if (start.mass >= start.floor) {
-            *agenda_find(&search->closing[start.top->depth], start.top->signature, start.word) = start;
-            deepest = MAX(deepest, start.top->depth);
-        }
+        start.mass /= arrival->probability;
+        start.best /= arrival->probability;
+        start.floor *= arrival->floor;
+        if (start.mass >= start.floor)
+            expand(search, &start, &search->opening);
     }
-    for (size_t depth = deepest + 1; depth-- > 0;)
-        expand_all(search, &search->closing[depth], &search->opening);
     for (size_t round = 0; round < MOST_OPENINGS && search->opening.count > 0; round++) {
-        expand_all(search, &search->opening, &search->still_opening);
+        for (size_t i = 0; i < search->opening.count; i++)
+            expand(search, &search->opening.items[i], &search->still_opening);
+        agenda_empty(&search->opening);
         swap(&search->opening, &search->still_opening);
     }
     agenda_empty(&search->opening);
@@ -258,41 +250,30 @@ static void force_word(Search *search, Word *word)
     }
 }
 
-static void prune(Search *search)
+const Step *search_advance_tagged(Search *search, const char *token, const char *tag)
 {
-    TUNE(BEAM, 40);
-    swap(&search->beam, &search->attached);
-    agenda_empty(&search->attached);
-    Agenda *beam = &search->beam;
-    agenda_sort(beam);
-    beam->count = MIN(beam->count, (size_t)ceil(BEAM * search->width));
-    double total = 0;
-    for (size_t i = 0; i < beam->count; i++)
-        total += beam->items[i].mass;
-    for (size_t i = 0; i < beam->count; i++) {
-        beam->items[i].mass /= total;
-        beam->items[i].best /= total;
-        beam->items[i].floor = 1;
+    const TokenView *view = token_views_get(search->views, token, search->history.at_start);
+    TUNE(FLOOR, 5e-4);
+    Arrival arrival = {.view = view, .floor = MIN(FLOOR / search->width, 0.1)};
+    make_words(search, token, view, arrival.words);
+    for (size_t i = 0; i < view->count; i++) {
+        bool agrees = !tag || g_str_equal(tag, search->encoder.grammar->categories.facts[view->tags[i].tag].label);
+        arrival.weights[i] = agrees ? 1 : OTHER_TAG_WEIGHT;
+        arrival.highest_emission = MAX(arrival.highest_emission, arrival.weights[i] * view->tags[i].emission);
     }
-}
-
-const Step *search_advance(Search *search, const char *token)
-{
-    Spelling spelling = spelling_of(token);
-    Candidate candidates[MAX_WORD_TAGS];
-    size_t count = find_candidates(search, token, &spelling, candidates);
-    if (search->history.position == 0)
-        search->beam.items[0].floor = 1;
-    double probability = generate_word(search, candidates, count);
-    take_in_word(search, probability);
+    generate_word(search, &arrival);
+    attach_word(search, &arrival);
 
     Step *step = ARENA_NEW(search->encoder.arena, Step, 1);
-    step->surprisal = -log2(MIN(probability, 1));
+    step->surprisal = -log2(MIN(arrival.probability, 1));
     step->breakdown = search->attached.count == 0;
     if (step->breakdown)
-        force_word(search, candidates[0].word);
-    prune(search);
-    history_advance(&search->history, &spelling, new_word(search, &spelling, NO_CATEGORY));
+        force_word(search, arrival.words[0]);
+    swap(&search->beam, &search->attached);
+    agenda_empty(&search->attached);
+    pruning_apply(&search->beam, &search->encoder.grammar->categories, search->width);
+    history_advance(&search->history, &view->spelling,
+                    encoder_word(&search->encoder, &view->untagged, NO_CATEGORY, search->history.position));
 
     Analysis *analyses = ARENA_NEW(search->encoder.arena, Analysis, search->beam.count);
     for (size_t i = 0; i < search->beam.count; i++)
@@ -302,16 +283,35 @@ const Step *search_advance(Search *search, const char *token)
     return step;
 }
 
+const Step *search_advance(Search *search, const char *token)
+{
+    return search_advance_tagged(search, token, NULL);
+}
+
+/* The mass of an analysis once all its phrases have closed, or anything below `least`. */
+static double closed_mass(const Search *search, const Item *item, double least)
+{
+    double mass = item->mass;
+    for (Frame top = *item->top; mass > least;
+         top = frame_after(&search->encoder.grammar->categories, &top, MOVE_CLOSE, NULL)) {
+        Hidden hidden;
+        float tags[MAX_OUTCOMES];
+        predict_tags(search, &top, &hidden, tags);
+        mass *= tags[END_TAG];
+        if (!top.parent)
+            break;
+    }
+    return mass;
+}
+
 const Derivation *search_finish(Search *search)
 {
     const Item *chosen = search->beam.items;
     double highest = 0;
     for (const Item *item = chosen; item < search->beam.items + search->beam.count; item++) {
-        Hidden hidden;
-        float tags[MAX_OUTCOMES];
-        predict_tags(search, item->top, &hidden, tags);
-        if (item->mass * tags[END_TAG] > highest) {
-            highest = item->mass * tags[END_TAG];
+        double mass = closed_mass(search, item, highest);
+        if (mass > highest) {
+            highest = mass;
             chosen = item;
         }
     }

@@ -17,9 +17,9 @@ typedef struct {
 
 /* The beam after one token. It stays valid until the next search_start(). */
 typedef struct {
-    double surprisal; /* bits */
-    bool breakdown;   /* no analysis could take the token; the best one was forced to */
-    size_t count;     /* at least 1 */
+    double surprisal;         /* bits */
+    bool breakdown;           /* no analysis could take the token; the best one was forced to */
+    size_t count;             /* at least 1 */
     const Analysis *analyses; /* most probable first */
 } Step;
 
@@ -31,6 +31,8 @@ void search_set_width(Search *search, double width);
 void search_start(Search *search);
 /* `token` is a treebank token, and is copied. Quotes and brackets may come as typed or as the treebank spells them. */
 const Step *search_advance(Search *search, const char *token);
+/* The same, with the odds moved towards a Penn `tag` that a tagger gave, or NULL. The surprisal then means little. */
+const Step *search_advance_tagged(Search *search, const char *token, const char *tag);
 /* The most probable complete analysis of the tokens so far. It leaves the beam as it is. */
 const Derivation *search_finish(Search *search);
 

@@ -41,12 +41,20 @@ static unsigned frame_families(VerbFrames frames)
     return families;
 }
 
+const char *word_lemma(const Lemmas *lemmas, const Spelling *spelling, const char *tag)
+{
+    char penn[sizeof "VBN"];
+    g_strlcpy(penn, tag, sizeof penn);
+    bool has_lemma = g_str_has_prefix(tag, "VB") || g_str_equal(tag, "NN") || g_str_equal(tag, "NNS");
+    return has_lemma ? lemmas_find(lemmas, spelling->key, penn) : NULL;
+}
+
 Traits word_traits(const Spelling *spelling, bool capital, const char *tag, const Lemmas *lemmas, TraitRow row_of,
                    const void *data)
 {
     Collector collector = {.row_of = row_of, .data = data};
-    bool is_verb = g_str_has_prefix(tag, "VB"), is_noun = g_str_equal(tag, "NN") || g_str_equal(tag, "NNS");
-    const char *lemma = is_verb || is_noun ? lemmas_find(lemmas, spelling->key, tag) : NULL;
+    bool is_verb = g_str_has_prefix(tag, "VB");
+    const char *lemma = word_lemma(lemmas, spelling, tag);
     if (lemma)
         add(&collector, is_verb ? "verb " : "noun ", lemma);
     /* A content word's inflections share one row; the tag tells them apart. */

@@ -29,6 +29,8 @@ struct Word {
 /* Gives a trait's row, or NO_SYMBOL to leave it out. */
 typedef uint32_t (*TraitRow)(const char *name, const void *data);
 
+/* The lemma of a verb or common noun under a refined tag, or NULL. */
+const char *word_lemma(const Lemmas *lemmas, const Spelling *spelling, const char *tag);
 /* `tag` is "" for no tag. `capital` is false at the start of a sentence. `lemmas` may be NULL. */
 Traits word_traits(const Spelling *spelling, bool capital, const char *tag, const Lemmas *lemmas, TraitRow row_of,
                    const void *data);

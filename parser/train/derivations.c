@@ -2,6 +2,8 @@
 
 #include "base/error.h"
 #include "syntax/lexicon.h"
+#include "train/prose.h"
+#include "train/refined_tags.h"
 
 typedef struct {
     Derivations *derivations;
@@ -11,17 +13,11 @@ typedef struct {
     bool from_treebank;
 } Deriver;
 
-static Category tag_number(SymbolSet *tags, const char *tag)
-{
-    /* A quote is the same token at both ends of a quotation. */
-    return (Category)symbol_set_add(tags, g_str_equal(tag, "``") ? "''" : tag);
-}
-
 static void add_token(Deriver *deriver, const Tree *leaf)
 {
     Derivations *derivations = deriver->derivations;
-    WordType type = {spelling_of(leaf->word), deriver->history.at_start, tag_number(derivations->tags, leaf->label), 0,
-                     0};
+    WordType type = {spelling_of(leaf->word), deriver->history.at_start,
+                     (Category)symbol_set_add(derivations->tags, refined_tag(leaf)), 0, 0};
     char name[KEY_SIZE + 2] = {(char)type.tag, (char)('0' + 2 * type.spelling.capital + type.at_start)};
     g_strlcpy(name + 2, type.spelling.key, KEY_SIZE);
     uint32_t number = symbol_set_add(deriver->type_names, name);
@@ -72,9 +68,10 @@ static void derive_sentence(Tree *tree, void *data)
 {
     Deriver *deriver = data;
     Derivations *derivations = deriver->derivations;
-    if (!deriver->from_treebank && training_excludes_tree(deriver->training, tree))
+    bool is_prose = tree_is_prose(tree);
+    if (!deriver->from_treebank && (!is_prose || training_excludes_tree(deriver->training, tree)))
         return;
-    DerivedSentence sentence = {derivations->tokens->len, derivations->moves->len, 0};
+    DerivedSentence sentence = {derivations->tokens->len, derivations->moves->len, 0, is_prose};
     deriver->history = history_start();
     derive_children(deriver, tree->first);
     sentence.token_count = deriver->history.position;
@@ -133,6 +130,13 @@ void derivations_free(Derivations *derivations)
     g_free(derivations);
 }
 
+static Frame *moved(const Categories *categories, Arena *arena, const Frame *top, Move move, Word *word)
+{
+    Frame *next = ARENA_NEW(arena, Frame, 1);
+    *next = frame_after(categories, top, move, word);
+    return next;
+}
+
 void derivations_replay(const Derivations *derivations, size_t sentence, const Categories *categories, Arena *arena,
                         const Replay *replay, void *data)
 {
@@ -144,16 +148,19 @@ void derivations_replay(const Derivations *derivations, size_t sentence, const C
     for (uint32_t position = 0; position < span->token_count; position++) {
         uint32_t type = g_array_index(derivations->tokens, uint32_t, span->first_token + position);
         Word *word = replay->word(type, position, true, data);
+        for (; *move == MOVE_CLOSE; move++) {
+            replay->predict(top, &history, NO_SYMBOL, NULL, data);
+            top = moved(categories, arena, top, MOVE_CLOSE, NULL);
+        }
         replay->predict(top, &history, type, word, data);
         do {
             if (replay->move)
                 replay->move(top, &history, word, *move, data);
-            Frame *next = ARENA_NEW(arena, Frame, 1);
-            *next = frame_after(categories, top, *move, word);
-            top = next;
+            top = moved(categories, arena, top, *move, word);
         } while (*move++ != MOVE_ATTACH);
         history_advance(&history, &derivations_type(derivations, type)->spelling,
                         replay->word(type, position, false, data));
     }
-    replay->predict(top, &history, NO_SYMBOL, NULL, data);
+    for (; top; top = top->parent ? moved(categories, arena, top, MOVE_CLOSE, NULL) : NULL)
+        replay->predict(top, &history, NO_SYMBOL, NULL, data);
 }

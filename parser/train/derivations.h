@@ -15,6 +15,7 @@ typedef struct {
 typedef struct {
     uint32_t first_token, first_move;
     uint32_t token_count;
+    bool is_prose;
 } DerivedSentence;
 
 typedef struct {
@@ -46,9 +47,9 @@ static inline float word_type_count(const WordType *type)
 typedef struct {
     /* Makes the word for a token; with `tagged` false, as the following words see it. */
     Word *(*word)(uint32_t type, uint32_t position, bool tagged, void *data);
-    /* Before each word, and with NO_SYMBOL and NULL at the end of the sentence. */
+    /* The top phrase generates a word, or closes: then `type` is NO_SYMBOL and `word` is NULL. */
     void (*predict)(const Frame *top, const History *history, uint32_t type, Word *word, void *data);
-    /* May be NULL. */
+    /* Each further move, up to the one that attaches the word. May be NULL. */
     void (*move)(const Frame *top, const History *history, Word *word, Move move, void *data);
 } Replay;
 

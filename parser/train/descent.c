@@ -5,10 +5,10 @@
 
 #include <math.h>
 
-enum { MASK_OFFSETS = 1 << 12, BLOCK = 64 };
+enum { MASK_OFFSETS = 1 << 12 };
 
-/* An outcome that is this nearly right teaches nothing, and most are. */
-static const float NEGLIGIBLE_ERROR = 2e-3F;
+/* Most moves are nearly certain. One with less error than this is learnt only now and then, as if it had this much. */
+static const float SMALL_ERROR = 0.02F;
 
 struct Descent {
     const Encoder *encoder;
@@ -16,7 +16,7 @@ struct Descent {
     gsl_rng *random;
     float pace;
     /* AdaGrad with one sum of squares for each row. */
-    float *feature_squares, *trait_squares, *outcome_squares, slot_squares[SLOT_COUNT];
+    float *feature_squares, *trait_squares, (*outcome_squares)[MAX_OUTCOMES], slot_squares[SLOT_COUNT];
     float masks[MASK_OFFSETS + HIDDEN_WIDTH];  /* dropout reads a mask from a random offset */
     GPtrArray *contexts, *projections, *words; /* those of this sentence that have a gradient */
 };
@@ -41,17 +41,19 @@ Descent *descent_new(const Encoder *encoder, Network *network, gsl_rng *random)
         .random = random,
         .feature_squares = g_new0(float, network->feature_count),
         .trait_squares = g_new0(float, network->trait_count),
-        .outcome_squares = g_new0(float, network->outcome_count),
+        .outcome_squares = g_malloc0_n(network->choice_count, sizeof *descent->outcome_squares),
         .contexts = g_ptr_array_new(),
         .projections = g_ptr_array_new(),
         .words = g_ptr_array_new(),
     };
     for (size_t i = 0; i < G_N_ELEMENTS(descent->masks); i++)
         descent->masks[i] = gsl_rng_uniform(random) < DROP ? 0 : (float)(1 / (1 - DROP));
-    randomise((float *)network->features, network->feature_count * INPUT_WIDTH, IF, random);
-    randomise((float *)network->projections, (size_t)SLOT_COUNT * WORD_WIDTH * INPUT_WIDTH, IP, random);
+    randomise((float *)network->features, network->feature_count * HIDDEN_WIDTH, IF, random);
+    randomise((float *)network->projections, (size_t)SLOT_COUNT * WORD_WIDTH * HIDDEN_WIDTH, IP, random);
     randomise((float *)network->traits, network->trait_count * WORD_WIDTH, IT, random);
-    randomise((float *)network->outcomes, network->outcome_count * HIDDEN_WIDTH, IO, random);
+    for (const Choice *choice = network->choices; choice < network->choices + network->choice_count; choice++)
+        for (size_t unit = 0; unit < HIDDEN_WIDTH; unit++)
+            randomise(choice->weights + unit * choice->width, choice->count, IO, random);
     return descent;
 }
 
@@ -70,8 +72,6 @@ void descent_set_progress(Descent *descent, double progress)
 {
     descent->pace = (float)(1 - progress);
 }
-
-#define INLINE static inline __attribute__((always_inline))
 
 INLINE float dot(const void *a, const void *b, size_t width)
 {
@@ -96,37 +96,61 @@ INLINE float step_size(const Descent *descent, float rate, float *squares, float
     return descent->pace * rate / sqrtf(*squares + (float)S0);
 }
 
-/* Gradients point the way that makes the tree more probable. Returns whether it added to `gradient`. */
-KERNEL static bool learn_choice(Descent *descent, const Choice *choice, const Hidden *hidden, Hidden *gradient)
+/* The errors of all the choice's outcomes, or false if the lesson is passed over. */
+INLINE bool find_errors(Descent *descent, const Lesson *lesson, const Hidden *hidden, float errors[MAX_OUTCOMES])
 {
-    TUNE(RO, 0.7);
-    Network *network = descent->network;
+    const Choice *choice = &descent->network->choices[lesson->choice];
     float probabilities[MAX_OUTCOMES];
-    network_predict(network, hidden, choice->outcomes, choice->count, probabilities);
-    if (probabilities[choice->right] > 1 - NEGLIGIBLE_ERROR)
+    network_predict(choice, hidden, lesson->allowed, lesson->count, probabilities);
+    float error = 1 - probabilities[lesson->right];
+    if (error < SMALL_ERROR && gsl_rng_uniform(descent->random) * SMALL_ERROR >= error)
         return false;
-    float square = dot(hidden, hidden, HIDDEN_WIDTH);
-    for (size_t k = 0; k < choice->count; k++) {
-        float error = (float)(k == choice->right) - probabilities[k];
-        if (fabsf(error) < NEGLIGIBLE_ERROR)
-            continue;
-        uint16_t outcome = choice->outcomes[k];
-        float step = error * step_size(descent, (float)RO, &descent->outcome_squares[outcome], error * error * square);
-        add_scaled(gradient, &network->outcomes[outcome], error, HIDDEN_WIDTH);
-        add_scaled(&network->outcomes[outcome], hidden, step, HIDDEN_WIDTH);
-        network->biases[outcome] += step;
+    float scale = error < SMALL_ERROR ? SMALL_ERROR / error : 1;
+    memset(errors, 0, choice->width * sizeof *errors);
+    for (size_t k = 0; k < lesson->count; k++)
+        errors[lesson->allowed ? lesson->allowed[k] : k] = scale * (k == lesson->right ? error : -probabilities[k]);
+    return true;
+}
+
+/* Gradients point the way that makes the tree more probable. Returns whether it added to `gradient`. */
+KERNEL static bool learn_lesson(Descent *descent, const Lesson *lesson, const Hidden *hidden, Vector *gradient)
+{
+    TUNE(RO, 0.5);
+    const Choice *choice = &descent->network->choices[lesson->choice];
+    float errors[MAX_OUTCOMES], steps[MAX_OUTCOMES], square = 0;
+    if (!find_errors(descent, lesson, hidden, errors))
+        return false;
+    for (size_t k = 0; k < hidden->count; k++)
+        square += hidden->values[k] * hidden->values[k];
+    for (size_t k = 0; k < choice->width; k += LANES) {
+        Lanes error = *LANES_OF(errors + k), *squares = LANES_OF(descent->outcome_squares[lesson->choice] + k);
+        *squares += error * error * square;
+        Lanes roots = *squares + 10;
+        lanes_root(&roots);
+        *LANES_OF(steps + k) = error * (descent->pace * (float)RO) / roots;
+    }
+    size_t groups = choice->width / LANES;
+    for (size_t k = 0; k < hidden->count; k++) {
+        Lanes *row = LANES_OF(choice->weights + hidden->units[k] * choice->width), sum = {0};
+        float value = hidden->values[k];
+        for (size_t i = 0; i < groups; i++) {
+            sum += row[i] * LANES_OF(errors)[i];
+            row[i] += value * LANES_OF(steps)[i];
+        }
+        if (k + 1 < hidden->count)
+            gradient->at[hidden->units[k]] += LANES_TOTAL(sum);
     }
     return true;
 }
 
 KERNEL static void learn_summands(Descent *descent, const Summands *summands, const Vector *gradient)
 {
-    TUNE(RF, 0.4);
-    float square = dot(gradient, gradient, INPUT_WIDTH);
+    TUNE(RF, 0.25);
+    float square = dot(gradient, gradient, HIDDEN_WIDTH);
     for (size_t i = 0; i < summands->row_count; i++) {
         uint16_t row = summands->rows[i];
         float step = step_size(descent, (float)RF, &descent->feature_squares[row], square);
-        add_scaled(&descent->network->features[row], gradient, step, INPUT_WIDTH);
+        add_scaled(&descent->network->features[row], gradient, step, HIDDEN_WIDTH);
     }
     for (size_t i = 0; i < summands->term_count; i++) {
         Term *term = summands->terms[i];
@@ -134,59 +158,51 @@ KERNEL static void learn_summands(Descent *descent, const Summands *summands, co
             term->gradient = ARENA_NEW(descent->encoder->arena, Vector, 1);
             g_ptr_array_add(term->frame ? descent->contexts : descent->projections, term);
         }
-        add_scaled(term->gradient, gradient, 1, INPUT_WIDTH);
+        add_scaled(term->gradient, gradient, 1, HIDDEN_WIDTH);
     }
 }
 
-KERNEL void descent_learn(Descent *descent, const Frame *top, const History *history, Word *word, const Choice *choices,
+KERNEL void descent_learn(Descent *descent, const Frame *top, const History *history, Word *word, const Lesson *lessons,
                           size_t count)
 {
     Summands summands;
-    Vector input, input_gradient;
-    Hidden hidden, gradient = {0};
+    Vector input, gradient = {0};
+    Hidden hidden;
     encoder_input(descent->encoder, top, history, word, &summands, &input);
-    network_activate(&input, &hidden);
     const Lanes *mask = LANES_OF(descent->masks + gsl_rng_get(descent->random) % MASK_OFFSETS);
     EACH_LANE_GROUP (i, HIDDEN_WIDTH)
-        LANES_OF(&hidden)[i] *= mask[i];
+        LANES_OF(&input)[i] *= mask[i];
+    network_activate(&input, &hidden);
     bool erred = false;
     for (size_t i = 0; i < count; i++)
-        erred |= choices[i].count > 1 && learn_choice(descent, &choices[i], &hidden, &gradient);
+        erred |= lessons[i].count > 1 && learn_lesson(descent, &lessons[i], &hidden, &gradient);
     if (!erred)
         return;
-    EACH_LANE_GROUP (i, HIDDEN_WIDTH) {
-        Lanes value = LANES_OF(&input)[i];
-        Lanes passed = LANES_WHERE(value > 0, LANES_OF(&gradient)[i] * mask[i]);
-#ifdef GATED
-        LANES_OF(&input_gradient)[i] = passed * LANES_OF(&input)[i + HIDDEN_WIDTH / LANES];
-        LANES_OF(&input_gradient)[i + HIDDEN_WIDTH / LANES] = passed * value;
-#else
-        LANES_OF(&input_gradient)[i] = passed;
-#endif
-    }
-    learn_summands(descent, &summands, &input_gradient);
+    EACH_LANE_GROUP (i, HIDDEN_WIDTH)
+        LANES_OF(&gradient)[i] *= mask[i];
+    learn_summands(descent, &summands, &gradient);
 }
 
 KERNEL static void learn_projection(Descent *descent, const Term *term)
 {
-    TUNE(RP, 2);
+    TUNE(RP, 1);
     Word *word = term->word;
     if (!word->gradient) {
         word->gradient = ARENA_NEW(descent->encoder->arena, WordVector, 1);
         g_ptr_array_add(descent->words, word);
     }
-    float square = dot(term->gradient, term->gradient, INPUT_WIDTH) * dot(&word->vector, &word->vector, WORD_WIDTH);
+    float square = dot(term->gradient, term->gradient, HIDDEN_WIDTH) * dot(&word->vector, &word->vector, WORD_WIDTH);
     float step = step_size(descent, (float)RP, &descent->slot_squares[term->slot], square);
     Vector *rows = &descent->network->projections[(size_t)term->slot * WORD_WIDTH];
     for (size_t row = 0; row < WORD_WIDTH; row++) {
-        word->gradient->at[row] += dot(&rows[row], term->gradient, INPUT_WIDTH);
-        add_scaled(&rows[row], term->gradient, step * word->vector.at[row], INPUT_WIDTH);
+        word->gradient->at[row] += dot(&rows[row], term->gradient, HIDDEN_WIDTH);
+        add_scaled(&rows[row], term->gradient, step * word->vector.at[row], HIDDEN_WIDTH);
     }
 }
 
 KERNEL static void learn_word(Descent *descent, const Word *word)
 {
-    TUNE(RT, 0.4);
+    TUNE(RT, 0.25);
     float square = dot(word->gradient, word->gradient, WORD_WIDTH);
     for (size_t i = 0; i < word->traits.count; i++) {
         uint32_t row = word->traits.rows[i];

@@ -1,6 +1,5 @@
 #include "train/grammar_plan.h"
 
-#include "base/error.h"
 #include "syntax/tune.h"
 #include "train/head_pair_training.h"
 #include "train/word_classes.h"
@@ -13,7 +12,6 @@ typedef struct {
     Categories categories;
     Arena *arena;
     Rules *rules;
-    uint32_t outcome_count;
     uint32_t *feature_counts;
 } Survey;
 
@@ -46,9 +44,7 @@ static void survey_move(const Frame *top, const History *history, Word *word, Mo
     Features features;
     features_of_top(top, history, word, &features);
     count_keys(survey, &features);
-    uint16_t *outcome = &survey->rules->move_outcome[top->label][move];
-    if (*outcome == 0)
-        *outcome = (uint16_t)survey->outcome_count++;
+    survey->rules->makes[top->label][move] = true;
     if (move == MOVE_ATTACH)
         survey->rules->takes[word->tag][top->label] |= TAKES_AS_CHILD;
     if (move < MAX_CATEGORIES) {
@@ -108,33 +104,25 @@ static Categories categories_from(const GByteArray *blob)
 }
 
 GByteArray *grammar_plan(const Derivations *derivations, const Lexicon *lexicon, const Lemmas *lemmas,
-                         SynsemModel *model, GError **error)
+                         SynsemModel *model)
 {
     static const Replay SURVEY = {bare_word, survey_prediction, survey_move};
     g_autoptr(GByteArray) blob = g_byte_array_new();
     symbol_set_write(derivations->tags, blob);
     symbol_set_write(derivations->phrases, blob);
-    g_autoptr(GByteArray) classes = g_byte_array_new();
     g_autoptr(Arena) arena = arena_new();
     g_autofree Rules *rules = g_new0(Rules, 1);
     g_autofree uint32_t *feature_counts = g_new0(uint32_t, FEATURE_KEY_RANGE);
-    uint32_t outcome_count = lexicon->tags.count + word_classes_write(derivations, lexicon, lemmas, classes);
-    Survey survey = {derivations, categories_from(blob), arena, rules, outcome_count, feature_counts};
+    Survey survey = {derivations, categories_from(blob), arena, rules, feature_counts};
     for (size_t sentence = 0; sentence < derivations->treebank_sentences; sentence++) {
         derivations_replay(derivations, sentence, &survey.categories, arena, &SURVEY, &survey);
         arena_clear(arena);
     }
     head_pairs_train(derivations, &survey.categories, lexicon, model);
     categories_clear(&survey.categories);
-    if (survey.outcome_count > UINT16_MAX) {
-        fail(error, "the trees combine their labels in too many ways; use the Penn Treebank's labels");
-        return NULL;
-    }
-
-    blob_put_number(blob, survey.outcome_count);
     blob_put_array(blob, rules, 1, sizeof *rules);
     write_traits(derivations, lemmas, blob);
-    g_byte_array_append(blob, classes->data, classes->len);
+    word_classes_write(derivations, lexicon, lemmas, blob);
     blob_put_number(blob, lemmas != NULL);
     write_features(&survey, blob);
     return g_steal_pointer(&blob);

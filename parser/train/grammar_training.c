@@ -33,7 +33,7 @@ static TypeView *view_types(const Derivations *derivations, const Grammar *gramm
         const WordType *type = derivations_type(derivations, i);
         views[i].tagged = grammar_traits(grammar, lemmas, &type->spelling, type->at_start, type->tag);
         views[i].untagged = grammar_traits(grammar, lemmas, &type->spelling, type->at_start, NO_CATEGORY);
-        views[i].class = (uint8_t)grammar_class_of(grammar, type->tag, type->spelling.key);
+        views[i].class = grammar_class_of(grammar, type->tag, type->spelling.key);
         if (views[i].tagged.own_count > 0)
             counts[views[i].tagged.rows[0]] += word_type_count(type);
     }
@@ -60,33 +60,37 @@ static void learn_word(const Frame *top, const History *history, uint32_t type, 
 {
     Learner *learner = data;
     const Grammar *grammar = learner->encoder.grammar;
-    Choice choices[2] = {{grammar->outcome_numbers, grammar->categories.tag_count, word ? word->tag : END_TAG}};
-    if (word) {
-        choices[1].outcomes = grammar_classes(grammar, word->tag, &choices[1].count);
-        choices[1].right = learner->views[type].class;
-    }
-    descent_learn(learner->descent, top, history, NULL, choices, G_N_ELEMENTS(choices));
+    Lesson lessons[2] = {{END_TAG, NULL, grammar->categories.tag_count, word ? word->tag : END_TAG}};
+    if (word)
+        lessons[1] = (Lesson){word->tag, NULL, grammar->network.choices[word->tag].count, learner->views[type].class};
+    descent_learn(learner->descent, top, history, NULL, lessons, G_N_ELEMENTS(lessons));
 }
 
 static void learn_move(const Frame *top, const History *history, Word *word, Move move, void *data)
 {
     Learner *learner = data;
-    Move moves[MAX_OUTCOMES];
-    uint16_t outcomes[MAX_OUTCOMES];
-    size_t count = grammar_moves(learner->encoder.grammar, top, word->tag, moves, outcomes);
-    const Move *right = memchr(moves, move, count);
-    if (right && count > 1)
-        descent_learn(learner->descent, top, history, word, &(Choice){outcomes, count, (size_t)(right - moves)}, 1);
+    Moves moves;
+    grammar_moves(learner->encoder.grammar, top, word->tag, &moves);
+    const Move *right = memchr(moves.moves, move, moves.count);
+    if (right && moves.count > 1)
+        descent_learn(learner->descent, top, history, word,
+                      &(Lesson){top->label, moves.outcomes, moves.count, (size_t)(right - moves.moves)}, 1);
 }
 
 /* Every pass has all the treebanks' sentences, and its share of the parsed ones. */
-static GArray *plan_pass(const Derivations *derivations, size_t pass, gsl_rng *random)
+static GArray *plan_pass(const Derivations *derivations, bool prose, size_t pass, gsl_rng *random)
 {
     TUNE(PSHARE, 4);
     GArray *order = g_array_new(FALSE, FALSE, sizeof(uint32_t));
-    for (uint32_t sentence = 0; sentence < derivations->sentences->len; sentence++)
-        if (sentence < derivations->treebank_sentences || (sentence + pass) % (size_t)PSHARE == 0)
+    TUNE(ODD, 8);
+    for (uint32_t sentence = 0; sentence < derivations->sentences->len; sentence++) {
+        bool is_prose = g_array_index(derivations->sentences, DerivedSentence, sentence).is_prose;
+        size_t every = sentence >= derivations->treebank_sentences ? (size_t)PSHARE
+                       : is_prose || !prose                        ? 1
+                                                                   : (size_t)ODD;
+        if ((sentence + pass) % every == 0)
             g_array_append_val(order, sentence);
+    }
     gsl_ran_shuffle(random, order->data, order->len, sizeof(uint32_t));
     return order;
 }
@@ -105,7 +109,7 @@ static void learn_weights(const Training *training, const Derivations *derivatio
     for (size_t pass = 0; pass < passes; pass++) {
         if (passes == (size_t)PASSES)
             training_report(training, "grammar: pass %zu of %zu", pass + 1, passes);
-        g_autoptr(GArray) order = plan_pass(derivations, pass, learner.random);
+        g_autoptr(GArray) order = plan_pass(derivations, training->prose, pass, learner.random);
         for (guint i = 0; i < order->len; i++) {
             descent_set_progress(descent, ((double)pass + (double)i / order->len) / (double)passes);
             derivations_replay(derivations, g_array_index(order, uint32_t, i), &grammar->categories, arena, &LEARN,
@@ -131,7 +135,7 @@ bool grammar_train(const Training *training, GError **error)
                     derivations->tokens->len);
     lexicon_train(derivations, lemmas, training->model);
     const Lexicon *lexicon = model_part(training->model, &LEXICON_PART, error);
-    GByteArray *blob = lexicon ? grammar_plan(derivations, lexicon, lemmas, training->model, error) : NULL;
+    GByteArray *blob = lexicon ? grammar_plan(derivations, lexicon, lemmas, training->model) : NULL;
     if (!blob)
         return false;
 

@@ -3,9 +3,14 @@
 /* A lemma counts for this many sightings in a treebank, and for more as WordNet's tagged texts have it. */
 static const float LISTED_COUNT = 0.5F, TAGGED_COUNT = 0.25F, MOST_COUNT = 8;
 
+/* WordNet's sentence frames without an object. */
+static const VerbFrames INTRANSITIVE_FRAMES =
+    1 << 1 | 1 << 2 | 1 << 3 | 1 << 4 | 1 << 6 | 1 << 7 | 1 << 12 | 1 << 13 | 1 << 22 | 1 << 23 | 1 << 27 | 1 << 28;
+
 typedef struct {
     InflectionVisitor visit;
     void *data;
+    bool transitive;       /* the verb at hand */
     GHashTable *irregular; /* lemma -> GPtrArray of forms */
 } Inflector;
 
@@ -59,7 +64,9 @@ static void visit_verb_form(const Inflector *inflector, const char *word, float 
     /* WordNet does not say whether "took" or "taken" is the participle, so those count for little. */
     count = g_str_has_suffix(word, "ed") ? count : MIN(count, LISTED_COUNT);
     inflector->visit(word, "VBD", false, count / 4, inflector->data);
-    inflector->visit(word, "VBN", false, count / 4, inflector->data);
+    inflector->visit(word, "VBN^perfect", false, count / 16, inflector->data);
+    if (inflector->transitive)
+        inflector->visit(word, "VBN", false, count / 5, inflector->data);
 }
 
 static void visit_verb(const Inflector *inflector, const char *lemma, float count)
@@ -110,13 +117,14 @@ void inflections_visit(const Lemmas *lemmas, InflectionVisitor visit, void *data
 {
     for (WordClass class = CLASS_NOUN; class <= CLASS_ADVERB; class ++) {
         g_autoptr(GHashTable) irregular = irregular_forms(lemmas, class);
-        Inflector inflector = {visit, data, irregular};
+        Inflector inflector = {visit, data, false, irregular};
         for (size_t i = 0; i < lemmas_count(lemmas, class); i++) {
             Lemma lemma = lemmas_at(lemmas, class, i);
             float count = MIN(LISTED_COUNT + TAGGED_COUNT * (float)lemma.frequency, MOST_COUNT);
             /* WordNet lists letters and chemical symbols, whose plurals would be "as" and "is". */
             if (strlen(lemma.text) < 3 && class != CLASS_VERB)
                 continue;
+            inflector.transitive = lemma.frames & ~INTRANSITIVE_FRAMES;
             if (class == CLASS_NOUN)
                 visit_noun(&inflector, &lemma, count);
             else if (class == CLASS_VERB)

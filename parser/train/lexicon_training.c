@@ -116,13 +116,14 @@ static void write_tag_totals(GByteArray *blob, uint32_t tag_count)
     g_autoptr(GByteArray) draft = g_byte_array_append(g_byte_array_new(), blob->data, blob->len);
     blob_put_array(draft, stored, tag_count, sizeof *stored);
     BlobReader reader = {draft->data, draft->len, false};
-    g_autofree Lexicon *lexicon = LEXICON_PART.load(&reader);
+    Lexicon *lexicon = LEXICON_PART.load(&reader);
     double totals[MAX_TAGS] = {0};
     for (uint32_t word = 0; word < lexicon->words.keys.count; word++) {
         Spelling spelling = spelling_of(symbols_name(&lexicon->words.keys, word));
         add_joint_counts(lexicon, &spelling, 1, totals);
     }
     add_joint_counts(lexicon, &(Spelling){.key = " ", .shape = 'a'}, UNKNOWN_WORDS, totals);
+    LEXICON_PART.free(lexicon);
     for (size_t tag = 1; tag < tag_count; tag++)
         stored[tag] = (float)totals[tag];
     blob_put_array(blob, stored, tag_count, sizeof *stored);

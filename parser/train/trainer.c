@@ -1,14 +1,16 @@
 /* The public face of training: it gathers the options, reads the treebanks and runs the stages in order. */
 #include "base/error.h"
+#include "train/agents.h"
 #include "train/frame_counts.h"
 #include "train/grammar_training.h"
+#include "train/self_training.h"
 #include "train/stage_fit.h"
 #include "train/stage_lemmas.h"
 #include "train/stage_rules.h"
 #include "train/training.h"
 
 static const TrainingStage STAGES[] = {
-    train_lemmas, grammar_train, train_frames, train_rules, train_paper_fit, train_plus_fit, NULL,
+    train_lemmas, grammar_train, self_train, train_frames, train_rules, train_paper_fit, train_plus_fit, NULL,
 };
 
 struct SynsemTrainer {
@@ -40,6 +42,7 @@ void synsem_trainer_free(SynsemTrainer *trainer)
     g_free(trainer->training.framenet);
     g_free(trainer->training.wordnet);
     g_free(trainer->training.propbank);
+    g_free(trainer->training.self_trained);
     g_free(trainer->base);
     g_free(trainer);
 }
@@ -82,13 +85,28 @@ static bool set_path(SynsemTrainer *trainer, const char *option, const char *pat
     return fail(error, "training has no option \"%s\"", option);
 }
 
+static bool set_option(SynsemTrainer *trainer, const char *option, const char *value, GError **error)
+{
+    Training *training = &trainer->training;
+    if (!value)
+        return fail(error, "the option \"%s\" needs a value", option);
+    if (g_str_equal(option, "jobs"))
+        return set_jobs(training, value, error);
+    if (g_str_equal(option, "prose")) {
+        training->prose = g_str_equal(value, "true");
+        return training->prose || g_str_equal(value, "false") || fail(error, "prose must be true or false");
+    }
+    if (!g_str_equal(option, "self-train"))
+        return set_path(trainer, option, value, error);
+    g_free(training->self_trained);
+    training->self_trained = g_strdup(value);
+    return true;
+}
+
 bool synsem_trainer_set(SynsemTrainer *trainer, const char *option, const char *value, char **error)
 {
     g_autoptr(GError) cause = NULL;
-    bool set = !value                        ? fail(&cause, "the option \"%s\" needs a value", option)
-               : g_str_equal(option, "jobs") ? set_jobs(&trainer->training, value, &cause)
-                                             : set_path(trainer, option, value, &cause);
-    return set || error_export(cause, error);
+    return set_option(trainer, option, value, &cause) || error_export(cause, error);
 }
 
 void synsem_trainer_on_progress(SynsemTrainer *trainer, void (*report)(const char *message, void *data), void *data)
@@ -115,9 +133,12 @@ static bool read_treebanks(SynsemTrainer *trainer, GError **error)
     for (guint i = 0; i < trainer->exclusions->len; i++)
         if (!treebank_read(trainer->exclusions->pdata[i], exclude_tree, training, error))
             return false;
-    for (guint i = 0; i < trainer->treebanks->len; i++)
+    for (guint i = 0; i < trainer->treebanks->len; i++) {
+        guint first = training->trees->len;
         if (!treebank_read(trainer->treebanks->pdata[i], keep_tree, trainer, error))
             return false;
+        agents_mark(training->trees, first);
+    }
     if (trainer->treebanks->len > 0 && training->trees->len == 0)
         return fail(error, "%s: no trees to train on; give a file of trees in Penn brackets",
                     (const char *)trainer->treebanks->pdata[0]);
@@ -145,7 +166,9 @@ bool synsem_trainer_run(SynsemTrainer *trainer, const char *model_path, char **e
     Training *training = &trainer->training;
     trainer->arena = arena_new();
     training->trees = g_ptr_array_new();
+    gint parsed_count = (gint)training->parsed->len;
     bool trained = train(trainer, model_path, &cause);
+    g_ptr_array_set_size(training->parsed, parsed_count);
     g_clear_pointer(&training->model, synsem_model_close);
     g_clear_pointer(&training->trees, g_ptr_array_unref);
     g_clear_pointer(&training->excluded, g_hash_table_unref);

@@ -13,6 +13,8 @@ typedef struct {
     char *framenet;
     char *wordnet;
     char *propbank;
+    char *self_trained;   /* where to write the trees of self-training */
+    bool prose;           /* learn the grammar mostly from complete sentences */
     GHashTable *excluded; /* for training_excludes() */
     unsigned jobs;        /* threads that a stage may use; its output must not depend on this */
     void (*report)(const char *message, void *data);

@@ -50,24 +50,23 @@ static char *class_name(const Member *member, const char *tag, size_t rank, cons
     TUNE(OWNC, 20);
     TUNE(OWNOPEN, 24);
     TUNE(FIELD, 1);
-    bool is_verb = g_str_has_prefix(tag, "VB"), is_noun = g_str_equal(tag, "NN") || g_str_equal(tag, "NNS");
+    bool is_verb = g_str_has_prefix(tag, "VB");
     if ((double)rank < (is_verb || tag[0] == 'N' || tag[0] == 'J' ? OWNOPEN : OWN) && member->count >= OWNC)
         return g_strconcat("word ", member->spelling->key, NULL);
-    const char *lemma = is_verb || is_noun ? lemmas_find(lemmas, member->spelling->key, tag) : NULL;
+    const char *lemma = word_lemma(lemmas, member->spelling, tag);
     Lemma entry;
     if (FIELD && lemma && lemmas_look_up(lemmas, is_verb ? CLASS_VERB : CLASS_NOUN, lemma, &entry))
         return g_strdup_printf("field %u", entry.file);
     return NULL;
 }
 
-uint32_t word_classes_write(const Derivations *derivations, const Lexicon *lexicon, const Lemmas *lemmas,
-                            GByteArray *blob)
+void word_classes_write(const Derivations *derivations, const Lexicon *lexicon, const Lemmas *lemmas, GByteArray *blob)
 {
     /* What the first class keeps at least, where rounding would leave it nothing. */
     static const float LEAST_SHARE = 1e-6F;
     g_autoptr(GArray) members = list_members(derivations);
     g_autoptr(SymbolSet) classed = symbol_set_new();
-    g_autofree uint16_t *class_of = g_new(uint16_t, members->len);
+    g_autofree uint8_t *class_of = g_new(uint8_t, members->len);
     g_autofree float *shares = g_new0(float, (size_t)MAX_TAGS *MAX_OUTCOMES);
     uint32_t starts[MAX_TAGS + 1] = {0};
     const Member *member = (const Member *)members->data, *end = member + members->len;
@@ -82,7 +81,7 @@ uint32_t word_classes_write(const Derivations *derivations, const Lexicon *lexic
                 continue;
             char key[TRAIT_SIZE];
             grammar_class_key(label, member->spelling->key, key);
-            uint32_t class = class_of[symbol_set_add(classed, key)] = (uint16_t)symbol_set_add(names, name);
+            uint32_t class = class_of[symbol_set_add(classed, key)] = (uint8_t)symbol_set_add(names, name);
             float share = emission_share(lexicon, member);
             shares[starts[tag] + class] = MIN(shares[starts[tag] + class] + share, 1);
             rest -= share;
@@ -94,5 +93,4 @@ uint32_t word_classes_write(const Derivations *derivations, const Lexicon *lexic
     blob_put_array(blob, class_of, symbol_set_count(classed), sizeof *class_of);
     blob_put_array(blob, starts, lexicon->tags.count + 1, sizeof *starts);
     blob_put_array(blob, shares, starts[lexicon->tags.count], sizeof *shares);
-    return starts[lexicon->tags.count];
 }

@@ -4,6 +4,5 @@
 #include "syntax/lexicon.h"
 #include "train/derivations.h"
 
-/* Appends the class tables of GRAMMAR_PART, and returns the number of classes. `lemmas` may be NULL. */
-uint32_t word_classes_write(const Derivations *derivations, const Lexicon *lexicon, const Lemmas *lemmas,
-                            GByteArray *blob);
+/* Appends the class tables of GRAMMAR_PART. `lemmas` may be NULL. */
+void word_classes_write(const Derivations *derivations, const Lexicon *lexicon, const Lemmas *lemmas, GByteArray *blob);
