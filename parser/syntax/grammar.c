@@ -6,32 +6,21 @@ static void grammar_free(void *part)
     categories_clear(&grammar->categories);
     network_clear(&grammar->network);
     g_free(grammar->feature_rows);
-    g_free(grammar->move_starts);
-    g_byte_array_unref(grammar->move_lists);
     g_free(grammar);
 }
 
-static bool can_take(const Rules *rules, size_t phrase, size_t move, size_t tag)
-{
-    if (move == MOVE_ATTACH)
-        return rules->takes[tag][phrase] & TAKES_AS_CHILD;
-    return move > MOVE_ATTACH || rules->takes[tag][move] & TAKES_AS_FIRST_WORD;
-}
-
-static void list_moves(Grammar *grammar, const Rules *rules, uint16_t *outcome_counts)
+static void read_moves(Grammar *grammar, BlobReader *reader, uint16_t *outcome_counts)
 {
     size_t tag_count = grammar->categories.tag_count, count = grammar->categories.count;
-    grammar->move_starts = g_new0(uint32_t, count * tag_count + 1);
-    for (size_t phrase = tag_count; phrase < count; phrase++) {
-        Move made[MAX_OUTCOMES];
-        for (size_t move = tag_count; move < CATEGORY_RANGE; move++)
-            if (rules->makes[phrase][move] && (move < count || move >= MOVE_ATTACH))
-                made[outcome_counts[phrase]++] = (Move)move;
-        for (size_t tag = 0; tag < tag_count; tag++) {
-            for (size_t outcome = 0; outcome < outcome_counts[phrase]; outcome++)
-                if (can_take(rules, phrase, made[outcome], tag))
-                    g_byte_array_append(grammar->move_lists, (uint8_t[]){made[outcome], (uint8_t)outcome}, 2);
-            grammar->move_starts[phrase * tag_count + tag + 1] = grammar->move_lists->len;
+    const uint32_t *starts = grammar->move_starts = blob_get_offsets(reader, count * tag_count);
+    grammar->moves = blob_get_exactly(reader, reader->damaged ? 0 : starts[count * tag_count], sizeof(ListedMove));
+    for (size_t list = tag_count * tag_count; list < count * tag_count && !reader->damaged; list++) {
+        reader->damaged = starts[list + 1] - starts[list] >= MAX_OUTCOMES;
+        for (uint32_t i = starts[list]; i < starts[list + 1]; i++) {
+            ListedMove listed = grammar->moves[i];
+            outcome_counts[list / tag_count] = (uint16_t)MAX(outcome_counts[list / tag_count], listed.outcome + 1);
+            bool opens = listed.move >= tag_count && listed.move < count;
+            reader->damaged |= !opens && listed.move != MOVE_ATTACH && listed.move != MOVE_WRAP;
         }
     }
 }
@@ -71,15 +60,13 @@ static size_t read_features(Grammar *grammar, BlobReader *reader)
 static Grammar *read_grammar(BlobReader *reader, bool has_weights)
 {
     Symbols tags = symbols_read(reader), phrases = symbols_read(reader);
-    const Rules *rules = blob_get_exactly(reader, 1, sizeof *rules);
     if (reader->damaged || tags.count < 2 || tags.count > MAX_TAGS || phrases.count < 1 ||
         phrases.count > MAX_CATEGORIES - tags.count)
         return NULL;
     Grammar *grammar = g_new0(Grammar, 1);
     uint16_t outcome_counts[MAX_CATEGORIES] = {0};
     grammar->categories = categories_new(&tags, &phrases);
-    grammar->move_lists = g_byte_array_new();
-    list_moves(grammar, rules, outcome_counts);
+    read_moves(grammar, reader, outcome_counts);
     grammar->traits = symbols_read(reader);
     read_classes(grammar, reader, outcome_counts);
     grammar->uses_lemmas = blob_get_number(reader) != 0;
@@ -108,9 +95,9 @@ void grammar_moves(const Grammar *grammar, const Frame *top, Category tag, Moves
     /* Left recursion is the business of wrapping. */
     Move barred = top->children == 0 ? top->label : NO_CATEGORY;
     size_t count = 0;
-    for (uint32_t i = span[0]; i < span[1]; i += 2) {
-        Move move = moves->moves[count] = grammar->move_lists->data[i];
-        moves->outcomes[count] = grammar->move_lists->data[i + 1];
+    for (uint32_t i = span[0]; i < span[1]; i++) {
+        Move move = moves->moves[count] = grammar->moves[i].move;
+        moves->outcomes[count] = grammar->moves[i].outcome;
         count += (move <= last_move) & (move != barred);
     }
     moves->count = count;

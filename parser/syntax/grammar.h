@@ -5,13 +5,10 @@
 #include "syntax/features.h"
 #include "syntax/lexicon.h"
 
-/* What the treebank has, by category. */
 typedef struct {
-    uint8_t makes[CATEGORY_RANGE][CATEGORY_RANGE]; /* [phrase][move] */
-    uint8_t takes[MAX_TAGS][CATEGORY_RANGE];       /* [tag][phrase]: TAKES_ bits */
-} Rules;
-
-enum { TAKES_AS_CHILD = 1, TAKES_AS_FIRST_WORD = 2 };
+    Move move;
+    uint8_t outcome;
+} ListedMove;
 
 /* Moves, and their places among the outcomes of their phrase's choice. */
 typedef struct {
@@ -28,8 +25,8 @@ typedef struct {
     const uint32_t *class_starts; /* by tag */
     const float *class_shares;    /* the share of its tag's emissions that each class has in the lexicon */
     bool uses_lemmas;
-    uint32_t *move_starts;  /* by phrase and tag */
-    GByteArray *move_lists; /* a move and its outcome, in turn */
+    const uint32_t *move_starts; /* by phrase and tag */
+    const ListedMove *moves;     /* those that the treebank has */
     uint16_t *feature_rows; /* by key; a feature without a row has 0 */
     /* It has a choice for each category: of a tag's classes, or of a phrase's moves. END_TAG's is that of the tags. */
     Network network;

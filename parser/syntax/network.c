@@ -106,19 +106,15 @@ KERNEL void vector_sum(const Vector *const *terms, size_t count, Vector *sum)
     }
 }
 
-void network_activate(const Vector *input, Hidden *hidden)
+void network_activate(Hidden *hidden)
 {
-    size_t count = 0;
-    for (size_t start = 0; start < HIDDEN_WIDTH; start += 64) {
-        for (uint64_t on = lanes_positive(input->at + start); on; on &= on - 1) {
-            size_t unit = start + (size_t)__builtin_ctzll(on);
-            hidden->units[count] = (uint16_t)unit;
-            hidden->values[count++] = input->at[unit];
-        }
-    }
-    hidden->units[count] = HIDDEN_WIDTH;
-    hidden->values[count] = 1;
-    hidden->count = count + 1;
+    uint8_t *next = hidden->units;
+    for (unsigned start = 0; start < HIDDEN_WIDTH; start += 64)
+        for (uint64_t on = lanes_positive(hidden->values + start); on; on &= on - 1)
+            *next++ = (uint8_t)(start + (unsigned)__builtin_ctzll(on));
+    *next++ = HIDDEN_WIDTH;
+    hidden->values[HIDDEN_WIDTH] = 1;
+    hidden->count = (size_t)(next - hidden->units);
 }
 
 /* e to the power of values that are at most 0. The C library's exp() differs between machines in its last bit. */
@@ -140,7 +136,7 @@ INLINE void score_block(const Choice *choice, const Hidden *hidden, size_t start
     for (size_t k = 0; k < hidden->count; k++) {
         const Lanes *row = LANES_OF(choice->weights + hidden->units[k] * choice->width + start);
         EACH_LANE_GROUP (i, width)
-            sums[i] += hidden->values[k] * row[i];
+            sums[i] += hidden->values[hidden->units[k]] * row[i];
     }
     EACH_LANE_GROUP (i, width)
         LANES_OF(scores + start)[i] = sums[i];

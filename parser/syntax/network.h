@@ -33,11 +33,14 @@ typedef struct {
     float at[WORD_WIDTH];
 } WordVector;
 
-/* The hidden units that are on, which are few. The last is the bias unit, number HIDDEN_WIDTH. */
+/* The hidden layer, and a list of the units that are on. The last of them is the bias, number HIDDEN_WIDTH. */
 typedef struct {
+    union {
+        Vector input;
+        float values[HIDDEN_WIDTH + 1];
+    };
     size_t count;
-    uint16_t units[HIDDEN_WIDTH + 1];
-    float values[HIDDEN_WIDTH + 1];
+    uint8_t units[HIDDEN_WIDTH + 1];
 } Hidden;
 
 /* Outcomes that compete. Its weights are a row for each hidden unit, of `width` floats: `count` and some padding. */
@@ -70,7 +73,8 @@ Network network_read(BlobReader *reader, const NetworkShape *shape);
 void network_embed(const Network *network, const uint32_t *traits, size_t count, WordVector *word);
 void network_project(const Network *network, const WordVector *word, Slot slot, Vector *projected);
 void vector_sum(const Vector *const *terms, size_t count, Vector *sum);
-void network_activate(const Vector *input, Hidden *hidden);
+/* Lists the units whose input is positive. */
+void network_activate(Hidden *hidden);
 /* The softmax over the `count` outcomes that `allowed` lists, in that order, or over all if it is NULL. */
 void network_predict(const Choice *choice, const Hidden *hidden, const uint8_t *allowed, size_t count,
                      float probabilities[MAX_OUTCOMES]);

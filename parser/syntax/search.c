@@ -97,9 +97,8 @@ static void make_words(const Search *search, const char *token, const TokenView 
 static void encode(const Search *search, const Frame *top, Word *word, Hidden *hidden)
 {
     Summands summands;
-    Vector input;
-    encoder_input(&search->encoder, top, &search->history, word, &summands, &input);
-    network_activate(&input, hidden);
+    encoder_input(&search->encoder, top, &search->history, word, &summands, &hidden->input);
+    network_activate(hidden);
 }
 
 static void predict_tags(const Search *search, const Frame *top, Hidden *hidden, float tags[MAX_OUTCOMES])

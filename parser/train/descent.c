@@ -121,7 +121,7 @@ KERNEL static bool learn_lesson(Descent *descent, const Lesson *lesson, const Hi
     if (!find_errors(descent, lesson, hidden, errors))
         return false;
     for (size_t k = 0; k < hidden->count; k++)
-        square += hidden->values[k] * hidden->values[k];
+        square += hidden->values[hidden->units[k]] * hidden->values[hidden->units[k]];
     for (size_t k = 0; k < choice->width; k += LANES) {
         Lanes error = *LANES_OF(errors + k), *squares = LANES_OF(descent->outcome_squares[lesson->choice] + k);
         *squares += error * error * square;
@@ -132,7 +132,7 @@ KERNEL static bool learn_lesson(Descent *descent, const Lesson *lesson, const Hi
     size_t groups = choice->width / LANES;
     for (size_t k = 0; k < hidden->count; k++) {
         Lanes *row = LANES_OF(choice->weights + hidden->units[k] * choice->width), sum = {0};
-        float value = hidden->values[k];
+        float value = hidden->values[hidden->units[k]];
         for (size_t i = 0; i < groups; i++) {
             sum += row[i] * LANES_OF(errors)[i];
             row[i] += value * LANES_OF(steps)[i];
@@ -166,13 +166,13 @@ KERNEL void descent_learn(Descent *descent, const Frame *top, const History *his
                           size_t count)
 {
     Summands summands;
-    Vector input, gradient = {0};
+    Vector gradient = {0};
     Hidden hidden;
-    encoder_input(descent->encoder, top, history, word, &summands, &input);
+    encoder_input(descent->encoder, top, history, word, &summands, &hidden.input);
     const Lanes *mask = LANES_OF(descent->masks + gsl_rng_get(descent->random) % MASK_OFFSETS);
     EACH_LANE_GROUP (i, HIDDEN_WIDTH)
-        LANES_OF(&input)[i] *= mask[i];
-    network_activate(&input, &hidden);
+        LANES_OF(&hidden.input)[i] *= mask[i];
+    network_activate(&hidden);
     bool erred = false;
     for (size_t i = 0; i < count; i++)
         erred |= lessons[i].count > 1 && learn_lesson(descent, &lessons[i], &hidden, &gradient);

@@ -7,11 +7,15 @@
 /* Set on MASC dev. Small treebanks keep every feature. */
 enum { LEAST_FEATURE_COUNT = 5, LEAST_TRAIT_COUNT = 2, SMALL_TREEBANK = 1000 };
 
+/* With --prose, a move that only fragments and run-ons make must be made this often. */
+enum { ENOUGH_EVIDENCE = 8 };
+
 typedef struct {
     const Derivations *derivations;
     Categories categories;
     Arena *arena;
-    Rules *rules;
+    uint8_t (*evidence)[MAX_TAGS][CATEGORY_RANGE]; /* [phrase][tag][move], up to ENOUGH_EVIDENCE */
+    uint8_t weight;                                /* of the sentence at hand */
     uint32_t *feature_counts;
 } Survey;
 
@@ -44,14 +48,33 @@ static void survey_move(const Frame *top, const History *history, Word *word, Mo
     Features features;
     features_of_top(top, history, word, &features);
     count_keys(survey, &features);
-    survey->rules->makes[top->label][move] = true;
-    if (move == MOVE_ATTACH)
-        survey->rules->takes[word->tag][top->label] |= TAKES_AS_CHILD;
+    uint8_t *evidence = &survey->evidence[top->label][word->tag][move];
+    *evidence = (uint8_t)MIN(*evidence + survey->weight, ENOUGH_EVIDENCE);
     if (move < MAX_CATEGORIES) {
-        survey->rules->takes[word->tag][move] |= TAKES_AS_FIRST_WORD;
         features_of_context(&survey->categories, top, &features);
         count_keys(survey, &features);
     }
+}
+
+static void write_moves(const Survey *survey, GByteArray *blob)
+{
+    size_t tag_count = survey->categories.tag_count, lists = survey->categories.count * tag_count;
+    g_autofree uint32_t *starts = g_new0(uint32_t, lists + 1);
+    g_autoptr(GArray) moves = g_array_new(FALSE, FALSE, sizeof(ListedMove));
+    for (size_t phrase = tag_count; phrase < survey->categories.count; phrase++) {
+        uint8_t numbers[CATEGORY_RANGE] = {0}, count = 0; /* outcome + 1 */
+        for (size_t tag = 0; tag < tag_count; tag++) {
+            for (size_t move = 0; move < CATEGORY_RANGE; move++) {
+                if (survey->evidence[phrase][tag][move] < ENOUGH_EVIDENCE)
+                    continue;
+                numbers[move] = numbers[move] ? numbers[move] : ++count;
+                g_array_append_val(moves, ((ListedMove){(Move)move, (uint8_t)(numbers[move] - 1)}));
+            }
+            starts[phrase * tag_count + tag + 1] = moves->len;
+        }
+    }
+    blob_put_array(blob, starts, lists + 1, sizeof *starts);
+    blob_put_array(blob, moves->data, moves->len, sizeof(ListedMove));
 }
 
 static void write_features(const Survey *survey, GByteArray *blob)
@@ -104,23 +127,25 @@ static Categories categories_from(const GByteArray *blob)
 }
 
 GByteArray *grammar_plan(const Derivations *derivations, const Lexicon *lexicon, const Lemmas *lemmas,
-                         SynsemModel *model)
+                         const Training *training)
 {
     static const Replay SURVEY = {bare_word, survey_prediction, survey_move};
     g_autoptr(GByteArray) blob = g_byte_array_new();
     symbol_set_write(derivations->tags, blob);
     symbol_set_write(derivations->phrases, blob);
     g_autoptr(Arena) arena = arena_new();
-    g_autofree Rules *rules = g_new0(Rules, 1);
+    g_autofree void *evidence = g_malloc0_n(MAX_CATEGORIES, (size_t)MAX_TAGS * CATEGORY_RANGE);
     g_autofree uint32_t *feature_counts = g_new0(uint32_t, FEATURE_KEY_RANGE);
-    Survey survey = {derivations, categories_from(blob), arena, rules, feature_counts};
+    Survey survey = {derivations, categories_from(blob), arena, evidence, 0, feature_counts};
     for (size_t sentence = 0; sentence < derivations->treebank_sentences; sentence++) {
+        bool is_prose = g_array_index(derivations->sentences, DerivedSentence, sentence).is_prose;
+        survey.weight = is_prose || !training->prose ? ENOUGH_EVIDENCE : 1;
         derivations_replay(derivations, sentence, &survey.categories, arena, &SURVEY, &survey);
         arena_clear(arena);
     }
-    head_pairs_train(derivations, &survey.categories, lexicon, model);
+    head_pairs_train(derivations, &survey.categories, lexicon, training->model);
+    write_moves(&survey, blob);
     categories_clear(&survey.categories);
-    blob_put_array(blob, rules, 1, sizeof *rules);
     write_traits(derivations, lemmas, blob);
     word_classes_write(derivations, lexicon, lemmas, blob);
     blob_put_number(blob, lemmas != NULL);

@@ -6,4 +6,4 @@
 
 /* `lemmas` may be NULL. The result is GRAMMAR_PART up to the network. It also puts HEAD_PAIRS_PART. */
 GByteArray *grammar_plan(const Derivations *derivations, const Lexicon *lexicon, const Lemmas *lemmas,
-                         SynsemModel *model);
+                         const Training *training);

@@ -135,7 +135,7 @@ bool grammar_train(const Training *training, GError **error)
                     derivations->tokens->len);
     lexicon_train(derivations, lemmas, training->model);
     const Lexicon *lexicon = model_part(training->model, &LEXICON_PART, error);
-    GByteArray *blob = lexicon ? grammar_plan(derivations, lexicon, lemmas, training->model) : NULL;
+    GByteArray *blob = lexicon ? grammar_plan(derivations, lexicon, lemmas, training) : NULL;
     if (!blob)
         return false;
 
