@@ -62,7 +62,7 @@ static void visit_verb_form(const Inflector *inflector, const char *word, float 
         return;
     }
     /* WordNet does not say whether "took" or "taken" is the participle, so those count for little. */
-    count = g_str_has_suffix(word, "ed") ? count : MIN(count, LISTED_COUNT);
+    count = g_str_has_suffix(word, "ed") ? count : LISTED_COUNT / 8;
     inflector->visit(word, "VBD", false, count / 4, inflector->data);
     inflector->visit(word, "VBN^perfect", false, count / 16, inflector->data);
     if (inflector->transitive)
