@@ -5,3 +5,7 @@ $(BENCH_PROGRAMS): $(BUILD)/%: %.c $(BUILD)/libparser.a
 	@mkdir -p $(@D)
 	@echo "CC $<"
 	@$(CC) $(BASE_FLAGS) -Iparser $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $^ $(LIBS) -o $@
+
+.PHONY: bench
+bench: $(SYNSEM) $(BENCH_PROGRAMS) ## measure accuracy, speed and memory; SPLIT=DIR adds the MASC benchmark
+	@bench/run.sh $(BUILD) $(or $(SPLIT),$(wildcard ../shared/benchmarks))
