@@ -23,11 +23,13 @@ static Term *word_term(const Encoder *encoder, Word *word, Slot slot)
 
 static void look_up(const Encoder *encoder, const Features *features, Summands *summands)
 {
-    summands->row_count = summands->term_count = 0;
+    size_t count = 0;
     for (size_t i = 0; i < features->count; i++) {
-        uint16_t row = summands->rows[summands->row_count] = encoder->grammar->feature_rows[features->keys[i]];
-        summands->row_count += row != 0;
+        uint16_t row = summands->rows[count] = encoder->grammar->feature_rows[features->keys[i]];
+        count += row != 0;
     }
+    summands->row_count = count;
+    summands->term_count = 0;
     for (Slot slot = 0; slot < SLOT_COUNT; slot++)
         if (features->words[slot])
             summands->terms[summands->term_count++] = word_term(encoder, features->words[slot], slot);

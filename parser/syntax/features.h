@@ -3,7 +3,7 @@
 
 #include "syntax/words.h"
 
-enum { MAX_FEATURES = 32, FEATURE_KINDS = 48 };
+enum { MAX_FEATURES = 32, FEATURE_KINDS = 40 };
 
 /* A feature is its kind and two bytes. Stored models depend on the kinds' numbers, which come from their order. */
 typedef uint32_t FeatureKey;

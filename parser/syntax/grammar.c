@@ -1,11 +1,13 @@
 #include "syntax/grammar.h"
 
+#include "base/pages.h"
+
 static void grammar_free(void *part)
 {
     Grammar *grammar = part;
     categories_clear(&grammar->categories);
     network_clear(&grammar->network);
-    g_free(grammar->feature_rows);
+    g_aligned_free(grammar->feature_rows);
     g_free(grammar);
 }
 
@@ -47,7 +49,7 @@ static size_t read_features(Grammar *grammar, BlobReader *reader)
 {
     size_t count;
     const FeatureKey *keys = blob_get_array(reader, &count, sizeof *keys);
-    grammar->feature_rows = g_new0(uint16_t, FEATURE_KEY_RANGE);
+    grammar->feature_rows = pages_alloc(FEATURE_KEY_RANGE, sizeof *grammar->feature_rows);
     for (size_t i = 0; i < count; i++) {
         if (keys[i] < FEATURE_KEY_RANGE && i < UINT16_MAX)
             grammar->feature_rows[keys[i]] = (uint16_t)(i + 1);

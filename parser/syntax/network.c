@@ -1,9 +1,10 @@
 #include "syntax/network.h"
 
+#include "base/pages.h"
 #include "syntax/lanes.h"
 
 /* Sums are kept in registers, this many floats at a time. */
-enum { CACHE_LINE = 64, BLOCK = 64 };
+enum { BLOCK = 64 };
 
 static size_t padded(size_t count)
 {
@@ -25,7 +26,7 @@ Network network_new(const NetworkShape *shape)
                        .trait_count = shape->trait_count,
                        .choice_count = shape->choice_count,
                        .weight_count = count_weights(shape)};
-    network.weights = g_aligned_alloc0(network.weight_count, sizeof(float), CACHE_LINE);
+    network.weights = pages_alloc(network.weight_count, sizeof(float));
     network.features = (Vector *)network.weights;
     network.projections = network.features + shape->feature_count;
     network.traits = (WordVector *)(network.projections + (size_t)SLOT_COUNT * WORD_WIDTH);
@@ -96,14 +97,12 @@ KERNEL void network_project(const Network *network, const WordVector *word, Slot
 
 KERNEL void vector_sum(const Vector *const *terms, size_t count, Vector *sum)
 {
-    for (size_t start = 0; start < HIDDEN_WIDTH; start += BLOCK) {
-        Lanes sums[BLOCK / LANES] = {0};
-        for (size_t term = 0; term < count; term++)
-            EACH_LANE_GROUP (i, BLOCK)
-                sums[i] += LANES_OF(terms[term]->at + start)[i];
-        EACH_LANE_GROUP (i, BLOCK)
-            LANES_OF(sum->at + start)[i] = sums[i];
-    }
+    Lanes sums[HIDDEN_WIDTH / LANES] = {0};
+    for (size_t term = 0; term < count; term++)
+        EACH_LANE_GROUP (i, HIDDEN_WIDTH)
+            sums[i] += LANES_OF(terms[term])[i];
+    EACH_LANE_GROUP (i, HIDDEN_WIDTH)
+        LANES_OF(sum)[i] = sums[i];
 }
 
 void network_activate(Hidden *hidden)

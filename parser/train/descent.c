@@ -29,7 +29,7 @@ static void randomise(float *weights, size_t count, double spread, gsl_rng *rand
 
 Descent *descent_new(const Encoder *encoder, Network *network, gsl_rng *random)
 {
-    TUNE(DROP, 0.15);
+    TUNE(DROP, 0.08);
     TUNE(IF, 0.05);
     TUNE(IP, 0.15);
     TUNE(IT, 0.05);
@@ -178,8 +178,9 @@ KERNEL void descent_learn(Descent *descent, const Frame *top, const History *his
         erred |= lessons[i].count > 1 && learn_lesson(descent, &lessons[i], &hidden, &gradient);
     if (!erred)
         return;
+    TUNE(SPARSE, 0.002);
     EACH_LANE_GROUP (i, HIDDEN_WIDTH)
-        LANES_OF(&gradient)[i] *= mask[i];
+        LANES_OF(&gradient)[i] = LANES_WHERE(LANES_OF(&hidden.input)[i] > 0, (LANES_OF(&gradient)[i] - (float)SPARSE) * mask[i]);
     learn_summands(descent, &summands, &gradient);
 }
 
