@@ -1,6 +1,5 @@
 # The project's own results, and the floors that they must keep.
 RESULTS := $(BUILD)/results
-BASE_FLAGS += -DSYNSEM_SOURCE_FOLDER='"$(CURDIR)"'
 
 .PHONY: reproduce check
 # The committed copies are replaced only once the run has succeeded. Figures that it did not write are an earlier run's.

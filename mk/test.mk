@@ -3,7 +3,7 @@ TEST_SOURCES := $(sort $(shell find tests -name 'test_*.c'))
 SUPPORT_SOURCES := $(sort $(wildcard tests/support/*.c))
 TEST_PROGRAMS := $(TEST_SOURCES:%.c=$(BUILD)/%)
 TEST_RUNS := $(TEST_SOURCES:%.c=run/%)
-TEST_FLAGS := -Iparser -Iharness -Itests -DSYNSEM_BINARY='"$(abspath $(SYNSEM))"'
+TEST_FLAGS := -Iparser -Iharness -Itests -DSYNSEM_BINARY=$(call c_string,$(abspath $(SYNSEM)))
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 
 .PHONY: test unit sanitize $(TEST_RUNS)
@@ -16,7 +16,7 @@ sanitize: ## run the tests under ASan and UBSan
 $(TEST_RUNS): run/%: $(BUILD)/% $(SYNSEM)
 	@$<
 
-$(BUILD)/tests/%.o: tests/%.c mk/build.mk | libraries-present
+$(BUILD)/tests/%.o: tests/%.c mk/build.mk $(BUILD)/checkout.txt | libraries-present
 	@mkdir -p $(@D)
 	@echo "CC $<"
 	@$(CC) $(BASE_FLAGS) $(TEST_FLAGS) -Wall -Wextra $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@

@@ -22,6 +22,8 @@ typedef struct SynsemTrainer SynsemTrainer;
 
 const char *synsem_version(void);
 void synsem_free(void *memory);
+/* The folder of the files that come with synsem, such as grammars/: PREFIX/share/synsem, or else the checkout. */
+const char *synsem_resource_folder(void);
 
 /* Models. A NULL path opens the file that SYNSEM_MODEL names, or else the English model. */
 SynsemModel *synsem_model_open(const char *path, char **error);

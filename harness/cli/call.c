@@ -1,7 +1,7 @@
 #include "cli/call.h"
 
-#include "base/layout.h"
 #include "base/suggest.h"
+#include "cli/help.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -132,44 +132,6 @@ static void add_option(GArray *options, GOptionEntry option)
     g_array_append_val(options, option);
 }
 
-static void print_help_row(const char *name, const char *description)
-{
-    enum { DESCRIPTION_COLUMN = 30 };
-    g_autofree char *line = g_strdup_printf("  %-*s  %s", DESCRIPTION_COLUMN - 4, name, description);
-    g_autoptr(GString) wrapped = g_string_new(NULL);
-    layout_wrap(wrapped, line, DESCRIPTION_COLUMN, cli_terminal_width());
-    fputs(wrapped->str, stdout);
-}
-
-static void print_theories(void)
-{
-    puts("\nTheories:");
-    const SynsemTheory *theory;
-    for (size_t i = 0; (theory = synsem_theory_at(i)); i++)
-        print_help_row(theory->name, theory->summary);
-}
-
-static void print_help(const char *command, const Usage *usage, const GArray *options)
-{
-    printf("Usage: synsem %s [OPTION...] %s\n\n%s\n\nOptions:\n", command, usage->arguments ? usage->arguments : "",
-           usage->summary);
-    for (const GOptionEntry *option = (const GOptionEntry *)options->data; option->long_name; option++) {
-        if (option->flags & G_OPTION_FLAG_HIDDEN)
-            continue;
-        char letter[] = {'-', option->short_name, ',', '\0'};
-        g_autofree char *flag = g_strdup_printf("%3s --%s %s", option->short_name ? letter : "", option->long_name,
-                                                option->arg_description ? option->arg_description : "");
-        print_help_row(flag, option->description);
-    }
-    if (usage->shared_flags & FLAG_THEORY)
-        print_theories();
-    puts("\nExamples:");
-    g_auto(GStrv) examples = g_strsplit(usage->examples, "\n", -1);
-    for (char **example = examples; *example; example++)
-        if (**example)
-            printf("  %s\n", *example);
-}
-
 /* The flag that the first unknown one in `argv` is nearest to, or NULL. */
 static const char *flag_meant(const GArray *options, char **argv)
 {
@@ -273,10 +235,11 @@ bool call_read(Call *call, const Usage *usage, int argc, char **argv)
     if (!read_flags(call, options, argv))
         return false;
     if (help) {
-        print_help(argv[0], usage, options);
+        help_print(argv[0], usage, (const GOptionEntry *)options->data);
         call->status = STATUS_OK;
         return false;
     }
+    settings_find_files(&call->settings);
     if (!check_argument_count(call, usage, argv[0]) || !read_jobs(call, jobs) || !check_settings(call))
         return false;
     call->theories_given = theories != NULL;

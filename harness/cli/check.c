@@ -65,7 +65,7 @@ static int check(Call *call, bool record)
     if (record && *parser_options)
         return cli_wrong_call("floors are recorded with the default settings; leave out --%s", *parser_options);
     g_autoptr(GError) error = NULL;
-    g_autofree char *path = g_build_filename(locations_home(), "expected", "thresholds.csv", NULL);
+    g_autofree char *path = locations_path("expected/thresholds.csv");
     g_autoptr(GPtrArray) thresholds = thresholds_read(path, &error);
     if (thresholds && thresholds->len == 0 && !record)
         return cli_fail("%s has no floors; 'synsem check --record' adds them", path);
@@ -85,7 +85,7 @@ int command_check(int argc, char **argv)
         {0},
     };
     const Usage usage = {
-        .summary = "Fails if a result of 'synsem reproduce' is below its floor in expected/thresholds.csv,\n"
+        .summary = "Fails if a result of 'synsem reproduce' is below its floor in expected/thresholds.csv, "
                    "or is missing or undefined.",
         .examples = "synsem check\nsynsem check --record",
         .options = options,

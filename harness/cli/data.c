@@ -167,13 +167,14 @@ int command_data(int argc, char **argv)
     const GOptionEntry options[] = {
         {"mirror", 0, 0, G_OPTION_ARG_FILENAME, &mirror, "read a local copy, laid out as OWNER/REPO/COMMIT/PATH",
          "DIR"},
-        {"out", 'o', 0, G_OPTION_ARG_FILENAME, &out, "where the data go (default: data/, beside datasets/)", "DIR"},
+        {"out", 'o', 0, G_OPTION_ARG_FILENAME, &out,
+         "where the data go (default: where the other commands look for them)", "DIR"},
         {"manifest", 0, 0, G_OPTION_ARG_FILENAME, &manifest, "what to get (default: datasets/downloads.ini)", "FILE"},
         {"timeout", 0, 0, G_OPTION_ARG_INT, &timeout, "for each download (default: 120)", "SECONDS"},
         {0},
     };
     const Usage usage = {
-        .summary = "Downloads other people's ratings and benchmarks from pinned addresses, checks their SHA-256, and\n"
+        .summary = "Downloads other people's ratings and benchmarks from pinned addresses, checks their SHA-256, and "
                    "builds datasets from them. No other command uses the network.",
         .examples = "synsem data\nsynsem data --mirror /media/copy",
         .options = options,
@@ -183,8 +184,8 @@ int command_data(int argc, char **argv)
         return call.status;
     if (timeout < 1)
         return cli_wrong_call("--timeout cannot be %d; give at least 1", timeout);
-    out = out ? out : g_build_filename(locations_home(), "data", NULL);
-    manifest = manifest ? manifest : g_build_filename(locations_home(), "datasets", "downloads.ini", NULL);
+    out = out ? out : locations_path("data");
+    manifest = manifest ? manifest : locations_path("datasets/downloads.ini");
     g_autoptr(GError) error = NULL;
     if (!run_manifest((Job){.manifest_path = manifest, .fetch = {mirror, (unsigned)timeout}, .out = out}, &error))
         return cli_fail_with(error);

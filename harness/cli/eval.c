@@ -94,7 +94,7 @@ int command_eval(int argc, char **argv)
     };
     const Usage usage = {
         .arguments = "DATASET...",
-        .summary = "Scores theories against the reading times and findings of datasets. A dataset is\n"
+        .summary = "Scores theories against the reading times and findings of datasets. A dataset is "
                    "a folder, or the name of a built-in one.",
         .examples = "synsem eval my-study --out results\n"
                     "synsem eval my-study --theory synsem,surprisal --predictions gpt2=gpt2.csv",
@@ -102,6 +102,7 @@ int command_eval(int argc, char **argv)
         .shared_flags = FLAG_MODEL | FLAG_JOBS | FLAG_THEORY | FLAG_SETTINGS,
         .fewest_arguments = 1,
         .most_arguments = ANY_NUMBER,
+        .takes_datasets = true,
     };
     g_auto(Call) call = {0};
     int status = call_read(&call, &usage, argc, argv) ? evaluate(&call, &flags, &destination) : call.status;

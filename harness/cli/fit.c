@@ -1,5 +1,6 @@
 /* `synsem fit`: the semantic model by itself. */
 #include "cli/call.h"
+#include "data/locations.h"
 #include "data/output.h"
 #include "score/norms.h"
 
@@ -47,7 +48,8 @@ static void print_norms_row(const char *estimate, const NormsScore *score)
 static int show_norms(const Request *request, const char *path)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(GPtrArray) ratings = norms_read(path, &error);
+    g_autofree char *found = locations_find_file(path);
+    g_autoptr(GPtrArray) ratings = norms_read(found, &error);
     NormsScore scores[MAX_ESTIMATES] = {0};
     for (size_t i = 0; !error && request->estimates[i]; i++)
         norms_score(request->model, request->estimates[i], ratings, &scores[i], &error);
@@ -175,17 +177,17 @@ int command_fit(int argc, char **argv)
     g_autofree char *format = NULL;
     gboolean clusters = FALSE;
     const GOptionEntry options[] = {
-        {"norms", 0, 0, G_OPTION_ARG_FILENAME, &norms, "Correlate with ratings: a table of verb, noun, role and score",
+        {"norms", 0, 0, G_OPTION_ARG_FILENAME, &norms, "correlate with ratings: a table of verb, noun, role and score",
          "FILE"},
-        {"clusters", 0, 0, G_OPTION_ARG_NONE, &clusters, "List the induced verb clusters", NULL},
-        {"theory", 0, 0, G_OPTION_ARG_STRING, &theory,
+        {"clusters", 0, 0, G_OPTION_ARG_NONE, &clusters, "list the induced verb clusters", NULL},
+        {"theory", 't', 0, G_OPTION_ARG_STRING, &theory,
          "synsem (default), synsem-plus, good-turing, unsmoothed, verb-blind, or all", "A,B"},
-        {"format", 0, 0, G_OPTION_ARG_STRING, &format, "table (default) or csv", "FORMAT"},
+        {"format", 0, 0, G_OPTION_ARG_STRING, &format, "what to print (default: table)", "table|csv"},
         G_OPTION_ENTRY_NULL,
     };
     const Usage usage = {
         .arguments = "VERB NOUN [ROLE] | --norms FILE | --clusters",
-        .summary = "Gives the plausibility of a noun in each role of a verb. A role is A0, A1, A2, AM-LOC, AM-MNR,\n"
+        .summary = "Gives the plausibility of a noun in each role of a verb. A role is A0, A1, A2, AM-LOC, AM-MNR, "
                    "agent, patient, or a FrameNet name.",
         .examples = "synsem fit arrest cop\n"
                     "synsem fit eat apple patient --theory synsem-plus\n"

@@ -129,10 +129,10 @@ int command_import(int argc, char **argv)
     };
     const Usage usage = {
         .arguments = "FILE --out DATASET",
-        .summary = "Builds a dataset folder from reading times (CSV, .rds, Ibex or Linger), from a list of sentences\n"
+        .summary = "Builds a dataset folder from reading times (CSV, .rds, Ibex or Linger), from a list of sentences "
                    "with regions marked by |, / or ^, or from a SyntaxGym suite. It says what it guessed.",
         .examples = "synsem import trials.csv --out my_study\n"
-                    "synsem import trials.rds --out my_study --condition Type,Ambiguity --control unambiguous\n"
+                    "synsem import trials.rds --out my_study --condition Type,Amb --control no\n"
                     "synsem import sentences.txt --out planned --regions start,verb,critical,end",
         .options = flags,
         .fewest_arguments = 1,

@@ -30,12 +30,12 @@ static const Command COMMANDS[] = {
 static void print_overview(FILE *out)
 {
     fputs("Usage: synsem COMMAND [OPTION...]\n\n"
-          "Runs theories of human parsing over sentences, and compares their costs with reading times.\n\n"
+          "Runs theories of human parsing over sentences, and compares their costs with\nreading times.\n\n"
           "Commands:\n",
           out);
     for (size_t i = 0; i < G_N_ELEMENTS(COMMANDS); i++)
         fprintf(out, "  %-10s%s\n", COMMANDS[i].name, COMMANDS[i].summary);
-    fputs("\n'synsem COMMAND --help' gives a command's options and examples; 'synsem --version' gives the version.\n\n"
+    fputs("\n'synsem COMMAND --help' gives a command's options and examples.\n'synsem --version' gives the version.\n\n"
           "Example:\n"
           "  synsem parse -s \"The horse raced past the barn fell.\" --explain\n",
           out);

@@ -245,7 +245,7 @@ int command_parse(int argc, char **argv)
     const GOptionEntry options[] = {
         {"sentence", 's', 0, G_OPTION_ARG_STRING_ARRAY, &flags.sentences, "parse this sentence; may be repeated",
          "TEXT"},
-        {"format", 0, 0, G_OPTION_ARG_STRING, &flags.format, "table (default), csv or trees", "NAME"},
+        {"format", 0, 0, G_OPTION_ARG_STRING, &flags.format, "what to print (default: table)", "table|csv|trees"},
         {"explain", 0, 0, G_OPTION_ARG_NONE, &flags.explain, "show each theory's workings, word by word", NULL},
         {"plot", 0, 0, G_OPTION_ARG_STRING, &flags.plot, "draw the costs of one sentence in a .svg, .png or .pdf file",
          "FILE"},
@@ -257,9 +257,9 @@ int command_parse(int argc, char **argv)
     };
     const Usage usage = {
         .arguments = "[FILE]",
-        .summary = "Gives each word of a sentence a cost. Reads a sentence a line from FILE, or from\nstandard input.",
+        .summary = "Gives each word of a sentence a cost. Reads a sentence a line from FILE, or from standard input.",
         .examples = "synsem parse -s \"The victim terrorized by his captors was freed.\" --explain\n"
-                    "synsem parse -s \"The horse raced past the barn fell.\" --theory all --plot horse.svg\n"
+                    "synsem parse -s \"The horse raced past the barn fell.\" -t all --plot horse.svg\n"
                     "synsem parse stimuli.txt --theory synsem,surprisal --format csv > costs.csv",
         .options = options,
         .shared_flags = FLAG_MODEL | FLAG_JOBS | FLAG_THEORY | FLAG_SETTINGS,

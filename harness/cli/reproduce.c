@@ -16,7 +16,7 @@ static int reproduce(const Call *call, Destination *destination)
     for (guint i = 0; i < evaluation->datasets->len; i++)
         results_note_dataset(((const DatasetResult *)evaluation->datasets->pdata[i])->dataset);
     if (!evaluation->paper->has_data)
-        cli_note("skipped what needs downloads; 'make data' fetches them");
+        cli_note("skipped what needs downloads; 'synsem data' fetches them");
     return results_finish(evaluation, destination, call->jobs);
 }
 
@@ -29,7 +29,7 @@ int command_reproduce(int argc, char **argv)
         {0},
     };
     const Usage usage = {
-        .summary = "Runs every theory on the built-in and downloaded datasets, and repeats the further\n"
+        .summary = "Runs every theory on the built-in and downloaded datasets, and repeats the further "
                    "analyses of Pado, Crocker & Keller (2009).",
         .examples = "synsem reproduce --out results",
         .options = options,

@@ -16,8 +16,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Destination, destination_clear)
 
 #define FIGURES_FLAG(destination)                                                                                      \
     {                                                                                                                  \
-        "figures", 0, 0, G_OPTION_ARG_STRING, &(destination).figures,                                                  \
-            "also draw the figures as png or pdf (default: svg alone)", "FORMAT"                                       \
+        "figures", 0, 0, G_OPTION_ARG_STRING, &(destination).figures, "draw the figures in this format, beside SVG",   \
+            "svg|png|pdf"                                                                                              \
     }
 
 /* Says before a long run what would keep its results from being written, and gives the exit status. */

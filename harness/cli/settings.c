@@ -1,15 +1,17 @@
 #include "cli/settings.h"
 
+#include "data/locations.h"
+
 static const struct {
     const char *name, *value, *description;
 } FLAGS[SETTING_COUNT] = {
-    {"conflict", "NAME", "Conflict cost: fixed, rank (synsem's default), ratio"},
-    {"revision", "NAME", "Revision cost: fixed, if-worse (synsem's default), ratio"},
+    {"conflict", "fixed|rank|ratio", "the Conflict cost (synsem's default: rank)"},
+    {"revision", "fixed|if-worse|ratio", "the Revision cost (synsem's default: if-worse)"},
     {"f", "NUMBER", "weight of syntax against semantics, 0 to 1 (default: 1)"},
     {"semantics", "on|off", "off makes all readings equally plausible (default: on)"},
     {"noun-attachments", "on|off", "whether synsem-plus scores PPs of nouns (default: on)"},
     {"beam", "FACTOR", "scales the number of analyses kept (default: 1)"},
-    {"lexicalisation", "NAME", "head or head-head (default: the theory's own)"},
+    {"lexicalisation", "head|head-head", "of the beam parser (default: the theory's own)"},
     {"grammar", "FILE", "a PCFG for jurafsky, in place of the trained grammar"},
     {"context", "TEXT", "sentences read before each one, which prime race"},
 };
@@ -21,6 +23,16 @@ GOptionEntry settings_flag(Settings *settings, size_t index)
                           .arg_data = &settings->values[index],
                           .description = FLAGS[index].description,
                           .arg_description = FLAGS[index].value};
+}
+
+void settings_find_files(Settings *settings)
+{
+    for (size_t i = 0; i < SETTING_COUNT; i++) {
+        if (settings->values[i] && g_str_equal(FLAGS[i].value, "FILE")) {
+            g_autofree char *given = settings->values[i];
+            settings->values[i] = locations_find_file(given);
+        }
+    }
 }
 
 bool settings_apply(const Settings *settings, SynsemParser *parser, GError **error)

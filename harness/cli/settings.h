@@ -14,4 +14,6 @@ typedef struct {
 GOptionEntry settings_flag(Settings *settings, size_t index);
 /* False, with a message that names the flag, if the library refuses a value. */
 bool settings_apply(const Settings *settings, SynsemParser *parser, GError **error);
+/* Lets a path such as grammars/NAME.pcfg name the built-in file from any folder. */
+void settings_find_files(Settings *settings);
 void settings_clear(Settings *settings);

@@ -78,11 +78,12 @@ int command_validate(int argc, char **argv)
 {
     const Usage usage = {
         .arguments = "DATASET...",
-        .summary = "Lists every problem in the files of a dataset, and warns of words that the model\ndoes not know.",
+        .summary = "Lists every problem in the files of a dataset, and warns of words that the model does not know.",
         .examples = "synsem validate my-study",
         .shared_flags = FLAG_MODEL,
         .fewest_arguments = 1,
         .most_arguments = ANY_NUMBER,
+        .takes_datasets = true,
     };
     g_auto(Call) call = {0};
     if (!call_read(&call, &usage, argc, argv))

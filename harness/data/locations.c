@@ -3,21 +3,42 @@
 #include "base/suggest.h"
 #include "data/names.h"
 #include "data/problems.h"
+#include "synsem.h"
 
 #include <string.h>
 
-static const char *const DATASET_FOLDERS[] = {"datasets", "data"};
+static const char *chosen_home(void)
+{
+    const char *home = g_getenv("SYNSEM_HOME");
+    return home && *home ? home : NULL;
+}
 
 const char *locations_home(void)
 {
-    const char *home = g_getenv("SYNSEM_HOME");
-    return home && *home ? home : SYNSEM_SOURCE_FOLDER;
+    return chosen_home() ? chosen_home() : synsem_resource_folder();
 }
 
 static bool has_file(const char *folder, const char *name)
 {
     g_autofree char *path = g_build_filename(folder, name, NULL);
     return g_file_test(path, G_FILE_TEST_EXISTS);
+}
+
+/* An installation belongs to the system, so each user keeps their own downloads. */
+char *locations_path(const char *path)
+{
+    const char *home = locations_home();
+    bool downloaded = g_str_equal(path, "data") || g_str_has_prefix(path, "data/");
+    bool installed = !chosen_home() && !has_file(home, "Makefile");
+    return downloaded && installed ? g_build_filename(g_get_user_data_dir(), "synsem", path, NULL)
+                                   : g_build_filename(home, path, NULL);
+}
+
+char *locations_find_file(const char *path)
+{
+    bool ours = g_str_has_prefix(path, "grammars/") || g_str_has_prefix(path, "data/");
+    g_autofree char *built_in = ours && !g_file_test(path, G_FILE_TEST_EXISTS) ? locations_path(path) : NULL;
+    return g_strdup(built_in && g_file_test(built_in, G_FILE_TEST_EXISTS) ? built_in : path);
 }
 
 /* Either file marks one, so that a folder which lacks the other is reported and not passed over. */
@@ -53,19 +74,25 @@ static void explain_absence(const char *given, const GPtrArray *known_names, GEr
     }
 }
 
+GPtrArray *locations_named_datasets(void)
+{
+    g_autofree char *built_in = locations_path("datasets");
+    g_autofree char *downloaded = locations_path("data");
+    GPtrArray *paths = locations_list_datasets(built_in);
+    g_ptr_array_extend_and_steal(paths, locations_list_datasets(downloaded));
+    return paths;
+}
+
 char *locations_find_dataset(const char *path_or_name, GError **error)
 {
     if (*path_or_name && locations_is_dataset(path_or_name))
         return g_strdup(path_or_name);
     g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
-    for (size_t i = 0; i < G_N_ELEMENTS(DATASET_FOLDERS); i++) {
-        g_autofree char *folder = g_build_filename(locations_home(), DATASET_FOLDERS[i], NULL);
-        g_autoptr(GPtrArray) paths = locations_list_datasets(folder);
-        for (guint k = 0; k < paths->len; k++) {
-            g_ptr_array_add(names, g_path_get_basename(paths->pdata[k]));
-            if (g_str_equal(names->pdata[names->len - 1], path_or_name))
-                return g_strdup(paths->pdata[k]);
-        }
+    g_autoptr(GPtrArray) paths = locations_named_datasets();
+    for (guint i = 0; i < paths->len; i++) {
+        g_ptr_array_add(names, g_path_get_basename(paths->pdata[i]));
+        if (g_str_equal(names->pdata[i], path_or_name))
+            return g_strdup(paths->pdata[i]);
     }
     explain_absence(path_or_name, names, error);
     return NULL;

@@ -34,7 +34,7 @@ static GBytes *download(const char *address, unsigned timeout_seconds, GError **
         "--show-error", "--globoff", "--location", "--proto", "=https,http", "--proto-redir", "=https", "--max-time",
         seconds, "--max-filesize", SIZE_LIMIT, "--url", address, NULL);
     if (!curl) {
-        problem_fail(error, NULL, 0, "downloading needs curl; install it ('make setup'), or give --mirror DIR");
+        problem_fail(error, NULL, 0, "downloading needs curl; install it, or give --mirror DIR");
         return NULL;
     }
     g_autoptr(GBytes) body = NULL;

@@ -1,6 +1,7 @@
 #include "score/paper.h"
 
 #include "data/ini.h"
+#include "data/locations.h"
 #include "data/table.h"
 
 #include <math.h>
@@ -28,7 +29,7 @@ static void norms_set_free(gpointer data)
     g_free(set);
 }
 
-static void read_norms_sets(PaperTables *tables, const GPtrArray *entries, const char *home)
+static void read_norms_sets(PaperTables *tables, const GPtrArray *entries)
 {
     for (guint i = 0; i < entries->len; i++) {
         const IniEntry *entry = entries->pdata[i];
@@ -38,7 +39,7 @@ static void read_norms_sets(PaperTables *tables, const GPtrArray *entries, const
         *set = (NormsSet){.name = g_strdup(entry->section),
                           .title = g_strdup(ini_value(entries, entry->section, "title")),
                           .note = g_strdup(ini_value(entries, entry->section, "note")),
-                          .path = g_build_filename(home, entry->value, NULL),
+                          .path = locations_path(entry->value),
                           .items = g_strdup(ini_value(entries, entry->section, "items"))};
         set->skipped = !g_file_test(set->path, G_FILE_TEST_EXISTS);
         tables->has_data |= !set->skipped;
@@ -72,10 +73,10 @@ static char **list_estimates(const SynsemModel *model)
     return g_strv_builder_end(names);
 }
 
-PaperTables *paper_tables_read(const SynsemModel *model, const char *home, Problems *problems)
+PaperTables *paper_tables_read(const SynsemModel *model, Problems *problems)
 {
-    g_autofree char *analyses_path = g_build_filename(home, "expected", "analyses.ini", NULL);
-    g_autofree char *published_path = g_build_filename(home, "expected", "published.csv", NULL);
+    g_autofree char *analyses_path = locations_path("expected/analyses.ini");
+    g_autofree char *published_path = locations_path("expected/published.csv");
     g_autoptr(GPtrArray) entries = ini_read(analyses_path, problems);
     if (!entries)
         return NULL;
@@ -91,7 +92,7 @@ PaperTables *paper_tables_read(const SynsemModel *model, const char *home, Probl
                             .studies = g_strsplit(ini_value(entries, "pool", "floors"), " ", -1)};
     for (size_t i = 0; i < G_N_ELEMENTS(SETTINGS); i++)
         g_ptr_array_add(tables->settings, (gpointer)&SETTINGS[i]);
-    read_norms_sets(tables, entries, home);
+    read_norms_sets(tables, entries);
     read_published(tables->published, published_path, problems);
     return tables;
 }

@@ -54,6 +54,6 @@ typedef struct {
     bool has_data;             /* `make data` has run */
 } PaperTables;
 
-/* Reads expected/analyses.ini and expected/published.csv in `home`. */
-PaperTables *paper_tables_read(const SynsemModel *model, const char *home, Problems *problems);
+/* Reads expected/analyses.ini and expected/published.csv. */
+PaperTables *paper_tables_read(const SynsemModel *model, Problems *problems);
 void paper_tables_free(PaperTables *tables);

@@ -7,7 +7,7 @@
 
 static guint add_datasets(Evaluation *evaluation, const char *subfolder, ProjectPurpose purpose, Problems *problems)
 {
-    g_autofree char *folder = g_build_filename(locations_home(), subfolder, NULL);
+    g_autofree char *folder = locations_path(subfolder);
     g_autoptr(GPtrArray) paths = locations_list_datasets(folder);
     const char *const *studies = (const char *const *)evaluation->paper->studies;
     DatasetOptions options = {.ignore_originals = purpose == PROJECT_FOR_FLOORS};
@@ -94,7 +94,7 @@ static bool score_norms(Evaluation *evaluation, const NormsSet *set, GError **er
 static bool load(Evaluation *evaluation, ProjectPurpose purpose, GError **error)
 {
     g_autoptr(Problems) problems = problems_new();
-    evaluation->paper = paper_tables_read(evaluation->model, locations_home(), problems);
+    evaluation->paper = paper_tables_read(evaluation->model, problems);
     if (!evaluation->paper)
         return problems_check(problems, error);
     if (add_datasets(evaluation, "datasets", purpose, problems) == 0)
@@ -128,6 +128,7 @@ bool project_needs_data(const Evaluation *evaluation, const char *dataset)
         if (g_str_equal(((const NormsSet *)evaluation->paper->norms->pdata[i])->name, dataset))
             return true;
     const DatasetResult *result = evaluation_dataset(evaluation, dataset);
-    g_autofree char *downloaded = g_build_filename(locations_home(), "data", dataset, NULL);
+    g_autofree char *data = locations_path("data");
+    g_autofree char *downloaded = g_build_filename(data, dataset, NULL);
     return result && g_str_equal(result->dataset->folder, downloaded);
 }

@@ -1,6 +1,7 @@
 #include "base/model_file.h"
 
 #include "base/error.h"
+#include "base/resources.h"
 
 #include <zlib.h>
 #include <zstd.h>
@@ -153,7 +154,8 @@ SynsemModel *synsem_model_open(const char *path, char **error)
     if (!path)
         path = g_getenv("SYNSEM_MODEL");
     g_autoptr(GError) cause = NULL;
-    SynsemModel *model = model_open(path && *path ? path : SYNSEM_DEFAULT_MODEL, &cause);
+    g_autofree char *english = resources_default_model();
+    SynsemModel *model = model_open(path && *path ? path : english, &cause);
     if (!model)
         error_export(cause, error);
     return model;

@@ -46,7 +46,7 @@ static void write_sources(Document *document, const Classics *classics)
 bool section_classics(Writer *writer, GError **error)
 {
     Document *document = writer->document;
-    g_autofree char *path = g_build_filename(locations_home(), "expected", "classics.csv", NULL);
+    g_autofree char *path = locations_path("expected/classics.csv");
     g_autoptr(Classics) classics = classics_run(writer->evaluation->model, path, error);
     if (!classics)
         return false;

@@ -1,0 +1,77 @@
+#include "cli/help.h"
+
+#include "base/layout.h"
+#include "data/locations.h"
+
+#include <stdio.h>
+
+enum { INDENT = 2, GAP = 2, DESCRIPTION_COLUMN = 28 };
+
+static void print_wrapped(const char *line, size_t hanging)
+{
+    g_autoptr(GString) wrapped = g_string_new(NULL);
+    layout_wrap(wrapped, line, hanging, cli_terminal_width());
+    fputs(wrapped->str, stdout);
+}
+
+static void print_row(const char *name, const char *description)
+{
+    g_autofree char *line =
+        g_strdup_printf("%*s%-*s%*s%s", INDENT, "", DESCRIPTION_COLUMN - INDENT - GAP, name, GAP, "", description);
+    print_wrapped(line, DESCRIPTION_COLUMN);
+}
+
+static void print_options(const GOptionEntry *options)
+{
+    puts("\nOptions:");
+    for (const GOptionEntry *option = options; option->long_name; option++) {
+        char letter[] = {'-', option->short_name, ',', '\0'};
+        g_autofree char *flag = g_strdup_printf("%3s --%s %s", option->short_name ? letter : "", option->long_name,
+                                                option->arg_description ? option->arg_description : "");
+        print_row(flag, option->description);
+    }
+}
+
+static void print_theories(void)
+{
+    puts("\nTheories:");
+    const SynsemTheory *theory;
+    for (size_t i = 0; (theory = synsem_theory_at(i)); i++)
+        print_row(theory->name, theory->summary);
+}
+
+static void print_datasets(void)
+{
+    g_autoptr(GPtrArray) paths = locations_named_datasets();
+    g_autoptr(GString) names = g_string_new(NULL);
+    for (guint i = 0; i < paths->len; i++) {
+        g_autofree char *name = g_path_get_basename(paths->pdata[i]);
+        g_string_append_printf(names, "%*s%s", INDENT, "", name);
+    }
+    if (paths->len == 0)
+        return;
+    puts("\nDatasets:");
+    print_wrapped(names->str, INDENT);
+}
+
+static void print_examples(const char *examples)
+{
+    puts("\nExamples:");
+    g_auto(GStrv) lines = g_strsplit(examples, "\n", -1);
+    for (char **line = lines; *line; line++)
+        printf("%*s%s\n", INDENT, "", *line);
+}
+
+void help_print(const char *command, const Usage *usage, const GOptionEntry *options)
+{
+    g_autofree char *synopsis =
+        g_strdup_printf("Usage: synsem %s [OPTION...] %s", command, usage->arguments ? usage->arguments : "");
+    printf("%s\n\n", g_strchomp(synopsis));
+    print_wrapped(usage->summary, 0);
+    print_options(options);
+    if (usage->shared_flags & FLAG_THEORY)
+        print_theories();
+    if (usage->takes_datasets)
+        print_datasets();
+    print_examples(usage->examples);
+}
