@@ -11,6 +11,12 @@ bool derivation_extends(const Derivation *later, const Derivation *earlier)
 {
     while (later->length > earlier->length)
         later = later->before;
+    /* Rereading makes the same moves a second time. */
+    while (later != earlier && later->length == earlier->length && later->move == earlier->move &&
+           later->word == earlier->word) {
+        later = later->before;
+        earlier = earlier->before;
+    }
     return later == earlier;
 }
 

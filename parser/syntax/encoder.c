@@ -74,3 +74,10 @@ void encoder_input(const Encoder *encoder, const Frame *top, const History *hist
         summands->terms[summands->term_count++] = context_term(encoder, top->parent);
     add_up(encoder, summands, input);
 }
+
+void encoder_hidden(const Encoder *encoder, const Frame *top, const History *history, Word *word, Hidden *hidden)
+{
+    Summands summands;
+    encoder_input(encoder, top, history, word, &summands, &hidden->input);
+    network_activate(hidden);
+}

@@ -28,4 +28,6 @@ Word *encoder_word(const Encoder *encoder, const Traits *traits, Category tag, u
 /* The input for a move that takes in `word`, or for predicting the next word if that is NULL. */
 void encoder_input(const Encoder *encoder, const Frame *top, const History *history, Word *word, Summands *summands,
                    Vector *input);
+/* The hidden layer for that input. */
+void encoder_hidden(const Encoder *encoder, const Frame *top, const History *history, Word *word, Hidden *hidden);
 void encoder_context_summands(const Encoder *encoder, const Frame *parent, Summands *summands);

@@ -7,6 +7,7 @@ static void grammar_free(void *part)
     Grammar *grammar = part;
     categories_clear(&grammar->categories);
     network_clear(&grammar->network);
+    penalties_clear(&grammar->penalties);
     g_aligned_free(grammar->feature_rows);
     g_free(grammar);
 }
@@ -75,6 +76,8 @@ static Grammar *read_grammar(BlobReader *reader, bool has_weights)
     size_t feature_count = read_features(grammar, reader);
     NetworkShape shape = {feature_count, grammar->traits.count, grammar->categories.count, outcome_counts};
     grammar->network = has_weights ? network_read(reader, &shape) : network_new(&shape);
+    if (has_weights)
+        grammar->penalties = penalties_read(reader, &grammar->network);
     return grammar;
 }
 
@@ -103,6 +106,16 @@ void grammar_moves(const Grammar *grammar, const Frame *top, Category tag, Moves
         count += (move <= last_move) & (move != barred);
     }
     moves->count = count;
+}
+
+void grammar_predict(const Grammar *grammar, const Frame *top, const Hidden *hidden, const Word *word,
+                     const Moves *moves, float probabilities[MAX_OUTCOMES])
+{
+    const Choice *choice = &grammar->network.choices[word ? top->label : END_TAG];
+    uint8_t penalties[MAX_OUTCOMES];
+    bool penalised = penalties_find(&grammar->penalties, &grammar->categories, top, word, choice->count, penalties);
+    network_predict(choice, hidden, moves ? moves->outcomes : NULL, moves ? moves->count : choice->count,
+                    penalised ? penalties : NULL, probabilities);
 }
 
 void grammar_class_key(const char *tag, const char *key, char class_key[TRAIT_SIZE])

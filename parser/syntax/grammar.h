@@ -4,6 +4,7 @@
 
 #include "syntax/features.h"
 #include "syntax/lexicon.h"
+#include "syntax/penalties.h"
 
 typedef struct {
     Move move;
@@ -30,6 +31,7 @@ typedef struct {
     uint16_t *feature_rows; /* by key; a feature without a row has 0 */
     /* It has a choice for each category: of a tag's classes, or of a phrase's moves. END_TAG's is that of the tags. */
     Network network;
+    Penalties penalties;
 } Grammar;
 
 extern const ModelPart GRAMMAR_PART;
@@ -39,12 +41,10 @@ Grammar *grammar_untrained(BlobReader *plan);
 
 /* The moves that can take in a word with `tag`. */
 void grammar_moves(const Grammar *grammar, const Frame *top, Category tag, Moves *moves);
+/* The probabilities of the moves that take in `word`, or if both are NULL, of the next word's tags. */
+void grammar_predict(const Grammar *grammar, const Frame *top, const Hidden *hidden, const Word *word,
+                     const Moves *moves, float probabilities[MAX_OUTCOMES]);
 uint8_t grammar_class_of(const Grammar *grammar, Category tag, const char *key);
 void grammar_class_key(const char *tag, const char *key, char class_key[TRAIT_SIZE]);
 Traits grammar_traits(const Grammar *grammar, const Lemmas *lemmas, const Spelling *spelling, bool at_start,
                       Category tag);
-
-static inline const Choice *grammar_tag_choice(const Grammar *grammar)
-{
-    return &grammar->network.choices[END_TAG];
-}

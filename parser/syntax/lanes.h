@@ -11,6 +11,7 @@ enum { LANES = 8 };
 
 typedef float Lanes __attribute__((vector_size(LANES * sizeof(float)), aligned(sizeof(float)), may_alias));
 typedef int32_t LaneBits __attribute__((vector_size(LANES * sizeof(float))));
+typedef uint8_t LaneBytes __attribute__((vector_size(LANES), aligned(1), may_alias));
 
 /* Marks a function that is compiled a second time for AVX2. */
 #if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__)

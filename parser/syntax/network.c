@@ -160,7 +160,7 @@ INLINE void softmax(float *values, size_t count)
 }
 
 KERNEL void network_predict(const Choice *choice, const Hidden *hidden, const uint8_t *allowed, size_t count,
-                            float probabilities[MAX_OUTCOMES])
+                            const uint8_t *penalties, float probabilities[MAX_OUTCOMES])
 {
     float all[MAX_OUTCOMES];
     float *scores = allowed ? all : probabilities;
@@ -173,6 +173,8 @@ KERNEL void network_predict(const Choice *choice, const Hidden *hidden, const ui
         score_block(choice, hidden, start, 16, scores);
     else if (choice->width > start)
         score_block(choice, hidden, start, 8, scores);
+    for (size_t k = 0; penalties && k < choice->width; k += LANES)
+        *LANES_OF(scores + k) -= __builtin_convertvector(*(const LaneBytes *)(penalties + k), Lanes) / 8;
     for (size_t k = 0; allowed && k < count; k++)
         probabilities[k] = scores[allowed[k]];
     softmax(probabilities, count);

@@ -75,6 +75,7 @@ void network_project(const Network *network, const WordVector *word, Slot slot, 
 void vector_sum(const Vector *const *terms, size_t count, Vector *sum);
 /* Lists the units whose input is positive. */
 void network_activate(Hidden *hidden);
-/* The softmax over the `count` outcomes that `allowed` lists, in that order, or over all if it is NULL. */
+/* The softmax over the `count` outcomes that `allowed` lists, in that order, or over all if it is NULL. `penalties`, if
+ * not NULL, are taken from the scores of the choice's outcomes, in eighths of a nat. */
 void network_predict(const Choice *choice, const Hidden *hidden, const uint8_t *allowed, size_t count,
-                     float probabilities[MAX_OUTCOMES]);
+                     const uint8_t *penalties, float probabilities[MAX_OUTCOMES]);

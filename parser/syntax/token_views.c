@@ -9,6 +9,7 @@ struct TokenViews {
     const Grammar *grammar;
     const Lexicon *lexicon;
     const Lemmas *lemmas;
+    double token_count;
     GHashTable *cache[2]; /* by whether the token starts the sentence */
 };
 
@@ -21,6 +22,8 @@ TokenViews *token_views_new(const SynsemModel *model, const Grammar *grammar, GE
         fail(error, "the model's grammar and lexicon do not belong together; retrain it");
         return NULL;
     }
+    for (size_t tag = 0; tag < views.lexicon->tags.count; tag++)
+        views.token_count += views.lexicon->tag_totals[tag];
     for (size_t i = 0; i < G_N_ELEMENTS(views.cache); i++)
         views.cache[i] = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     return g_memdup2(&views, sizeof views);
@@ -43,9 +46,11 @@ static TokenView *view_new(const TokenViews *views, const char *token, bool at_s
     view->spelling = spelling;
     view->entry = symbols_find(&views->lexicon->words.keys, spelling.key);
     view->untagged = grammar_traits(grammar, views->lemmas, &spelling, at_start, NO_CATEGORY);
+    view->frequency = 0;
     view->count = count;
     for (size_t i = 0; i < count; i++) {
         Category tag = tags[i].number;
+        view->frequency += tags[i].emission * views->lexicon->tag_totals[tag] / views->token_count;
         uint8_t class = grammar_class_of(grammar, tag, spelling.key);
         view->tags[i] = (TagView){tag, class, grammar_traits(grammar, views->lemmas, &spelling, at_start, tag),
                                   tags[i].emission, grammar->class_shares[grammar->class_starts[tag] + class]};
@@ -59,9 +64,14 @@ const TokenView *token_views_get(TokenViews *views, const char *token, bool at_s
     TokenView *view = g_hash_table_lookup(cache, token);
     if (view)
         return view;
-    if (g_hash_table_size(cache) >= MOST_VIEWS)
-        g_hash_table_remove_all(cache);
     view = view_new(views, token, at_start);
     g_hash_table_insert(cache, g_strdup(token), view);
     return view;
+}
+
+void token_views_trim(TokenViews *views)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(views->cache); i++)
+        if (g_hash_table_size(views->cache[i]) >= MOST_VIEWS)
+            g_hash_table_remove_all(views->cache[i]);
 }

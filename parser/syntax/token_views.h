@@ -15,6 +15,7 @@ typedef struct {
     Spelling spelling;
     uint32_t entry; /* in the lexicon, or NO_SYMBOL */
     Traits untagged;
+    double frequency; /* its probability out of context */
     size_t count;
     TagView tags[]; /* likeliest first */
 } TokenView;
@@ -23,5 +24,6 @@ typedef struct TokenViews TokenViews;
 
 TokenViews *token_views_new(const SynsemModel *model, const Grammar *grammar, GError **error);
 void token_views_free(TokenViews *views);
-/* Valid until the next call. */
 const TokenView *token_views_get(TokenViews *views, const char *token, bool at_start);
+/* Bounds the cache. Views are valid until this is called. */
+void token_views_trim(TokenViews *views);

@@ -101,7 +101,7 @@ INLINE bool find_errors(Descent *descent, const Lesson *lesson, const Hidden *hi
 {
     const Choice *choice = &descent->network->choices[lesson->choice];
     float probabilities[MAX_OUTCOMES];
-    network_predict(choice, hidden, lesson->allowed, lesson->count, probabilities);
+    network_predict(choice, hidden, lesson->allowed, lesson->count, NULL, probabilities);
     float error = 1 - probabilities[lesson->right];
     if (error < SMALL_ERROR && gsl_rng_uniform(descent->random) * SMALL_ERROR >= error)
         return false;
@@ -178,7 +178,7 @@ KERNEL void descent_learn(Descent *descent, const Frame *top, const History *his
         erred |= lessons[i].count > 1 && learn_lesson(descent, &lessons[i], &hidden, &gradient);
     if (!erred)
         return;
-    TUNE(SPARSE, 0.002);
+    TUNE(SPARSE, 0);
     EACH_LANE_GROUP (i, HIDDEN_WIDTH)
         LANES_OF(&gradient)[i] = LANES_WHERE(LANES_OF(&hidden.input)[i] > 0, (LANES_OF(&gradient)[i] - (float)SPARSE) * mask[i]);
     learn_summands(descent, &summands, &gradient);

@@ -4,6 +4,7 @@
 #include "train/descent.h"
 #include "train/grammar_plan.h"
 #include "train/lexicon_training.h"
+#include "train/penalty_training.h"
 
 #include <gsl/gsl_randist.h>
 
@@ -22,6 +23,7 @@ typedef struct {
     TypeView *views;
     gsl_rng *random;
     Descent *descent;
+    Audit *audit; /* once the weights are learnt */
 } Learner;
 
 static TypeView *view_types(const Derivations *derivations, const Grammar *grammar, const Lemmas *lemmas)
@@ -51,9 +53,19 @@ static Word *make_word(uint32_t type, uint32_t position, bool tagged, void *data
     if (gsl_rng_uniform(learner->random) < view->hidden_share) {
         traits.count -= traits.own_count;
         memmove(traits.rows, traits.rows + traits.own_count, traits.count * sizeof *traits.rows);
+        traits.own_count = 0;
     }
     return encoder_word(&learner->encoder, &traits,
                         tagged ? derivations_type(learner->derivations, type)->tag : NO_CATEGORY, position);
+}
+
+/* The first lesson is the one that penalties apply to. */
+static void learn(Learner *learner, const Frame *top, const History *history, Word *word, const Lesson *lessons, size_t count)
+{
+    if (learner->audit)
+        audit_count(learner->audit, top, history, word, lessons);
+    else
+        descent_learn(learner->descent, top, history, word, lessons, count);
 }
 
 static void learn_word(const Frame *top, const History *history, uint32_t type, Word *word, void *data)
@@ -63,7 +75,7 @@ static void learn_word(const Frame *top, const History *history, uint32_t type, 
     Lesson lessons[2] = {{END_TAG, NULL, grammar->categories.tag_count, word ? word->tag : END_TAG}};
     if (word)
         lessons[1] = (Lesson){word->tag, NULL, grammar->network.choices[word->tag].count, learner->views[type].class};
-    descent_learn(learner->descent, top, history, NULL, lessons, G_N_ELEMENTS(lessons));
+    learn(learner, top, history, NULL, lessons, G_N_ELEMENTS(lessons));
 }
 
 static void learn_move(const Frame *top, const History *history, Word *word, Move move, void *data)
@@ -73,7 +85,7 @@ static void learn_move(const Frame *top, const History *history, Word *word, Mov
     grammar_moves(learner->encoder.grammar, top, word->tag, &moves);
     const Move *right = memchr(moves.moves, move, moves.count);
     if (right && moves.count > 1)
-        descent_learn(learner->descent, top, history, word,
+        learn(learner, top, history, word,
                       &(Lesson){top->label, moves.outcomes, moves.count, (size_t)(right - moves.moves)}, 1);
 }
 
@@ -95,30 +107,51 @@ static GArray *plan_pass(const Derivations *derivations, bool prose, size_t pass
     return order;
 }
 
-static void learn_weights(const Training *training, const Derivations *derivations, Grammar *grammar,
-                          const Lemmas *lemmas)
+static void replay(Learner *learner, size_t sentence)
 {
     static const Replay LEARN = {make_word, learn_word, learn_move};
+    derivations_replay(learner->derivations, sentence, &learner->encoder.grammar->categories, learner->encoder.arena,
+                       &LEARN, learner);
+    descent_end_sentence(learner->descent);
+    arena_clear(learner->encoder.arena);
+}
+
+static void learn_weights(const Training *training, Learner *learner)
+{
     TUNE(PASSES, 4);
-    g_autoptr(Arena) arena = arena_new();
-    g_autofree TypeView *views = view_types(derivations, grammar, lemmas);
-    Learner learner = {derivations, {grammar, arena}, views, gsl_rng_alloc(gsl_rng_taus2), NULL};
-    gsl_rng_set(learner.random, 1);
-    g_autoptr(Descent) descent = learner.descent = descent_new(&learner.encoder, &grammar->network, learner.random);
-    size_t passes = MAX((size_t)PASSES, LEAST_TOKENS / derivations->tokens->len);
+    size_t passes = MAX((size_t)PASSES, LEAST_TOKENS / learner->derivations->tokens->len);
     for (size_t pass = 0; pass < passes; pass++) {
         if (passes == (size_t)PASSES)
             training_report(training, "grammar: pass %zu of %zu", pass + 1, passes);
-        g_autoptr(GArray) order = plan_pass(derivations, training->prose, pass, learner.random);
+        g_autoptr(GArray) order = plan_pass(learner->derivations, training->prose, pass, learner->random);
         for (guint i = 0; i < order->len; i++) {
-            descent_set_progress(descent, ((double)pass + (double)i / order->len) / (double)passes);
-            derivations_replay(derivations, g_array_index(order, uint32_t, i), &grammar->categories, arena, &LEARN,
-                               &learner);
-            descent_end_sentence(descent);
-            arena_clear(arena);
+            descent_set_progress(learner->descent, ((double)pass + (double)i / order->len) / (double)passes);
+            replay(learner, g_array_index(order, uint32_t, i));
         }
     }
+}
+
+/* Appends the network and its penalties to the grammar's plan. */
+static void learn_grammar(const Training *training, const Derivations *derivations, const Lemmas *lemmas,
+                          GByteArray *blob)
+{
+    g_autofree uint8_t *plan = g_memdup2(blob->data, blob->len);
+    Grammar *grammar = grammar_untrained(&(BlobReader){plan, blob->len, false});
+    g_autoptr(Arena) arena = arena_new();
+    g_autofree TypeView *views = view_types(derivations, grammar, lemmas);
+    Learner learner = {derivations, {grammar, arena}, views, gsl_rng_alloc(gsl_rng_taus2), NULL, NULL};
+    gsl_rng_set(learner.random, 1);
+    g_autoptr(Descent) descent = learner.descent = descent_new(&learner.encoder, &grammar->network, learner.random);
+    learn_weights(training, &learner);
+    network_write(&grammar->network, blob);
+
+    g_autoptr(Audit) audit = learner.audit = audit_new(&learner.encoder);
+    for (guint i = 0; training->prose && i < derivations->sentences->len; i++)
+        if (g_array_index(derivations->sentences, DerivedSentence, i).is_prose)
+            replay(&learner, i);
+    audit_write(audit, blob);
     gsl_rng_free(learner.random);
+    GRAMMAR_PART.free(grammar);
 }
 
 bool grammar_train(const Training *training, GError **error)
@@ -138,12 +171,7 @@ bool grammar_train(const Training *training, GError **error)
     GByteArray *blob = lexicon ? grammar_plan(derivations, lexicon, lemmas, training) : NULL;
     if (!blob)
         return false;
-
-    g_autofree uint8_t *plan = g_memdup2(blob->data, blob->len);
-    Grammar *grammar = grammar_untrained(&(BlobReader){plan, blob->len, false});
-    learn_weights(training, derivations, grammar, lemmas);
-    network_write(&grammar->network, blob);
-    GRAMMAR_PART.free(grammar);
+    learn_grammar(training, derivations, lemmas, blob);
     model_put_part(training->model, &GRAMMAR_PART, blob);
     return true;
 }

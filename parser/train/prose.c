@@ -12,21 +12,32 @@ static bool is_finite(const Tree *phrase)
     return has_label(tree_head_leaf(phrase), " VBD VBP VBZ MD ");
 }
 
+static bool is_word(const Tree *leaf, const char *word)
+{
+    return leaf && leaf->word && g_ascii_strcasecmp(leaf->word, word) == 0;
+}
+
 /* "What she said", or "whether she came"; not "while she slept". */
 static bool can_be_subject(const Tree *phrase)
 {
-    if (tree_is(phrase, "SBAR") && phrase->first)
-        return tree_is(phrase->first, "WHNP") ||
-               (phrase->first->word && g_ascii_strcasecmp(phrase->first->word, "whether") == 0);
+    if (tree_is(phrase, "SBAR"))
+        return has_label(phrase->first, " WHNP ") || is_word(phrase->first, "whether") || is_word(phrase->first, "that");
     return (tree_is(phrase, "NP") && phrase->mark != MARK_TIME) || (tree_is(phrase, "S") && !is_finite(phrase));
 }
 
-static bool is_under_wh_phrase(const Tree *clause)
+/* "Who came", "who came and who left", "who we think came". */
+static bool subject_is_wh_phrase(const Tree *clause)
 {
-    for (const Tree *above = clause->parent; above; above = above->parent)
-        if (has_label(above, " SBAR SBARQ ") && tree_is(above->first, "WHNP"))
-            return true;
-    return false;
+    const Tree *above = clause->parent;
+    if (tree_is(above, "S") && tree_is(tree_head_child(above), "S"))
+        return subject_is_wh_phrase(above);
+    if (has_label(above, " SBAR SBARQ ") && tree_is(above->first, "WHNP"))
+        return true;
+    if (!tree_is(above, "SBAR") || above->first != clause || above->parent->first->next != above)
+        return false;
+    for (above = above->parent; has_label(above, " VP S SQ "); above = above->parent)
+        continue;
+    return has_label(above, " SBAR SBARQ ") && tree_is(above->first, "WHNP");
 }
 
 static bool is_main(const Tree *clause)
@@ -50,19 +61,50 @@ static bool clause_is_whole(const Tree *clause)
     bool finite = tree_is(head, "VP") && is_finite(head);
     if (finite)
         return subjects > 0 ? !tree_is(clause->parent, "VP") || clause->parent->first->next != clause
-                            : is_under_wh_phrase(clause);
+                            : subject_is_wh_phrase(clause);
     bool imperative = tree_is(head, "VP") && tree_is(tree_head_leaf(head), "VB") && subjects == 0;
     return imperative || !is_main(clause);
 }
 
-/* Two finite clauses or verb phrases with nothing between them, or a finite verb where none can stand. */
-static bool runs_on(const Tree *node)
+/* A finite verb or clause that follows another with nothing to join them. */
+static bool runs_on(const Tree *phrase)
 {
+    bool verb_is_taken = false;
+    for (const Tree *child = phrase->first; child; child = child->next) {
+        bool is_verb = g_str_has_prefix(child->label, "VB") || has_label(child, " MD TO VP ");
+        bool finite = (is_verb || tree_is(child, "S")) && is_finite(child);
+        if (verb_is_taken && finite && (is_verb || !tree_is(phrase, "VP")))
+            return true;
+        verb_is_taken = (verb_is_taken || is_verb || finite) && !has_label(child, " CC CONJP , : HYPH SYM '' -LRB- ");
+    }
+    return false;
+}
+
+static bool is_misplaced_verb(const Tree *node)
+{
+    if (node->word)
+        return is_finite(node) && !has_label(node->parent, " VP SQ SINV ");
+    if (tree_is(node, "SINV"))
+        return tree_is(node->parent, "SBAR");
     if (!has_label(node, " S VP ") || !is_finite(node))
         return false;
-    if (tree_is(node, "VP") && tree_is(node->parent, "VP") && tree_head_child(node->parent)->word)
-        return true;
-    return has_label(node->parent, " NP PP ") || (has_label(node->next, " S VP ") && is_finite(node->next));
+    if (tree_is(node, "VP"))
+        return !has_label(node->parent, " S SQ SINV SBARQ VP ") || tree_head_child(node->parent)->word;
+    return has_label(node->parent, " NP PP ADJP ADVP ");
+}
+
+/* A preposition may lose its object to a wh-phrase, a relative clause, a passive or an infinitive. */
+static bool lacks_object(const Tree *node)
+{
+    if (!tree_is(node, "PP") || node->first != node->last || !has_label(node->first, " IN TO "))
+        return false;
+    for (const Tree *above = node->parent; above; above = above->parent) {
+        if (tree_is(above, "VP") && has_label(tree_head_leaf(above), " VBN VBG TO "))
+            return false;
+        if (has_label(above, " SBAR SBARQ ") && (tree_is(above->first, "WHNP") || tree_is(above->parent, "NP")))
+            return false;
+    }
+    return true;
 }
 
 bool tree_is_prose(const Tree *tree)
@@ -70,7 +112,9 @@ bool tree_is_prose(const Tree *tree)
     if (tree->first != tree->last || !has_label(tree->first, " S SQ SBARQ SINV "))
         return false;
     for (const Tree *node = tree; node; node = tree_walk(tree, node)) {
-        if (has_label(node, " FRAG X EDITED XX GW ") || runs_on(node))
+        if (has_label(node, " FRAG X EDITED XX GW ") || is_misplaced_verb(node) || lacks_object(node))
+            return false;
+        if (has_label(node, " S SINV SQ VP ") && runs_on(node))
             return false;
         if (!node->word && tree_is(node, "S") && !clause_is_whole(node))
             return false;

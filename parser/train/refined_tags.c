@@ -24,6 +24,11 @@ static bool is_perfect(const Tree *participle)
            (g_str_equal(above, "'s") && tree_is(participle->next, "NP"));
 }
 
+static bool is_complementiser(const Tree *leaf)
+{
+    return g_ascii_strcasecmp(leaf->word, "that") == 0 || g_ascii_strcasecmp(leaf->word, "whether") == 0;
+}
+
 const char *refined_tag(const Tree *leaf)
 {
     /* A quote is the same token at both ends of a quotation. */
@@ -33,7 +38,7 @@ const char *refined_tag(const Tree *leaf)
     if (tree_is(leaf, "TO") && tree_is(leaf->parent, "PP"))
         return "IN";
     if (tree_is(leaf, "IN") && tree_is(leaf->parent, "SBAR"))
-        return "IN^clause";
+        return is_complementiser(leaf) ? "IN^complement" : "IN^clause";
     if (tree_is(leaf, "DT") && leaf->parent->first == leaf->parent->last)
         return "DT^alone";
     if (tree_is(leaf, "VBN") && !tree_is(leaf->parent, "VP"))

@@ -1,0 +1,24 @@
+/* Penalties for outcomes that the network expects in a kind of stack, but that the training text hardly ever has there.
+ * Gradient descent leaves such an outcome about one chance in a thousand, which is as much as the right reading of a
+ * garden path has. */
+#pragma once
+
+#include "syntax/features.h"
+
+enum { PENALTY_VIEWS = 4 };
+
+/* A row has a penalty for each outcome of the choice that its key is about. */
+typedef struct {
+    GHashTable *rows; /* from a key to its first penalty; NULL if there are none */
+} Penalties;
+
+/* The keys of a stack, one for each view of it. `word` is as for features_of_top(). A view that does not apply is 0. */
+void penalty_keys(const Categories *categories, const Frame *top, const Word *word, uint64_t keys[PENALTY_VIEWS]);
+/* The choice that a key is about. */
+Category penalty_choice(uint64_t key);
+guint penalty_hash(const void *key);
+
+Penalties penalties_read(BlobReader *reader, const Network *network);
+void penalties_clear(Penalties *penalties);
+/* The highest penalty that any view gives each of `count` outcomes. False, and nothing, if no view has a row. */
+bool penalties_find(const Penalties *penalties, const Categories *categories, const Frame *top, const Word *word, size_t count, uint8_t found[MAX_OUTCOMES]);

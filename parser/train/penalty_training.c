@@ -1,0 +1,106 @@
+#include "train/penalty_training.h"
+
+#include "syntax/tune.h"
+#include <math.h>
+
+typedef struct {
+    double expected, observed;
+} Sums;
+
+typedef struct {
+    uint64_t key;
+    Sums outcomes[];
+} Row;
+
+struct Audit {
+    const Encoder *encoder;
+    GHashTable *by_key;
+    GPtrArray *rows; /* in the order of their first use */
+};
+
+Audit *audit_new(const Encoder *encoder)
+{
+    Audit audit = {encoder, g_hash_table_new(penalty_hash, g_int64_equal), g_ptr_array_new_with_free_func(g_free)};
+    return g_memdup2(&audit, sizeof audit);
+}
+
+void audit_free(Audit *audit)
+{
+    g_hash_table_unref(audit->by_key);
+    g_ptr_array_unref(audit->rows);
+    g_free(audit);
+}
+
+static size_t outcome_count(const Audit *audit, uint64_t key)
+{
+    return audit->encoder->grammar->network.choices[penalty_choice(key)].count;
+}
+
+static Row *row_of(Audit *audit, uint64_t key)
+{
+    Row *row = g_hash_table_lookup(audit->by_key, &key);
+    if (!row) {
+        row = g_malloc0(sizeof(Row) + outcome_count(audit, key) * sizeof(Sums));
+        row->key = key;
+        g_hash_table_add(audit->by_key, row);
+        g_ptr_array_add(audit->rows, row);
+    }
+    return row;
+}
+
+void audit_count(Audit *audit, const Frame *top, const History *history, Word *word, const Lesson *lesson)
+{
+    const Grammar *grammar = audit->encoder->grammar;
+    Hidden hidden;
+    float probabilities[MAX_OUTCOMES];
+    encoder_hidden(audit->encoder, top, history, word, &hidden);
+    network_predict(&grammar->network.choices[lesson->choice], &hidden, lesson->allowed, lesson->count, NULL,
+                    probabilities);
+    uint64_t keys[PENALTY_VIEWS];
+    penalty_keys(&grammar->categories, top, word, keys);
+    for (size_t view = 0; view < PENALTY_VIEWS; view++) {
+        Row *row = keys[view] ? row_of(audit, keys[view]) : NULL;
+        for (size_t i = 0; row && i < lesson->count; i++) {
+            Sums *sums = &row->outcomes[lesson->allowed ? lesson->allowed[i] : i];
+            sums->expected += probabilities[i];
+            sums->observed += i == lesson->right;
+        }
+    }
+}
+
+/* Counted out step by step, as log() differs between machines in its last bit. */
+static uint8_t penalty_of(Sums sums, bool lexical)
+{
+    static const double SHRINK = 0.8824969; /* an eighth of a nat */
+    TUNE(LPRIOR, 0.3);
+    double PRIOR = lexical ? LPRIOR : 1;
+    TUNE(POWER, 2);
+    TUNE(SLACK, 1.5);
+    uint8_t penalty = 0;
+    double factor = pow(MIN((SLACK * sums.observed + PRIOR) / (sums.expected + PRIOR), 1), POWER);
+    for (double left = SHRINK; left > factor && penalty < UINT8_MAX; left *= SHRINK)
+        penalty++;
+    return penalty;
+}
+
+void audit_write(const Audit *audit, GByteArray *blob)
+{
+    TUNE(WORTH, 6);
+    g_autoptr(GArray) keys = g_array_new(FALSE, FALSE, sizeof(uint64_t));
+    g_autoptr(GByteArray) values = g_byte_array_new();
+    for (guint i = 0; i < audit->rows->len; i++) {
+        const Row *row = audit->rows->pdata[i];
+        uint8_t penalties[MAX_OUTCOMES], highest = 0;
+        size_t count = outcome_count(audit, row->key);
+        for (size_t outcome = 0; outcome < count; outcome++) {
+            penalties[outcome] = penalty_of(row->outcomes[outcome], (row->key >> 48 & 255) == PENALTY_VIEWS);
+            highest = MAX(highest, penalties[outcome]);
+        }
+        if (highest >= WORTH) {
+            g_array_append_val(keys, row->key);
+            g_byte_array_append(values, penalties, (guint)count);
+        }
+    }
+    blob_put_array(blob, keys->data, keys->len, sizeof(uint64_t));
+    blob_put_array(blob, values->data, values->len, sizeof *values->data);
+}
