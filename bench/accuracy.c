@@ -7,7 +7,6 @@
 #include "train/treebank.h"
 
 #include <stdio.h>
-#include <time.h>
 
 typedef struct {
     Search *search;
@@ -81,9 +80,9 @@ int main(int argc, char **argv)
         fprintf(stderr, "accuracy: %s\n", error->message);
         return 1;
     }
-    printf("F1 %.2f, recall %.2f, precision %.2f, %.3f bits a token, %.1f analyses, %.0f w/s\n",
+    printf("F1 %.2f, recall %.2f, precision %.2f, %.3f bits a token, %.1f analyses\n",
            percent(2 * totals.matched, totals.gold + totals.parsed), percent(totals.matched, totals.gold),
            percent(totals.matched, totals.parsed), totals.bits / (double)totals.tokens,
-           (double)totals.analyses / (double)totals.tokens, (double)totals.tokens * 1e6 / (double)clock());
+           (double)totals.analyses / (double)totals.tokens);
     return 0;
 }

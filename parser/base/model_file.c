@@ -8,7 +8,7 @@
 
 enum {
     FORMAT_VERSION = 1,
-    COMPRESSION_LEVEL = 9,    /* higher levels take much longer and save little */
+    COMPRESSION_LEVEL = 9,     /* higher levels take much longer and save little */
     LARGEST_PART = 1000000000, /* refuses a damaged size before it is allocated */
 };
 

@@ -1,5 +1,5 @@
-/* The trained grammar. An analysis generates each word in three steps: its tag and its class given the stack, the word
- * given its class, and the moves that take it in, given the stack and the word. */
+/* The trained grammar. Each open phrase either closes or generates the next word: its tag and its class given the
+ * stack, the word given its class, and the moves that take it in, given the stack and the word. */
 #pragma once
 
 #include "syntax/features.h"
@@ -28,7 +28,7 @@ typedef struct {
     bool uses_lemmas;
     const uint32_t *move_starts; /* by phrase and tag */
     const ListedMove *moves;     /* those that the treebank has */
-    uint16_t *feature_rows; /* by key; a feature without a row has 0 */
+    uint16_t *feature_rows;      /* by key; a feature without a row has 0 */
     /* It has a choice for each category: of a tag's classes, or of a phrase's moves. END_TAG's is that of the tags. */
     Network network;
     Penalties penalties;

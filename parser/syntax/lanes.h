@@ -28,19 +28,14 @@ typedef uint8_t LaneBytes __attribute__((vector_size(LANES), aligned(1), may_ali
 #define LANES_WHERE(condition, values) ((Lanes)((condition) & (LaneBits)(values)))
 #define LANES_TOTAL(v) ((((v)[0] + (v)[4]) + ((v)[2] + (v)[6])) + (((v)[1] + (v)[5]) + ((v)[3] + (v)[7])))
 
-/* A bit for each of 64 floats that is above 0. */
-static inline uint64_t lanes_positive(const float *values)
+/* A bit for each of four floats that is above 0. */
+INLINE unsigned four_positive(const float *values)
 {
-    uint64_t bits = 0;
 #ifdef __SSE__
-#pragma GCC unroll 16
-    for (size_t i = 0; i < 64; i += 4)
-        bits |= (uint64_t)_mm_movemask_ps(_mm_cmpgt_ps(_mm_loadu_ps(values + i), _mm_setzero_ps())) << i;
+    return (unsigned)_mm_movemask_ps(_mm_cmpgt_ps(_mm_loadu_ps(values), _mm_setzero_ps()));
 #else
-    for (size_t i = 0; i < 64; i++)
-        bits |= (uint64_t)(values[i] > 0) << i;
+    return (unsigned)((values[0] > 0) | (values[1] > 0) << 1 | (values[2] > 0) << 2 | (values[3] > 0) << 3);
 #endif
-    return bits;
 }
 
 INLINE void lanes_root(Lanes *values)

@@ -107,13 +107,24 @@ KERNEL void vector_sum(const Vector *const *terms, size_t count, Vector *sum)
 
 void network_activate(Hidden *hidden)
 {
-    uint8_t *next = hidden->units;
-    for (unsigned start = 0; start < HIDDEN_WIDTH; start += 64)
-        for (uint64_t on = lanes_positive(hidden->values + start); on; on &= on - 1)
-            *next++ = (uint8_t)(start + (unsigned)__builtin_ctzll(on));
-    *next++ = HIDDEN_WIDTH;
+    /* For each set of four bits, how many are on and where. A branch for each unit would mostly be mispredicted. */
+    static const uint8_t COUNTS[16] = {0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4};
+    static const union {
+        uint8_t places[4];
+        uint32_t packed;
+    } ON[16] = {{{0}}, {{0}},    {{1}},    {{0, 1}},    {{2}},    {{0, 2}},    {{1, 2}},    {{0, 1, 2}},
+                {{3}}, {{0, 3}}, {{1, 3}}, {{0, 1, 3}}, {{2, 3}}, {{0, 2, 3}}, {{1, 2, 3}}, {{0, 1, 2, 3}}};
+    size_t count = 0;
+#pragma GCC unroll 32
+    for (uint32_t start = 0; start < HIDDEN_WIDTH; start += 4) {
+        unsigned on = four_positive(hidden->values + start);
+        uint32_t units = ON[on].packed + start * 0x01010101U;
+        memcpy(hidden->units + count, &units, sizeof units);
+        count += COUNTS[on];
+    }
+    hidden->units[count] = HIDDEN_WIDTH;
     hidden->values[HIDDEN_WIDTH] = 1;
-    hidden->count = (size_t)(next - hidden->units);
+    hidden->count = count + 1;
 }
 
 /* e to the power of values that are at most 0. The C library's exp() differs between machines in its last bit. */
@@ -128,26 +139,51 @@ INLINE void exponentiate(Lanes *values)
     *values = series * (Lanes)((whole + 127) << 23);
 }
 
-/* `width` is a constant in each use, so that the sums stay in registers. */
+/* `width` is a constant in each use, so that the sums stay in registers. An addition waits for the one before it, so a
+ * narrow block keeps several sums for each outcome. */
 INLINE void score_block(const Choice *choice, const Hidden *hidden, size_t start, size_t width, float *scores)
 {
+    const size_t ways = width <= 16 ? 4 : width <= 32 ? 2 : 1, groups = width / LANES, stride = choice->width;
+    const float *weights = choice->weights + start;
     Lanes sums[BLOCK / LANES] = {0};
-    for (size_t k = 0; k < hidden->count; k++) {
-        const Lanes *row = LANES_OF(choice->weights + hidden->units[k] * choice->width + start);
-        EACH_LANE_GROUP (i, width)
-            sums[i] += hidden->values[hidden->units[k]] * row[i];
+    size_t k = 0;
+    for (; k + ways <= hidden->count; k += ways) {
+        EACH_LANE_GROUP (i, ways * width) {
+            size_t unit = hidden->units[k + i / groups];
+            sums[i] += hidden->values[unit] * LANES_OF(weights + unit * stride)[i % groups];
+        }
     }
+    for (; k < hidden->count; k++)
+        EACH_LANE_GROUP (i, width)
+            sums[i] += hidden->values[hidden->units[k]] * LANES_OF(weights + hidden->units[k] * stride)[i];
+    EACH_LANE_GROUP (i, (ways - 1) * width)
+        sums[i % groups] += sums[groups + i];
     EACH_LANE_GROUP (i, width)
         LANES_OF(scores + start)[i] = sums[i];
 }
 
+INLINE void score_outcomes(const Choice *choice, const Hidden *hidden, float *scores)
+{
+    size_t start = 0;
+    for (; choice->width - start >= BLOCK; start += BLOCK)
+        score_block(choice, hidden, start, BLOCK, scores);
+    EACH_LANE_GROUP (groups, BLOCK)
+        if (groups > 0 && choice->width - start == groups * LANES)
+            score_block(choice, hidden, start, groups * LANES, scores);
+}
+
 INLINE void softmax(float *values, size_t count)
 {
-    float highest = -G_MAXFLOAT;
-    for (size_t k = 0; k < count; k++)
-        highest = MAX(highest, values[k]);
     for (size_t k = count; k % LANES != 0; k++)
         values[k] = -G_MAXFLOAT / 2;
+    Lanes highs = *LANES_OF(values);
+    for (size_t k = LANES; k < count; k += LANES) {
+        LaneBits higher = *LANES_OF(values + k) > highs;
+        highs = (Lanes)((higher & (LaneBits)*LANES_OF(values + k)) | (~higher & (LaneBits)highs));
+    }
+    float highest = highs[0];
+    for (size_t k = 1; k < LANES; k++)
+        highest = MAX(highest, highs[k]);
     Lanes totals = {0};
     for (size_t k = 0; k < count; k += LANES) {
         *LANES_OF(values + k) -= highest;
@@ -164,15 +200,7 @@ KERNEL void network_predict(const Choice *choice, const Hidden *hidden, const ui
 {
     float all[MAX_OUTCOMES];
     float *scores = allowed ? all : probabilities;
-    size_t start = 0;
-    for (; choice->width - start >= 32; start += 32)
-        score_block(choice, hidden, start, 32, scores);
-    if (choice->width - start == 24)
-        score_block(choice, hidden, start, 24, scores);
-    else if (choice->width - start == 16)
-        score_block(choice, hidden, start, 16, scores);
-    else if (choice->width > start)
-        score_block(choice, hidden, start, 8, scores);
+    score_outcomes(choice, hidden, scores);
     for (size_t k = 0; penalties && k < choice->width; k += LANES)
         *LANES_OF(scores + k) -= __builtin_convertvector(*(const LaneBytes *)(penalties + k), Lanes) / 8;
     for (size_t k = 0; allowed && k < count; k++)

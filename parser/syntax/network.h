@@ -4,13 +4,7 @@
 
 #include "base/blob.h"
 
-#ifndef HID
-#define HID 128
-#endif
-#ifndef WID
-#define WID 32
-#endif
-enum { HIDDEN_WIDTH = HID, WORD_WIDTH = WID, MAX_OUTCOMES = 256 };
+enum { HIDDEN_WIDTH = 128, WORD_WIDTH = 32, MAX_OUTCOMES = 256 };
 
 /* The places in which the network sees a word. */
 typedef enum {

@@ -1,7 +1,6 @@
 #include "syntax/penalties.h"
 
 #include "syntax/lanes.h"
-#include "syntax/tune.h"
 
 static uint64_t tag_of(const Word *word)
 {
@@ -13,36 +12,51 @@ static uint64_t pack(uint64_t a, uint64_t b, uint64_t c, uint64_t d)
     return a << 24 | b << 16 | c << 8 | d;
 }
 
-/* The row of the verb that a verb phrase has just been given, plus 1, or else 0. */
-static uint64_t fresh_verb(const Categories *categories, const Frame *top)
+static const Frame *nearest(const Categories *categories, const Frame *frame, PhraseKind kind)
 {
-    bool fresh = categories->facts[top->label].kind == PHRASE_VERB && top->head && top->head == top->last_head &&
-                 top->last == top->head->tag && top->head->traits.own_count > 0;
-    return fresh ? (uint64_t)top->head->traits.rows[0] + 1 : 0;
+    while (frame && categories->facts[frame->label].kind != kind)
+        frame = frame->parent;
+    return frame;
+}
+
+static bool has_only_its_verb(const Categories *categories, const Frame *top)
+{
+    return categories->facts[top->label].kind == PHRASE_VERB && top->head && top->head == top->last_head &&
+           top->last == top->head->tag && top->head->traits.own_count > 0;
+}
+
+/* Any verb can take an adverbial clause, so a word that starts one tells nothing about the verb. */
+static bool starts_clause(const CategoryFacts *tag)
+{
+    return g_str_equal(tag->label, "IN") || tag->label[0] == 'W';
 }
 
 void penalty_keys(const Categories *categories, const Frame *top, const Word *word, uint64_t keys[PENALTY_VIEWS])
 {
-    TUNE(VIEWS, 15);
-    const Frame *parent = top->parent ? top->parent : &(Frame){0};
-    uint64_t verb = word ? fresh_verb(categories, top) : 0, tag = tag_of(word);
-    const uint64_t views[PENALTY_VIEWS] = {
-        pack(tag, top->contents, top->last, tag_of(top->last_head)),
-        pack(tag, top->contents, tag_of(top->head), parent->label),
-        pack(tag, top->contents, parent->label, parent->last),
-        verb << 1 | (categories->facts[tag].label[0] == 'I' || categories->facts[tag].label[0] == 'W'),
-    };
+    static const Frame NO_FRAME;
+    const Frame *parent = top->parent ? top->parent : &NO_FRAME, *verb = nearest(categories, top, PHRASE_VERB),
+                *clause = nearest(categories, top, PHRASE_SUBORDINATE);
+    uint64_t tag = tag_of(word);
+    bool lexical = word && has_only_its_verb(categories, top);
+    keys[VIEW_LAST_CHILD] = pack(tag, top->contents, top->last, tag_of(top->last_head));
+    keys[VIEW_HEAD] = pack(tag, top->contents, tag_of(top->head), parent->label);
+    keys[VIEW_PARENT] = pack(tag, top->contents, parent->label, parent->last);
+    keys[VIEW_CLAUSE] = pack(tag, top->last, clause ? clause->first : UINT8_MAX, verb ? tag_of(verb->head) : 0);
+    keys[VIEW_VERB] = lexical ? (uint64_t)top->head->traits.rows[0] << 1 | starts_clause(&categories->facts[tag]) : 0;
     for (uint64_t view = 0; view < PENALTY_VIEWS; view++)
-        keys[view] = (uint64_t)(word ? top->label : END_TAG) << 56 | (view + 1) << 48 | (uint64_t)top->label << 40 |
-                     views[view];
-    if (!verb)
-        keys[PENALTY_VIEWS - 1] = 0;
-    for (int view = 0; view < PENALTY_VIEWS; view++) if (!((int)VIEWS >> view & 1)) keys[view] = 0;
+        keys[view] |= pack(word ? top->label : END_TAG, view + 1, top->label, 0) << 32;
+    if (!lexical)
+        keys[VIEW_VERB] = 0;
 }
 
 Category penalty_choice(uint64_t key)
 {
     return (Category)(key >> 56);
+}
+
+PenaltyView penalty_view(uint64_t key)
+{
+    return (PenaltyView)((uint8_t)(key >> 48) - 1);
 }
 
 guint penalty_hash(const void *key)
@@ -72,7 +86,8 @@ void penalties_clear(Penalties *penalties)
     g_clear_pointer(&penalties->rows, g_hash_table_unref);
 }
 
-bool penalties_find(const Penalties *penalties, const Categories *categories, const Frame *top, const Word *word, size_t count, uint8_t found[MAX_OUTCOMES])
+bool penalties_find(const Penalties *penalties, const Categories *categories, const Frame *top, const Word *word,
+                    size_t count, uint8_t found[MAX_OUTCOMES])
 {
     if (!penalties->rows)
         return false;

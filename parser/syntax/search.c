@@ -1,12 +1,16 @@
 #include "syntax/search.h"
 
 #include "syntax/stepper.h"
-#include "syntax/tune.h"
 
 #include <math.h>
 
 /* Taggers are wrong about one word in twenty. */
 static const double OTHER_TAG_WEIGHT = 0.05;
+
+/* The last tokens are reread when one is this much less probable in its context than out of it. A finite verb that does
+ * not fit is the usual sign of a wrong clause. Set on the development garden paths, at the speed wanted. */
+static const double MISFIT = 0.003, MISFIT_OF_VERB = 0.15;
+enum { REREAD_TOKENS = 10, REREAD_WIDTH = 6 };
 
 /* The state after a token. The first place of a sentence has no token. */
 typedef struct {
@@ -98,24 +102,22 @@ static const Arrival *receive(Search *search, const char *token, const char *tag
 /* Goes over the last tokens again with a wider beam, which may hold an analysis that was dropped too soon. */
 static void reread(Search *search)
 {
-    TUNE(WINDOW, 10);
-    TUNE(WIDE, 6);
     Place *last = last_place(search), *place = last;
-    while (!place->reread && last - place < WINDOW)
+    while (!place->reread && last - place < REREAD_TOKENS)
         place--;
     for (; place < last; place++) {
-        place[1].beam = stepper_take(search->stepper, place->beam, place[1].arrival, WIDE * search->width);
+        place[1].beam = stepper_take(search->stepper, place->beam, place[1].arrival, REREAD_WIDTH * search->width);
         place[1].reread = true;
     }
 }
 
 const Step *search_advance_tagged(Search *search, const char *token, const char *tag)
 {
-    TUNE(TRIGGER, 0.02);
     Place next = {.arrival = receive(search, token, tag)};
     next.beam = stepper_take(search->stepper, last_place(search)->beam, next.arrival, search->width);
     g_array_append_val(search->places, next);
-    if (next.beam.forced || next.beam.probability < TRIGGER * next.arrival->view->frequency)
+    const TokenView *view = next.arrival->view;
+    if (next.beam.forced || next.beam.probability < MAX(MISFIT, MISFIT_OF_VERB * view->finite) * view->frequency)
         reread(search);
 
     Beam beam = last_place(search)->beam;

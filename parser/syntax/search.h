@@ -1,4 +1,5 @@
-/* The incremental beam parser. After each token it holds fully connected partial trees, and has seen no later token. */
+/* The incremental beam parser. After each token it holds fully connected partial trees, and has seen no later token.
+ * Where a token fits badly it rereads the last few with a wider beam; the steps that it gave for them stand. */
 #pragma once
 
 #include "synsem.h"

@@ -1,12 +1,16 @@
 #include "syntax/stepper.h"
 
 #include "syntax/pruning.h"
-#include "syntax/tune.h"
 
 enum {
     DEEPEST_STACK = 120,
     MOST_OPENINGS = 8, /* for one word */
 };
+
+/* At width 1, a partial analysis is dropped below this share of the token's probability. Set on MASC dev. */
+static const double FLOOR = 5e-4;
+/* A phrase is not tried if even the lexicon's best estimate would bring it under this part of the floor. */
+static const double FLOOR_OF_ESTIMATES = 0.5;
 
 struct Stepper {
     const Encoder *encoder;
@@ -70,7 +74,8 @@ static double emission(const Stepper *stepper, const Frame *top, const Hidden *h
     float shares[MAX_OUTCOMES];
     network_predict(classes, hidden, NULL, classes->count, NULL, shares);
     double estimate = shares[view->class] * view->emission / view->class_share;
-    return stepper->head_pairs ? head_pairs_emission(stepper->head_pairs, frame_governor(top), word, estimate) : estimate;
+    return stepper->head_pairs ? head_pairs_emission(stepper->head_pairs, frame_governor(top), word, estimate)
+                               : estimate;
 }
 
 /* Adds what `move` makes of `item` to `agenda`. */
@@ -93,8 +98,7 @@ static void follow(Stepper *stepper, const Item *item, Move move, double probabi
 /* The item's top phrase either generates the token, or closes and leaves it to the phrase above. */
 static void offer(Stepper *stepper, const Item *item, const Arrival *arrival)
 {
-    TUNE(SKIP, 0.5);
-    double least = stepper->probability * stepper->floor * item->floor * SKIP / item->mass;
+    double least = stepper->probability * stepper->floor * item->floor * FLOOR_OF_ESTIMATES / item->mass;
     if (stepper->highest_emission < least)
         return;
     Hidden hidden;
@@ -195,7 +199,6 @@ static void force_word(Stepper *stepper, Beam before, Word *word)
 
 Beam stepper_take(Stepper *stepper, Beam before, const Arrival *arrival, double width)
 {
-    TUNE(FLOOR, 5e-4);
     stepper->history = &arrival->history;
     stepper->floor = MIN(FLOOR / width, 0.1);
     stepper->probability = stepper->highest_emission = 0;

@@ -1,6 +1,7 @@
 #include "syntax/token_views.h"
 
 #include "base/error.h"
+#include "syntax/heads.h"
 
 /* About 10 MiB. */
 enum { MOST_VIEWS = 20000 };
@@ -46,11 +47,12 @@ static TokenView *view_new(const TokenViews *views, const char *token, bool at_s
     view->spelling = spelling;
     view->entry = symbols_find(&views->lexicon->words.keys, spelling.key);
     view->untagged = grammar_traits(grammar, views->lemmas, &spelling, at_start, NO_CATEGORY);
-    view->frequency = 0;
+    view->frequency = view->finite = 0;
     view->count = count;
     for (size_t i = 0; i < count; i++) {
         Category tag = tags[i].number;
         view->frequency += tags[i].emission * views->lexicon->tag_totals[tag] / views->token_count;
+        view->finite += label_is_listed(tags[i].tag, " VBD VBP VBZ MD ") ? tags[i].probability : 0;
         uint8_t class = grammar_class_of(grammar, tag, spelling.key);
         view->tags[i] = (TagView){tag, class, grammar_traits(grammar, views->lemmas, &spelling, at_start, tag),
                                   tags[i].emission, grammar->class_shares[grammar->class_starts[tag] + class]};

@@ -16,6 +16,7 @@ typedef struct {
     uint32_t entry; /* in the lexicon, or NO_SYMBOL */
     Traits untagged;
     double frequency; /* its probability out of context */
+    double finite;    /* the probability, out of context, that it is a finite verb */
     size_t count;
     TagView tags[]; /* likeliest first */
 } TokenView;

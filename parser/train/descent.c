@@ -1,11 +1,17 @@
 #include "train/descent.h"
 
 #include "syntax/lanes.h"
-#include "syntax/tune.h"
 
 #include <math.h>
 
 enum { MASK_OFFSETS = 1 << 12 };
+
+/* All set on MASC dev: the share of hidden units dropped, the range of the first weights, and the rates of learning. */
+static const double DROPOUT = 0.08;
+static const double FEATURE_SPREAD = 0.05, PROJECTION_SPREAD = 0.15, TRAIT_SPREAD = 0.05, OUTCOME_SPREAD = 0.1;
+static const float FEATURE_RATE = 0.25F, PROJECTION_RATE = 1, TRAIT_RATE = 0.25F, OUTCOME_RATE = 0.5F;
+/* Where AdaGrad's sums start. Less lets a rare row's first example move it too far. */
+static const float FIRST_SQUARES = 10;
 
 /* Most moves are nearly certain. One with less error than this is learnt only now and then, as if it had this much. */
 static const float SMALL_ERROR = 0.02F;
@@ -29,11 +35,6 @@ static void randomise(float *weights, size_t count, double spread, gsl_rng *rand
 
 Descent *descent_new(const Encoder *encoder, Network *network, gsl_rng *random)
 {
-    TUNE(DROP, 0.08);
-    TUNE(IF, 0.05);
-    TUNE(IP, 0.15);
-    TUNE(IT, 0.05);
-    TUNE(IO, 0.1);
     Descent *descent = g_new(Descent, 1);
     *descent = (Descent){
         .encoder = encoder,
@@ -47,13 +48,13 @@ Descent *descent_new(const Encoder *encoder, Network *network, gsl_rng *random)
         .words = g_ptr_array_new(),
     };
     for (size_t i = 0; i < G_N_ELEMENTS(descent->masks); i++)
-        descent->masks[i] = gsl_rng_uniform(random) < DROP ? 0 : (float)(1 / (1 - DROP));
-    randomise((float *)network->features, network->feature_count * HIDDEN_WIDTH, IF, random);
-    randomise((float *)network->projections, (size_t)SLOT_COUNT * WORD_WIDTH * HIDDEN_WIDTH, IP, random);
-    randomise((float *)network->traits, network->trait_count * WORD_WIDTH, IT, random);
+        descent->masks[i] = gsl_rng_uniform(random) < DROPOUT ? 0 : (float)(1 / (1 - DROPOUT));
+    randomise((float *)network->features, network->feature_count * HIDDEN_WIDTH, FEATURE_SPREAD, random);
+    randomise((float *)network->projections, (size_t)SLOT_COUNT * WORD_WIDTH * HIDDEN_WIDTH, PROJECTION_SPREAD, random);
+    randomise((float *)network->traits, network->trait_count * WORD_WIDTH, TRAIT_SPREAD, random);
     for (const Choice *choice = network->choices; choice < network->choices + network->choice_count; choice++)
         for (size_t unit = 0; unit < HIDDEN_WIDTH; unit++)
-            randomise(choice->weights + unit * choice->width, choice->count, IO, random);
+            randomise(choice->weights + unit * choice->width, choice->count, OUTCOME_SPREAD, random);
     return descent;
 }
 
@@ -90,10 +91,8 @@ INLINE void add_scaled(void *restrict to, const void *restrict from, float scale
 
 INLINE float step_size(const Descent *descent, float rate, float *squares, float square)
 {
-    TUNE(S0, 10);
-    TUNE(SMAX, 1e30);
-    *squares = MIN(*squares + square, (float)SMAX);
-    return descent->pace * rate / sqrtf(*squares + (float)S0);
+    *squares += square;
+    return descent->pace * rate / sqrtf(*squares + FIRST_SQUARES);
 }
 
 /* The errors of all the choice's outcomes, or false if the lesson is passed over. */
@@ -115,7 +114,6 @@ INLINE bool find_errors(Descent *descent, const Lesson *lesson, const Hidden *hi
 /* Gradients point the way that makes the tree more probable. Returns whether it added to `gradient`. */
 KERNEL static bool learn_lesson(Descent *descent, const Lesson *lesson, const Hidden *hidden, Vector *gradient)
 {
-    TUNE(RO, 0.5);
     const Choice *choice = &descent->network->choices[lesson->choice];
     float errors[MAX_OUTCOMES], steps[MAX_OUTCOMES], square = 0;
     if (!find_errors(descent, lesson, hidden, errors))
@@ -125,9 +123,9 @@ KERNEL static bool learn_lesson(Descent *descent, const Lesson *lesson, const Hi
     for (size_t k = 0; k < choice->width; k += LANES) {
         Lanes error = *LANES_OF(errors + k), *squares = LANES_OF(descent->outcome_squares[lesson->choice] + k);
         *squares += error * error * square;
-        Lanes roots = *squares + 10;
+        Lanes roots = *squares + FIRST_SQUARES;
         lanes_root(&roots);
-        *LANES_OF(steps + k) = error * (descent->pace * (float)RO) / roots;
+        *LANES_OF(steps + k) = error * (descent->pace * OUTCOME_RATE) / roots;
     }
     size_t groups = choice->width / LANES;
     for (size_t k = 0; k < hidden->count; k++) {
@@ -145,11 +143,10 @@ KERNEL static bool learn_lesson(Descent *descent, const Lesson *lesson, const Hi
 
 KERNEL static void learn_summands(Descent *descent, const Summands *summands, const Vector *gradient)
 {
-    TUNE(RF, 0.25);
     float square = dot(gradient, gradient, HIDDEN_WIDTH);
     for (size_t i = 0; i < summands->row_count; i++) {
         uint16_t row = summands->rows[i];
-        float step = step_size(descent, (float)RF, &descent->feature_squares[row], square);
+        float step = step_size(descent, FEATURE_RATE, &descent->feature_squares[row], square);
         add_scaled(&descent->network->features[row], gradient, step, HIDDEN_WIDTH);
     }
     for (size_t i = 0; i < summands->term_count; i++) {
@@ -178,22 +175,20 @@ KERNEL void descent_learn(Descent *descent, const Frame *top, const History *his
         erred |= lessons[i].count > 1 && learn_lesson(descent, &lessons[i], &hidden, &gradient);
     if (!erred)
         return;
-    TUNE(SPARSE, 0);
     EACH_LANE_GROUP (i, HIDDEN_WIDTH)
-        LANES_OF(&gradient)[i] = LANES_WHERE(LANES_OF(&hidden.input)[i] > 0, (LANES_OF(&gradient)[i] - (float)SPARSE) * mask[i]);
+        LANES_OF(&gradient)[i] *= mask[i];
     learn_summands(descent, &summands, &gradient);
 }
 
 KERNEL static void learn_projection(Descent *descent, const Term *term)
 {
-    TUNE(RP, 1);
     Word *word = term->word;
     if (!word->gradient) {
         word->gradient = ARENA_NEW(descent->encoder->arena, WordVector, 1);
         g_ptr_array_add(descent->words, word);
     }
     float square = dot(term->gradient, term->gradient, HIDDEN_WIDTH) * dot(&word->vector, &word->vector, WORD_WIDTH);
-    float step = step_size(descent, (float)RP, &descent->slot_squares[term->slot], square);
+    float step = step_size(descent, PROJECTION_RATE, &descent->slot_squares[term->slot], square);
     Vector *rows = &descent->network->projections[(size_t)term->slot * WORD_WIDTH];
     for (size_t row = 0; row < WORD_WIDTH; row++) {
         word->gradient->at[row] += dot(&rows[row], term->gradient, HIDDEN_WIDTH);
@@ -203,11 +198,10 @@ KERNEL static void learn_projection(Descent *descent, const Term *term)
 
 KERNEL static void learn_word(Descent *descent, const Word *word)
 {
-    TUNE(RT, 0.25);
     float square = dot(word->gradient, word->gradient, WORD_WIDTH);
     for (size_t i = 0; i < word->traits.count; i++) {
         uint32_t row = word->traits.rows[i];
-        float step = step_size(descent, (float)RT, &descent->trait_squares[row], square);
+        float step = step_size(descent, TRAIT_RATE, &descent->trait_squares[row], square);
         add_scaled(&descent->network->traits[row], word->gradient, step, WORD_WIDTH);
     }
 }

@@ -1,6 +1,5 @@
 #include "train/grammar_plan.h"
 
-#include "syntax/tune.h"
 #include "train/head_pair_training.h"
 #include "train/word_classes.h"
 
@@ -109,10 +108,9 @@ static void write_traits(const Derivations *derivations, const Lemmas *lemmas, G
         for (size_t k = 0; k < traits.count; k++)
             g_array_index(counts, float, traits.rows[k]) += word_type_count(type) / 2;
     }
-    TUNE(LTC, 2);
     g_autoptr(SymbolSet) kept = symbol_set_new();
     for (guint trait = 0; trait < counts->len; trait++)
-        if (g_array_index(counts, float, trait) >= LTC)
+        if (g_array_index(counts, float, trait) >= LEAST_TRAIT_COUNT)
             symbol_set_add(kept, symbol_set_name(all, trait));
     symbol_set_write(kept, blob);
 }

@@ -1,6 +1,5 @@
 #include "train/grammar_training.h"
 
-#include "syntax/tune.h"
 #include "train/descent.h"
 #include "train/grammar_plan.h"
 #include "train/lexicon_training.h"
@@ -8,7 +7,12 @@
 
 #include <gsl/gsl_randist.h>
 
-enum { LEAST_TOKENS = 200000 /* a tiny treebank is gone through until this many have been seen */ };
+enum {
+    PASSES = 4,            /* more gain little on MASC dev, and make rare constructions rarer still */
+    LEAST_TOKENS = 200000, /* a tiny treebank is gone through until this many have been seen */
+    PARSED_PERIOD = PASSES,
+    FRAGMENT_PERIOD = 8, /* with --prose, a pass has one in this many of the other sentences */
+};
 
 /* A word type as the network sees it. */
 typedef struct {
@@ -28,7 +32,6 @@ typedef struct {
 
 static TypeView *view_types(const Derivations *derivations, const Grammar *grammar, const Lemmas *lemmas)
 {
-    TUNE(WD, 1);
     TypeView *views = g_new0(TypeView, derivations->types->len);
     g_autofree float *counts = g_new0(float, grammar->traits.count);
     for (guint i = 0; i < derivations->types->len; i++) {
@@ -41,7 +44,7 @@ static TypeView *view_types(const Derivations *derivations, const Grammar *gramm
     }
     for (guint i = 0; i < derivations->types->len; i++)
         if (views[i].tagged.own_count > 0)
-            views[i].hidden_share = (float)(WD / (WD + counts[views[i].tagged.rows[0]]));
+            views[i].hidden_share = 1 / (1 + counts[views[i].tagged.rows[0]]);
     return views;
 }
 
@@ -60,7 +63,8 @@ static Word *make_word(uint32_t type, uint32_t position, bool tagged, void *data
 }
 
 /* The first lesson is the one that penalties apply to. */
-static void learn(Learner *learner, const Frame *top, const History *history, Word *word, const Lesson *lessons, size_t count)
+static void learn(Learner *learner, const Frame *top, const History *history, Word *word, const Lesson *lessons,
+                  size_t count)
 {
     if (learner->audit)
         audit_count(learner->audit, top, history, word, lessons);
@@ -86,20 +90,18 @@ static void learn_move(const Frame *top, const History *history, Word *word, Mov
     const Move *right = memchr(moves.moves, move, moves.count);
     if (right && moves.count > 1)
         learn(learner, top, history, word,
-                      &(Lesson){top->label, moves.outcomes, moves.count, (size_t)(right - moves.moves)}, 1);
+              &(Lesson){top->label, moves.outcomes, moves.count, (size_t)(right - moves.moves)}, 1);
 }
 
 /* Every pass has all the treebanks' sentences, and its share of the parsed ones. */
 static GArray *plan_pass(const Derivations *derivations, bool prose, size_t pass, gsl_rng *random)
 {
-    TUNE(PSHARE, 4);
     GArray *order = g_array_new(FALSE, FALSE, sizeof(uint32_t));
-    TUNE(ODD, 8);
     for (uint32_t sentence = 0; sentence < derivations->sentences->len; sentence++) {
         bool is_prose = g_array_index(derivations->sentences, DerivedSentence, sentence).is_prose;
-        size_t every = sentence >= derivations->treebank_sentences ? (size_t)PSHARE
+        size_t every = sentence >= derivations->treebank_sentences ? PARSED_PERIOD
                        : is_prose || !prose                        ? 1
-                                                                   : (size_t)ODD;
+                                                                   : FRAGMENT_PERIOD;
         if ((sentence + pass) % every == 0)
             g_array_append_val(order, sentence);
     }
@@ -118,10 +120,9 @@ static void replay(Learner *learner, size_t sentence)
 
 static void learn_weights(const Training *training, Learner *learner)
 {
-    TUNE(PASSES, 4);
-    size_t passes = MAX((size_t)PASSES, LEAST_TOKENS / learner->derivations->tokens->len);
+    size_t passes = MAX(PASSES, LEAST_TOKENS / learner->derivations->tokens->len);
     for (size_t pass = 0; pass < passes; pass++) {
-        if (passes == (size_t)PASSES)
+        if (passes == PASSES)
             training_report(training, "grammar: pass %zu of %zu", pass + 1, passes);
         g_autoptr(GArray) order = plan_pass(learner->derivations, training->prose, pass, learner->random);
         for (guint i = 0; i < order->len; i++) {

@@ -1,7 +1,6 @@
 #include "train/head_pair_training.h"
 
 #include "syntax/head_pairs.h"
-#include "syntax/tune.h"
 
 typedef struct {
     const Derivations *derivations;
@@ -35,11 +34,11 @@ static void count_pair(const Frame *top, const History *history, uint32_t type, 
 /* Witten-Bell: the more different words a governor has with a tag, the more it leaves to the estimate without it. */
 static void weigh_context(const uint64_t *first, const uint64_t *end, GArray *keys, GArray *weights)
 {
-    TUNE(DIVERSITY, 10);
+    static const float DIVERSITY = 10; /* not tuned */
     float kinds = 0;
     for (const uint64_t *key = first; key < end; key++)
         kinds += (float)(key == first || key[-1] != *key);
-    float rest = (float)DIVERSITY * kinds, total = (float)(end - first) + rest;
+    float rest = DIVERSITY * kinds, total = (float)(end - first) + rest;
     for (const uint64_t *key = first; key < end; key++) {
         if (key == first || key[-1] != *key) {
             g_array_append_vals(keys, key, 1);

@@ -1,7 +1,10 @@
 #include "train/penalty_training.h"
 
-#include "syntax/tune.h"
-#include <math.h>
+/* An outcome's probability is multiplied by the square of (SLACK * observed + prior) / (expected + prior), if that is
+ * under 1. Verbs differ more than phrases do, and so have the weaker prior. Set on the development garden paths. */
+static const double SLACK = 1.5, PRIOR = 1, PRIOR_OF_VERBS = 0.15;
+/* A row that takes less than half from every outcome is not stored. */
+enum { LEAST_WORTH_STORING = 6 };
 
 typedef struct {
     double expected, observed;
@@ -69,23 +72,40 @@ void audit_count(Audit *audit, const Frame *top, const History *history, Word *w
 }
 
 /* Counted out step by step, as log() differs between machines in its last bit. */
-static uint8_t penalty_of(Sums sums, bool lexical)
+static uint8_t penalty_of(Sums sums, double prior)
 {
-    static const double SHRINK = 0.8824969; /* an eighth of a nat */
-    TUNE(LPRIOR, 0.3);
-    double PRIOR = lexical ? LPRIOR : 1;
-    TUNE(POWER, 2);
-    TUNE(SLACK, 1.5);
+    static const double STEP = 0.8824969; /* an eighth of a nat */
+    double ratio = (SLACK * sums.observed + prior) / (sums.expected + prior), factor = 1;
     uint8_t penalty = 0;
-    double factor = pow(MIN((SLACK * sums.observed + PRIOR) / (sums.expected + PRIOR), 1), POWER);
-    for (double left = SHRINK; left > factor && penalty < UINT8_MAX; left *= SHRINK)
+    while ((factor *= STEP) > ratio * ratio && penalty < UINT8_MAX)
         penalty++;
     return penalty;
 }
 
+static bool opens_clause(const Audit *audit, Category phrase, size_t outcome)
+{
+    const Grammar *grammar = audit->encoder->grammar;
+    const uint32_t *starts = &grammar->move_starts[phrase * grammar->categories.tag_count];
+    for (uint32_t i = starts[0]; i < starts[grammar->categories.tag_count]; i++) {
+        Move move = grammar->moves[i].move;
+        if (grammar->moves[i].outcome == outcome && move < MAX_CATEGORIES)
+            return grammar->categories.facts[move].kind == PHRASE_CLAUSE ||
+                   grammar->categories.facts[move].kind == PHRASE_SUBORDINATE;
+    }
+    return false;
+}
+
+/* A verb selects its clauses, but not its phrases of time and place, however seldom it has had one. */
+static uint8_t penalty_in(const Audit *audit, const Row *row, size_t outcome)
+{
+    if (penalty_view(row->key) != VIEW_VERB)
+        return penalty_of(row->outcomes[outcome], PRIOR);
+    return opens_clause(audit, penalty_choice(row->key), outcome) ? penalty_of(row->outcomes[outcome], PRIOR_OF_VERBS)
+                                                                  : 0;
+}
+
 void audit_write(const Audit *audit, GByteArray *blob)
 {
-    TUNE(WORTH, 6);
     g_autoptr(GArray) keys = g_array_new(FALSE, FALSE, sizeof(uint64_t));
     g_autoptr(GByteArray) values = g_byte_array_new();
     for (guint i = 0; i < audit->rows->len; i++) {
@@ -93,10 +113,10 @@ void audit_write(const Audit *audit, GByteArray *blob)
         uint8_t penalties[MAX_OUTCOMES], highest = 0;
         size_t count = outcome_count(audit, row->key);
         for (size_t outcome = 0; outcome < count; outcome++) {
-            penalties[outcome] = penalty_of(row->outcomes[outcome], (row->key >> 48 & 255) == PENALTY_VIEWS);
+            penalties[outcome] = penalty_in(audit, row, outcome);
             highest = MAX(highest, penalties[outcome]);
         }
-        if (highest >= WORTH) {
+        if (highest >= LEAST_WORTH_STORING) {
             g_array_append_val(keys, row->key);
             g_byte_array_append(values, penalties, (guint)count);
         }

@@ -21,7 +21,8 @@ static bool is_word(const Tree *leaf, const char *word)
 static bool can_be_subject(const Tree *phrase)
 {
     if (tree_is(phrase, "SBAR"))
-        return has_label(phrase->first, " WHNP ") || is_word(phrase->first, "whether") || is_word(phrase->first, "that");
+        return has_label(phrase->first, " WHNP ") || is_word(phrase->first, "whether") ||
+               is_word(phrase->first, "that");
     return (tree_is(phrase, "NP") && phrase->mark != MARK_TIME) || (tree_is(phrase, "S") && !is_finite(phrase));
 }
 

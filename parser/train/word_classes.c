@@ -1,7 +1,9 @@
 #include "train/word_classes.h"
 
 #include "syntax/grammar.h"
-#include "syntax/tune.h"
+
+/* A tag's commonest words each have a class of their own, if they are common enough. Set on MASC dev. */
+enum { OWN_CLASSES = 48, OWN_CLASSES_OF_OPEN_TAG = 24, LEAST_OWN_COUNT = 20 };
 
 typedef struct {
     const Spelling *spelling;
@@ -46,16 +48,13 @@ static float emission_share(const Lexicon *lexicon, const Member *member)
 /* The name of a word's class, or NULL for the tag's first class, which takes all the rest. */
 static char *class_name(const Member *member, const char *tag, size_t rank, const Lemmas *lemmas)
 {
-    TUNE(OWN, 48);
-    TUNE(OWNC, 20);
-    TUNE(OWNOPEN, 24);
-    TUNE(FIELD, 1);
     bool is_verb = g_str_has_prefix(tag, "VB");
-    if ((double)rank < (is_verb || tag[0] == 'N' || tag[0] == 'J' ? OWNOPEN : OWN) && member->count >= OWNC)
+    if (rank < (is_verb || tag[0] == 'N' || tag[0] == 'J' ? OWN_CLASSES_OF_OPEN_TAG : OWN_CLASSES) &&
+        member->count >= LEAST_OWN_COUNT)
         return g_strconcat("word ", member->spelling->key, NULL);
     const char *lemma = word_lemma(lemmas, member->spelling, tag);
     Lemma entry;
-    if (FIELD && lemma && lemmas_look_up(lemmas, is_verb ? CLASS_VERB : CLASS_NOUN, lemma, &entry))
+    if (lemma && lemmas_look_up(lemmas, is_verb ? CLASS_VERB : CLASS_NOUN, lemma, &entry))
         return g_strdup_printf("field %u", entry.file);
     return NULL;
 }

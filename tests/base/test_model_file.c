@@ -61,7 +61,11 @@ static void every_cut_and_every_changed_byte_is_noticed(void **state)
         assert_refused(bytes, cut, "truncated");
     for (size_t at = 0; at < length; at++) {
         bytes[at] ^= 4;
-        assert_refused(bytes, length, at < VERSION_AT ? "not a synsem model" : at < LENGTH_AT ? "format version" : at < CHECKSUM_AT ? "copy it again" : "checksum");
+        assert_refused(bytes, length,
+                       at < VERSION_AT    ? "not a synsem model"
+                       : at < LENGTH_AT   ? "format version"
+                       : at < CHECKSUM_AT ? "copy it again"
+                                          : "checksum");
         bytes[at] ^= 4;
     }
 }

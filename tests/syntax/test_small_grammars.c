@@ -22,7 +22,8 @@ static const char *pirate_trees(void)
     static const char *const NOUNS[] = {"pirate", "sea"};
     trees = g_string_new(NULL);
     for (unsigned i = 0; i < 1000; i++) {
-        g_string_append_printf(trees, "(S (NP (DT the) (NN %s)) (VP (VBD %s)", NOUNS[i % 2], i / 4 % 5 ? "terrorized" : "slept");
+        g_string_append_printf(trees, "(S (NP (DT the) (NN %s)) (VP (VBD %s)", NOUNS[i % 2],
+                               i / 4 % 5 ? "terrorized" : "slept");
         if (i / 20 % 10)
             g_string_append_printf(trees, " (NP (DT the) (NN %s))", NOUNS[i / 2 % 2]);
         g_string_append(trees, ") (. .))\n");
@@ -38,7 +39,8 @@ static const char *pirate_model(void)
 
 static double probability_of(const char *sentence)
 {
-    Outcome outcome = run_synsem(sentence, "parse", "--model", pirate_model(), "--theory", "surprisal", "--format", "csv");
+    Outcome outcome =
+        run_synsem(sentence, "parse", "--model", pirate_model(), "--theory", "surprisal", "--format", "csv");
     double bits = 0;
     for (const char *row = outcome.out; (row = strstr(row, ",surprisal,")); row++)
         bits += g_ascii_strtod(row + strlen(",surprisal,"), NULL);
@@ -62,7 +64,8 @@ static void training_again_gives_the_same_bytes(void **state)
 static void a_word_that_fits_nowhere_is_a_breakdown_and_the_rest_goes_on(void **state)
 {
     (void)state;
-    Outcome outcome = run_synsem("terrorized the pirate .\nthe sea slept .\n", "parse", "--model", pirate_model(), "--theory", "surprisal", "--format", "csv");
+    Outcome outcome = run_synsem("terrorized the pirate .\nthe sea slept .\n", "parse", "--model", pirate_model(),
+                                 "--theory", "surprisal", "--format", "csv");
     assert_int_equal(outcome.status, 0);
     const char *second = strstr(outcome.out, "\n2,1,the");
     assert_non_null(second);
@@ -116,8 +119,9 @@ static void surprisal_follows_exact_prefix_probabilities(void **state)
     static const struct {
         const char *token;
         double probability;
-    } WORDS[] = {{"the", 1}, {"spy", 0.75}, {"saw", 0.8}, {"the", 1}, {"cop", 0.25}, {"with", 0.52}, {"the", 1}, {"spy", 0.75},
-                 {".", 0.8 * (0.32 + 0.2 * 0.8 * 0.6) / 0.52}};
+    } WORDS[] = {{"the", 1}, {"spy", 0.75}, {"saw", 0.8},
+                 {"the", 1}, {"cop", 0.25}, {"with", 0.52},
+                 {"the", 1}, {"spy", 0.75}, {".", 0.8 * (0.32 + 0.2 * 0.8 * 0.6) / 0.52}};
     g_autoptr(SynsemModel) model = model_open(attachment_model(), NULL);
     g_autoptr(Search) search = search_new(model, LEXICALISE_HEAD, NULL);
     const Step *steps[G_N_ELEMENTS(WORDS)];
@@ -128,7 +132,8 @@ static void surprisal_follows_exact_prefix_probabilities(void **state)
     const Analysis *at_with = steps[5]->analyses;
     assert_near(at_with[0].probability, 0.32 / 0.52, 0.04);
     assert_near(at_with[1].probability, 0.2 / 0.52, 0.04);
-    assert_tree(search, at_with[1].derivation, "(TOP (S (NP (DT the) (NN spy)) (VP (VBD saw) (NP (NP (DT the) (NN cop)) (PP (IN with))))))");
+    assert_tree(search, at_with[1].derivation,
+                "(TOP (S (NP (DT the) (NN spy)) (VP (VBD saw) (NP (NP (DT the) (NN cop)) (PP (IN with))))))");
     const Derivation *whole = search_finish(search);
     assert_true(derivation_extends(whole, at_with[0].derivation));
     assert_false(derivation_extends(whole, at_with[1].derivation));
@@ -138,7 +143,8 @@ static void bad_calls_of_train_leave_the_old_model(void **state)
 {
     (void)state;
     const char *out = scratch_file("old.model", "old", -1);
-    Outcome outcome = run_synsem(NULL, "train", "--treebank", scratch_file("cut.trees", "(NN a)\n(S (NN b)", -1), "--out", out);
+    Outcome outcome =
+        run_synsem(NULL, "train", "--treebank", scratch_file("cut.trees", "(NN a)\n(S (NN b)", -1), "--out", out);
     assert_int_equal(outcome.status, 1);
     assert_contains(outcome.err, "cut.trees:2: this bracket is never closed");
     outcome = run_synsem(NULL, "train", "--treebank", scratch_file("empty.trees", "", -1), "--out", out);

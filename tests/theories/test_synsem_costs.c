@@ -97,11 +97,16 @@ static void graded_costs_split_a_belief_by_its_odds(G_GNUC_UNUSED void **state)
     Beliefs before = graded_beliefs(rank_readings((ReadingSet){first, 2}, 1, arena), arena);
     Beliefs now = graded_beliefs(rank_readings((ReadingSet){second, 3}, 1, arena), arena);
     assert_int_equal(now.count, 3);
-    assert_near(graded_conflict(beliefs_find(none, subject), beliefs_find(before, subject)), 0.9 * 0.75, 1e-6);
-    assert_near(graded_revision(beliefs_find(before, subject), beliefs_find(now, subject)), 0.7 * 0.25, 1e-6);
+    assert_near(graded_conflict(beliefs_find(none, subject), beliefs_find(before, subject)), 1.5 * 0.9 * 0.75, 1e-6);
+    assert_near(graded_revision(beliefs_find(before, subject), beliefs_find(now, subject)), 0, 0);
     assert_near(graded_conflict(beliefs_find(before, subject), beliefs_find(now, subject)), 0, 0);
-    assert_near(graded_conflict(beliefs_find(before, object), beliefs_find(now, object)), 0.7 * 0.2, 1e-6);
+    /* Odds of 1 to 9, times 4, are a belief of 4/13. At 0.8 the pull is 16/17 - 0.8, and the sum only just rises. */
+    double doubted = 0.1 * 0.2 + 4.0 / 13 - 0.1, believed = 0.8 * 0.2 + 16.0 / 17 - 0.8;
+    assert_near(graded_conflict(beliefs_find(none, object), beliefs_find(before, object)), 1.5 * doubted, 1e-6);
+    assert_near(graded_conflict(beliefs_find(before, object), beliefs_find(now, object)), 1.5 * (believed - doubted),
+                1e-6);
     assert_near(graded_revision(beliefs_find(before, object), beliefs_find(now, object)), 0, 0);
+    assert_near(graded_revision(beliefs_find(now, object), beliefs_find(before, object)), 0.7 * (0.8 - 0.2), 1e-6);
     assert_near(graded_conflict(beliefs_find(before, relative[1]), beliefs_find(now, relative[1])), 0, 0);
     assert_near(graded_revision(beliefs_find(now, relative[1]), beliefs_find(none, relative[1])), 0.5 * 0.5, 1e-6);
 }

@@ -25,9 +25,10 @@ static void assert_read_as(const char *text, const char *expected)
 static void traces_and_function_tags_go_but_agents_and_times_stay(void **state)
 {
     (void)state;
-    assert_read_as("\xEF\xBB\xBF( (CODE <start>))\r\n( (S (NP-SBJ-1 (PRP It))\r\n\xC2\xA0(VP=2 (VBN seen) (NP (-NONE- *-1))"
-                   " (NP-SBJ -NONE- *) (PP (IN by) (NP-LGS (PRP us))) (NP-TMP (NN today)) (-LRB- -LRB-))))",
-                   "(TOP (S (NP (PRP It)) (VP (VBN seen) (PP-AGT (IN by) (NP (PRP us))) (NP-TMP (NN today)) (-LRB- -LRB-))))\n");
+    assert_read_as(
+        "\xEF\xBB\xBF( (CODE <start>))\r\n( (S (NP-SBJ-1 (PRP It))\r\n\xC2\xA0(VP=2 (VBN seen) (NP (-NONE- *-1))"
+        " (NP-SBJ -NONE- *) (PP (IN by) (NP-LGS (PRP us))) (NP-TMP (NN today)) (-LRB- -LRB-))))",
+        "(TOP (S (NP (PRP It)) (VP (VBN seen) (PP-AGT (IN by) (NP (PRP us))) (NP-TMP (NN today)) (-LRB- -LRB-))))\n");
     assert_read_as("(ROOT (NP (NN a)))(NP (NN b)) (NN c)", "(TOP (NP (NN a)))\n(TOP (NP (NN b)))\n(TOP (NN c))\n");
 }
 
@@ -77,7 +78,8 @@ static void prose_has_subjects_and_no_run_ons(void **state)
     (void)state;
     assert_true(tree_is_prose(tree("(S (NP (PRP We)) (VP (VBD left)))")));
     assert_true(tree_is_prose(tree("(S (VP (VB Sit)))")));
-    assert_true(tree_is_prose(tree("(S (NP (NP (NNS dogs)) (SBAR (WHNP (WDT that)) (S (VP (VBP bark))))) (VP (VBP bite)))")));
+    assert_true(
+        tree_is_prose(tree("(S (NP (NP (NNS dogs)) (SBAR (WHNP (WDT that)) (S (VP (VBP bark))))) (VP (VBP bite)))")));
     assert_false(tree_is_prose(tree("(NP (JJ Good) (NN luck))")));
     assert_false(tree_is_prose(tree("(S (SBAR (IN If) (S (NP (PRP we)) (VP (VBD left)))) (VP (VBD rained)))")));
     assert_false(tree_is_prose(tree("(S (S (NP (PRP We)) (VP (VBD left))) (S (NP (PRP it)) (VP (VBD rained))))")));

@@ -65,7 +65,7 @@ static void charge_graded_conflict(const Display *display, Beliefs before, Belie
         PairBelief earlier = beliefs_find(before, pair->pair);
         double cost = graded_conflict(earlier, *pair);
         token->cost += cost;
-        if (cost >= LEAST_EVENT && pair->implausible > pair->plausible)
+        if (cost >= LEAST_EVENT && (pair->implausible > pair->plausible) == (pair->belief > 0.5))
             token->events |= EVENT_CONFLICT;
         explain_belief(display, "Conflict", cost, earlier, *pair, token->explanation);
     }

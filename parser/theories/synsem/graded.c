@@ -3,6 +3,9 @@
 #include <math.h>
 #include <stdlib.h>
 
+/* Against Revision. Of 1, 1.5, 2 and 3, it fits the development conditions best. */
+static const double CONFLICT_WEIGHT = 1.5;
+
 static int by_pair(const void *first, const void *second)
 {
     uint64_t a = pair_identity(&((const PairBelief *)first)->pair),
@@ -70,13 +73,22 @@ static double rise(double from, double to)
     return to - from > ROUNDING ? to - from : 0;
 }
 
+/* How far the belief would rise if the pair's plausibility multiplied its odds. */
+static double pull(PairBelief pair)
+{
+    if (pair.implausible <= 0 || pair.plausible <= pair.implausible)
+        return 0;
+    double belief = MIN(pair.belief, 1), odds = belief * pair.plausible / pair.implausible;
+    return odds / (odds + 1 - belief) - belief;
+}
+
 double graded_conflict(PairBelief before, PairBelief now)
 {
-    return rise(before.implausible, now.implausible);
+    return CONFLICT_WEIGHT * rise(before.implausible + pull(before), now.implausible + pull(now));
 }
 
 double graded_revision(PairBelief before, PairBelief now)
 {
     double lost = rise(now.belief, before.belief);
-    return lost > 0 ? lost * before.plausible / before.belief : 0;
+    return lost > 0 ? lost * MAX(before.plausible - before.implausible, 0) / before.belief : 0;
 }

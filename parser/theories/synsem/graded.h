@@ -1,6 +1,6 @@
-/* Graded costs, on likelihood ratios. Each verb-argument pair is believed as far as the readings that have it. The
- * implausible part of that belief is paid for when it is gained, as Conflict, and the plausible part if it is lost, as
- * Revision. So a pair that is given up costs the same in all, and its plausibility decides when. */
+/* Graded costs, on likelihood ratios. Each verb-argument pair is believed as far as the readings that have it. Conflict
+ * is paid as syntax comes to believe an implausible pair, or to doubt a plausible one. Revision is paid as belief in a
+ * pair is lost, and as in the paper's if-worse, only if the pair was plausible. */
 #pragma once
 
 #include "theories/synsem/costs.h"
