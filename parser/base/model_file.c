@@ -1,6 +1,7 @@
 #include "base/model_file.h"
 
 #include "base/error.h"
+#include "base/pages.h"
 #include "base/resources.h"
 
 #include <zlib.h>
@@ -35,12 +36,18 @@ struct SynsemModel {
     GMutex *lock;
 };
 
+static void slot_unload(Slot *slot)
+{
+    if (slot->loaded && slot->free_loaded)
+        slot->free_loaded(slot->loaded);
+    slot->loaded = NULL;
+    g_clear_pointer(&slot->unpacked, g_aligned_free);
+}
+
 static void slot_free(void *data)
 {
     Slot *slot = data;
-    if (slot->loaded && slot->free_loaded)
-        slot->free_loaded(slot->loaded);
-    g_free(slot->unpacked);
+    slot_unload(slot);
     g_bytes_unref(slot->packed);
     g_free(slot->name);
     g_free(slot);
@@ -173,18 +180,12 @@ static void slot_load(Slot *slot, const ModelPart *part)
     unsigned long long size = ZSTD_getFrameContentSize(packed, packed_size);
     if (size > LARGEST_PART)
         return;
-    g_autofree void *unpacked = g_malloc(size + 1);
-    if (ZSTD_decompress(unpacked, size, packed, packed_size) != size)
-        return;
-    BlobReader reader = {unpacked, size, false};
-    void *loaded = part->load(&reader);
-    if (loaded && reader.damaged && part->free)
-        part->free(loaded);
-    if (!loaded || reader.damaged)
-        return;
-    slot->loaded = loaded;
+    slot->unpacked = pages_alloc(size);
+    BlobReader reader = {slot->unpacked, size, ZSTD_decompress(slot->unpacked, size, packed, packed_size) != size};
+    slot->loaded = reader.damaged ? NULL : part->load(&reader);
     slot->free_loaded = part->free;
-    slot->unpacked = g_steal_pointer(&unpacked);
+    if (!slot->loaded || reader.damaged)
+        slot_unload(slot);
 }
 
 const void *model_part(const SynsemModel *model, const ModelPart *part, GError **error)

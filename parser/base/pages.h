@@ -1,7 +1,7 @@
-/* Large tables that are read at random. In huge pages, they cost the processor far fewer address look-ups. */
+/* Large tables. On huge pages they are quicker both to fill and to read at random. */
 #pragma once
 
 #include <stddef.h>
 
-/* Zeroed, and aligned to a cache line. Free it with g_aligned_free(). */
-void *pages_alloc(size_t count, size_t element_size);
+/* Aligned to a cache line, and not cleared. g_aligned_free() frees it. */
+void *pages_alloc(size_t size);

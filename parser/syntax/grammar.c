@@ -50,7 +50,8 @@ static size_t read_features(Grammar *grammar, BlobReader *reader)
 {
     size_t count;
     const FeatureKey *keys = blob_get_array(reader, &count, sizeof *keys);
-    grammar->feature_rows = pages_alloc(FEATURE_KEY_RANGE, sizeof *grammar->feature_rows);
+    size_t size = FEATURE_KEY_RANGE * sizeof *grammar->feature_rows;
+    grammar->feature_rows = memset(pages_alloc(size), 0, size);
     for (size_t i = 0; i < count; i++) {
         if (keys[i] < FEATURE_KEY_RANGE && i < UINT16_MAX)
             grammar->feature_rows[keys[i]] = (uint16_t)(i + 1);

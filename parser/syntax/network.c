@@ -20,13 +20,13 @@ static size_t count_weights(const NetworkShape *shape)
     return count;
 }
 
-Network network_new(const NetworkShape *shape)
+static Network lay_out(const NetworkShape *shape)
 {
     Network network = {.feature_count = shape->feature_count,
                        .trait_count = shape->trait_count,
                        .choice_count = shape->choice_count,
                        .weight_count = count_weights(shape)};
-    network.weights = pages_alloc(network.weight_count, sizeof(float));
+    network.weights = pages_alloc(network.weight_count * sizeof(float));
     network.features = (Vector *)network.weights;
     network.projections = network.features + shape->feature_count;
     network.traits = (WordVector *)(network.projections + (size_t)SLOT_COUNT * WORD_WIDTH);
@@ -36,6 +36,13 @@ Network network_new(const NetworkShape *shape)
         network.choices[i] = (Choice){next, shape->outcome_counts[i], padded(shape->outcome_counts[i])};
         next += network.choices[i].width * (HIDDEN_WIDTH + 1);
     }
+    return network;
+}
+
+Network network_new(const NetworkShape *shape)
+{
+    Network network = lay_out(shape);
+    memset(network.weights, 0, network.weight_count * sizeof *network.weights);
     return network;
 }
 
@@ -62,15 +69,22 @@ void network_write(const Network *network, GByteArray *blob)
     blob_put_array(blob, planes, 2 * count, 1);
 }
 
+KERNEL static void unpack(const uint8_t *restrict planes, size_t count, float *restrict weights)
+{
+    for (size_t start = 0; start < count; start += LANES)
+        for (size_t i = 0; i < LANES; i++)
+            weights[start + i] =
+                (float)(int16_t)((planes[start + i] | planes[count + start + i] << 8) - 128) * WEIGHT_STEP;
+}
+
 Network network_read(BlobReader *reader, const NetworkShape *shape)
 {
     size_t count = count_weights(shape);
     const uint8_t *planes = blob_get_exactly(reader, 2 * count, 1);
     if (reader->damaged)
         return (Network){0};
-    Network network = network_new(shape);
-    for (size_t i = 0; i < count; i++)
-        network.weights[i] = (float)(int16_t)((planes[i] | planes[count + i] << 8) - 128) * WEIGHT_STEP;
+    Network network = lay_out(shape);
+    unpack(planes, count, network.weights);
     return network;
 }
 

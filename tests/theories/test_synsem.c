@@ -46,10 +46,22 @@ static void a_garden_path_costs_more_than_its_control(G_GNUC_UNUSED void **state
     assert_true(cost(AUXILIARY, "synsem-plus", PLAUSIBLE) > cost(AUXILIARY + 1, "synsem-plus", CONTROL) + 0.2);
 }
 
+/* Syntax expects an object after this verb. */
 static void plausibility_decides_when_the_cost_falls(G_GNUC_UNUSED void **state)
 {
-    assert_true(cost(NOUN, "synsem-plus", IMPLAUSIBLE) > cost(NOUN, "synsem-plus", PLAUSIBLE) + 0.2);
+    static const char GOOD[] = "The woman wrote the letter was too long.",
+                      BAD[] = "The woman wrote the carpet was too long.";
+    assert_true(cost(NOUN, "synsem-plus", BAD) > cost(NOUN, "synsem-plus", GOOD) + 0.2);
+    assert_true(cost(AUXILIARY, "synsem-plus", BAD) < cost(AUXILIARY, "synsem-plus", GOOD) - 0.2);
     assert_true(cost(AUXILIARY, "synsem-plus", IMPLAUSIBLE) < cost(AUXILIARY, "synsem-plus", PLAUSIBLE) - 0.2);
+}
+
+/* Here syntax expects a clause, and semantics pulls against it. */
+static void a_good_object_conflicts_with_a_bias_for_clauses(G_GNUC_UNUSED void **state)
+{
+    g_autoptr(SynsemParser) parser = synsem_parser_new(model);
+    g_autoptr(SynsemResult) result = synsem_parse(parser, "synsem-plus", "The woman believed the story", NULL);
+    assert_string_equal(synsem_result_word(result, NOUN)->event, "conflict");
 }
 
 static void without_semantics_there_is_no_conflict(G_GNUC_UNUSED void **state)
@@ -81,6 +93,7 @@ int main(void)
         cmocka_unit_test(explains_the_papers_example),
         cmocka_unit_test(a_garden_path_costs_more_than_its_control),
         cmocka_unit_test(plausibility_decides_when_the_cost_falls),
+        cmocka_unit_test(a_good_object_conflicts_with_a_bias_for_clauses),
         cmocka_unit_test(without_semantics_there_is_no_conflict),
         cmocka_unit_test(scores_the_pp_of_a_noun),
         cmocka_unit_test(spillover_spreads_a_cost_over_three_words),
