@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Measures the parser. Run it on an idle machine: times are wall-clock, and the best of three.
+# Measures the parser. Run it on an idle machine: times are wall-clock, and the best of several runs.
 # Usage: bench/run.sh BUILD [SPLIT], where SPLIT holds masc.{train,dev,test}.trees, plain or compressed with xz.
 set -euo pipefail
 export LC_ALL=C
@@ -29,7 +29,7 @@ ratio() {
 speed() {
     local label=$1 text=$2
     shift 2
-    measure 3 "$synsem" parse "$text" "$@"
+    measure 5 "$synsem" parse "$text" "$@"
     echo "$label: $(ratio "$(wc -w <"$text")" "$seconds") words/s, $mebibytes MiB"
 }
 
@@ -41,7 +41,7 @@ bench_split() {
         printf "%s%s", $1 == line ? " " : line ? "\n" : "", substr($0, length($1) + 2, length($0) - length($1) - 2)
         line = $1 } END { print "" }' >"$work/test.txt"
 
-    measure 1 "$synsem" train --treebank "$work/train.trees" --out "$work/split.model"
+    measure 2 "$synsem" train --treebank "$work/train.trees" --out "$work/split.model"
     echo "Training on the split: $seconds s, $mebibytes MiB"
     for part in dev test; do
         echo "Split's model, $part, head: $("$build/bench/accuracy" "$work/split.model" "$work/$part.trees")"
@@ -61,8 +61,10 @@ else
     echo "Skipped: accuracy and training, which need SPLIT=DIR (see docs/performance.md)."
 fi
 
-measure 3 "$synsem" parse --theory synsem --jobs 1 -s "Dogs bark."
-echo "Loading the English model, and two words of synsem: $seconds s, $mebibytes MiB"
+for theory in surprisal synsem synsem-plus; do
+    measure 5 "$synsem" parse --theory "$theory" --jobs 1 -s "Dogs bark."
+    echo "Loading the English model, and two words of $theory: $seconds s, $mebibytes MiB"
+done
 
 # The datasets' sentences: the regions, which follow the item and the condition, joined by blanks.
 tail -q -n +2 datasets/*/items.csv | cut -d, -f3- | sed 's/,"\([,\r]\)/@\1/g; s/[,"]/ /g; s/@/,/g' >"$work/items.txt"

@@ -2,6 +2,7 @@
 #include "base/model_file.h"
 #include "support/support.h"
 #include "syntax/search.h"
+#include "train/penalty_training.h"
 
 #include <gsl/gsl_rng.h>
 
@@ -72,6 +73,35 @@ static void a_word_that_fits_nowhere_is_a_breakdown_and_the_rest_goes_on(void **
     assert_true(g_regex_match_simple("1,1,terrorized,surprisal,[0-9.]+,breakdown", outcome.out, 0, 0));
     assert_true(g_regex_match_simple("1,4,\\.,surprisal,[0-9]", outcome.out, 0, 0));
     assert_null(strstr(second, "breakdown"));
+}
+
+/* The network is sure that a sentence starts with a determiner, and is shown nine that start with a noun. The ratio is
+ * (0 + 1) / (9 + 1), and its square is 36 whole eighths of a nat. */
+static void an_outcome_that_is_expected_and_never_seen_is_penalised(void **state)
+{
+    (void)state;
+    g_autoptr(SynsemModel) model = model_open(pirate_model(), NULL);
+    g_autoptr(Arena) arena = arena_new();
+    Grammar grammar = *(const Grammar *)model_part(model, &GRAMMAR_PART, NULL);
+    const Lexicon *lexicon = model_part(model, &LEXICON_PART, NULL);
+    uint32_t determiner = symbols_find(&lexicon->tags, "DT"), noun = symbols_find(&lexicon->tags, "NN");
+    const Encoder encoder = {&grammar, arena};
+    const Frame root = frame_root(&grammar.categories);
+    const History history = history_start();
+    g_autoptr(Audit) audit = audit_new(&encoder);
+    for (int i = 0; i < 9; i++)
+        audit_count(audit, &root, &history, NULL, &(Lesson){END_TAG, NULL, lexicon->tags.count, noun});
+    g_autoptr(GByteArray) blob = g_byte_array_new();
+    audit_write(audit, blob);
+
+    Hidden hidden;
+    float before[MAX_OUTCOMES], after[MAX_OUTCOMES];
+    encoder_hidden(&encoder, &root, &history, NULL, &hidden);
+    grammar_predict(&grammar, &root, &hidden, NULL, NULL, before);
+    grammar.penalties = penalties_read(&(BlobReader){blob->data, blob->len, false}, &grammar.network);
+    grammar_predict(&grammar, &root, &hidden, NULL, NULL, after);
+    assert_near(logf(before[determiner] / before[noun]) - logf(after[determiner] / after[noun]), 36.0 / 8, 1e-3);
+    penalties_clear(&grammar.penalties);
 }
 
 /* NP -> NP PP (.2) | the N (.8);  PP -> with NP;  VP -> saw NP (.6) | saw NP PP (.4);  N -> spy (.75) | cop (.25) */
@@ -161,6 +191,7 @@ int main(void)
         cmocka_unit_test(the_pirate_slept_has_the_papers_probability),
         cmocka_unit_test(training_again_gives_the_same_bytes),
         cmocka_unit_test(a_word_that_fits_nowhere_is_a_breakdown_and_the_rest_goes_on),
+        cmocka_unit_test(an_outcome_that_is_expected_and_never_seen_is_penalised),
         cmocka_unit_test(surprisal_follows_exact_prefix_probabilities),
         cmocka_unit_test(bad_calls_of_train_leave_the_old_model),
     };

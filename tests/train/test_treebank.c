@@ -83,6 +83,11 @@ static void prose_has_subjects_and_no_run_ons(void **state)
     assert_false(tree_is_prose(tree("(NP (JJ Good) (NN luck))")));
     assert_false(tree_is_prose(tree("(S (SBAR (IN If) (S (NP (PRP we)) (VP (VBD left)))) (VP (VBD rained)))")));
     assert_false(tree_is_prose(tree("(S (S (NP (PRP We)) (VP (VBD left))) (S (NP (PRP it)) (VP (VBD rained))))")));
+    assert_true(tree_is_prose(tree("(S (NP (PRP We)) (VP (VBD came) (CC and) (VBD left)))")));
+    assert_false(tree_is_prose(tree("(S (NP (PRP We)) (VP (VBD came) (ADVP (RB home)) (VBD left)))")));
+    assert_false(tree_is_prose(tree("(S (NP (PRP We)) (VP (VBD left) (SBAR (IN before) (S (VP (VBD rained))))))")));
+    assert_true(tree_is_prose(tree("(S (NP (PRP It)) (VP (VBD was) (VP (VBN paid) (PP (IN for)))))")));
+    assert_false(tree_is_prose(tree("(S (NP (PRP We)) (VP (VBD paid) (PP (IN for))))")));
 }
 
 static void agents_are_marked_only_where_the_treebank_marks_none(void **state)
