@@ -24,7 +24,7 @@ typedef uint8_t LaneBytes __attribute__((vector_size(LANES), aligned(1), may_ali
 #define INLINE static inline __attribute__((always_inline))
 
 #define LANES_OF(floats) ((Lanes *)(floats))
-#define EACH_LANE_GROUP(i, width) _Pragma("GCC unroll 32") for (size_t i = 0; i < (width) / LANES; i++)
+#define EACH_LANE_GROUP(i, width) _Pragma("GCC unroll 32") for (size_t i = 0; (i) < (width) / LANES; (i)++)
 #define LANES_WHERE(condition, values) ((Lanes)((condition) & (LaneBits)(values)))
 #define LANES_TOTAL(v) ((((v)[0] + (v)[4]) + ((v)[2] + (v)[6])) + (((v)[1] + (v)[5]) + ((v)[3] + (v)[7])))
 

@@ -85,7 +85,7 @@ static uint8_t penalty_of(Sums sums, double prior)
 static bool opens_clause(const Audit *audit, Category phrase, size_t outcome)
 {
     const Grammar *grammar = audit->encoder->grammar;
-    const uint32_t *starts = &grammar->move_starts[phrase * grammar->categories.tag_count];
+    const uint32_t *starts = &grammar->move_starts[(size_t)phrase * grammar->categories.tag_count];
     for (uint32_t i = starts[0]; i < starts[grammar->categories.tag_count]; i++) {
         Move move = grammar->moves[i].move;
         if (grammar->moves[i].outcome == outcome && move < MAX_CATEGORIES)
