@@ -46,10 +46,7 @@ static bool is_personal_pronoun(const Entry *entry)
 
 bool entry_is_often_passive(const Entry *participle)
 {
-    double transitive = 0;
-    for (Frame frame = 0; frame < FRAME_COUNT; frame++)
-        transitive += frame_is_transitive(frame) ? participle->valence->probability[frame] : 0;
-    return participle->probability * transitive >= SELDOM;
+    return participle->probability * entry_transitivity(participle) >= SELDOM;
 }
 
 /* Any participle may modify a subject that awaits its verb. Elsewhere the word must be a passive often enough. */
@@ -131,9 +128,8 @@ static Licence licence_from_noun(const Host *host, const Xbar *phrase)
 {
     const Xbar *noun = host->node->phrase;
     Sort sort = phrase_sort(phrase);
-    if (!noun->entry) {
+    if (!noun->entry)
         return licensed(sort == SORT_NOMINAL && can_be_head(host, phrase), RELATION_HEAD, 1);
-    }
     if (is_personal_pronoun(noun->entry))
         return UNLICENSED;
     if (host->piece->comma)

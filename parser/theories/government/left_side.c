@@ -44,7 +44,7 @@ bool piece_is_frontable(const Piece *piece)
     }
 }
 
-bool subject_agrees(const Xbar *subject, const Xbar *clause)
+static bool subject_agrees(const Xbar *subject, const Xbar *clause)
 {
     const Entry *tense = phrase_tense(clause), *noun = subject->entry;
     if (entry_has(noun, FEATURE_ACCUSATIVE))

@@ -1,6 +1,7 @@
 #include "theories/government/phrases.h"
 
 #include "theories/shared/function_words.h"
+#include "theories/shared/hyphens.h"
 
 #include <string.h>
 
@@ -112,11 +113,6 @@ bool entry_is_one_of(const Entry *entry, const char *words)
     return entry && function_words_include(words, entry->word);
 }
 
-bool entry_is_auxiliary(const Entry *entry)
-{
-    return entry_has(entry, FEATURE_BE | FEATURE_HAVE | FEATURE_DO) || (entry && entry->category == CATEGORY_INFL);
-}
-
 const Xbar *phrase_headless(Arena *arena, Category category, const Xbar *first)
 {
     /* A subject stays on the right edge until its verb comes, so that it can still grow. */
@@ -135,12 +131,6 @@ const Xbar *phrase_project(Arena *arena, const Entry *entry, size_t token)
     if (entry->category == CATEGORY_NOUN && entry_has(entry, FEATURE_WH))
         return phrase_headless(arena, CATEGORY_COMP, phrase);
     return phrase;
-}
-
-static bool is_hyphen_within_word(const Run *run, size_t token)
-{
-    return token > 0 && token + 1 < run->count && strcmp(run->tokens[token].text, "-") == 0 &&
-           run->tokens[token - 1].word == run->tokens[token + 1].word;
 }
 
 static bool starts_quotation(const Run *run, size_t token)

@@ -39,7 +39,6 @@ size_t phrase_first_token(const Xbar *phrase);
 
 /* `words` has each word between blanks. False of NULL. */
 bool entry_is_one_of(const Entry *entry, const char *words);
-bool entry_is_auxiliary(const Entry *entry);
 
 /* The maximal projection of an entry. A tensed verb brings an empty Infl with it, and a wh-pronoun an empty Comp. */
 const Xbar *phrase_project(Arena *arena, const Entry *entry, size_t token);

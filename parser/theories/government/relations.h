@@ -89,5 +89,3 @@ double piece_expects_clause(const Dictionary *dictionary, const Piece *left);
 /* How the head of `phrase` licenses the whole of `left`. */
 Licence licence_on_left(const Piece *left, const Xbar *phrase);
 const Xbar *attach_on_left(Arena *arena, const Piece *left, Relation relation, const Xbar *phrase);
-/* Whether a noun phrase can be the subject of a tensed IP. */
-bool subject_agrees(const Xbar *subject, const Xbar *clause);

@@ -51,7 +51,7 @@ static bool takes_object(const Entry *verb)
     for (Frame frame = 0; frame < FRAME_COUNT; frame++)
         if (frame_is_transitive(frame) && entry_takes(verb, frame))
             return true;
-    return entry_has(verb, FEATURE_BE | FEATURE_HAVE | FEATURE_DO);
+    return entry_has(verb, FEATURES_AUXILIARY);
 }
 
 static Licence license_nominal(const Host *host, const Verb *verb, const Xbar *phrase)

@@ -103,7 +103,7 @@ static gsl_matrix *left_corner_system(Constructions *grammar, const Phrasal *phr
 static void fill_table(Constructions *grammar, const Phrasal *phrasal, const gsl_matrix *visits)
 {
     size_t count = grammar->categories->len;
-    grammar->left_expansion = g_new0(float, count *count);
+    grammar->left_expansion = g_new0(float, (count * count));
     for (uint32_t to = 0; to < count; to++) {
         Construction *target = construction_at(grammar, to);
         if (target->start != NO_STATE)

@@ -229,9 +229,7 @@ static bool object_is_missing(const Parse *parse, const Choice *choice)
     if (!verb || verb->category != CATEGORY_VERB || verb->form != FORM_TENSED || entry_is_auxiliary(verb) ||
         parse->stack->top.comma || choice->move.projection->entry->category != CATEGORY_PREPOSITION)
         return false;
-    const Valence *valence = verb->valence;
-    return choice->move.last->relation == RELATION_MODIFIER &&
-           1 - valence->probability[FRAME_INTRANSITIVE] - valence->probability[FRAME_PP] >= NEEDS_OBJECT;
+    return choice->move.last->relation == RELATION_MODIFIER && 1 - entry_intransitivity(verb) >= NEEDS_OBJECT;
 }
 
 Choice choose_move(const Parse *parse, const Input *input)

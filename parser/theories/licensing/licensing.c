@@ -6,6 +6,7 @@
 
 /* A weak garden path. The paper says only that it is felt, and is less than a strong one. */
 static const double BACKTRACK_COST = 1;
+
 static void set_aside(Parse *parse)
 {
     guint first = parse->pieces->len;

@@ -41,8 +41,8 @@ typedef struct {
     const Stack *stack; /* afterwards */
     const Projection *projection;
     const Action *last;
-    Site
-        site; /* has a host until move_make() has carried out the Attach, and `stack` is until then the one before it */
+    /* It has a host until move_make() has carried out the Attach, and `stack` is until then the one before it. */
+    Site site;
     double weight; /* the least weight of the licences that it uses */
     /* If an NP was attached that could have been shifted as a subject: the stack with that NP on top. */
     const Stack *abandoned;

@@ -270,7 +270,6 @@ size_t attach_cells(const Context *context, const Cell *top, const Cell *buffer,
         best = all.at[i].pruned_by ? best : MAX(best, all.at[i].frequency);
     *result = (Cell){0};
     for (const Attachment *attachment = all.at; attachment < all.at + all.count; attachment++) {
-
         if (attachment->pruned_by)
             continue;
         double frequency = MAX(attachment->frequency / best, G_MINFLOAT);

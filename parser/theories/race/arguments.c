@@ -17,7 +17,6 @@ static const struct {
     {ACTION_MOVEMENT, "path",
      (const char *const[]){"to", "from", "into", "onto", "through", "across", "along", "past", "toward", "towards",
                            "over", "around", "up", "down", "out", "off", NULL}},
-
     {ACTION_PHYSICAL | ACTION_PERCEPTION, "instrument", (const char *const[]){"with", NULL}},
 };
 
@@ -55,28 +54,15 @@ Preference race_preference(const Knowledge *knowledge, const Site *site, Kind ki
     }
 }
 
-double race_transitivity(const Entry *verb)
-{
-    double share = 0;
-    for (Frame frame = 0; frame < FRAME_COUNT; frame++)
-        share += frame_is_transitive(frame) ? verb->valence->probability[frame] : 0;
-    return share;
-}
-
-double race_intransitivity(const Entry *verb)
-{
-    return verb->valence->probability[FRAME_INTRANSITIVE] + verb->valence->probability[FRAME_PP];
-}
-
 bool race_is_mostly_transitive(const Entry *verb)
 {
-    return race_transitivity(verb) >= race_intransitivity(verb);
+    return entry_transitivity(verb) >= entry_intransitivity(verb);
 }
 
 bool race_can_reduce(const Site *site)
 {
     const Entry *verb = site->twin;
-    if (!verb || site->objects > 1 || entry_has(verb, FEATURE_BE | FEATURE_HAVE | FEATURE_DO))
+    if (!verb || site->objects > 1 || entry_has(verb, FEATURES_AUXILIARY))
         return false;
     if (site->objects == 1)
         return entry_takes(verb, FRAME_NP_NP) || entry_takes(verb, FRAME_NP_PREDICATE);

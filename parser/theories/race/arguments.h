@@ -5,16 +5,13 @@
 #include "theories/race/knowledge.h"
 
 typedef struct {
-    double factor;    /* A of Figure 10; 0 if the verb has no such role */
+    double factor;    /* A of Figure 10 */
     const char *role; /* NULL if it has no name */
 } Preference;
 
 /* For a phrase of this kind, begun by `entry`, after the verb of `site`. */
 Preference race_preference(const Knowledge *knowledge, const Site *site, Kind kind, const Entry *entry);
 
-/* The share of a verb's uses that have an object, and the share that have no complement but PPs. */
-double race_transitivity(const Entry *verb);
-double race_intransitivity(const Entry *verb);
 bool race_is_mostly_transitive(const Entry *verb);
 /* Whether a VP, taken for active, still has a theta-grid by which it could be passive. */
 bool race_can_reduce(const Site *site);

@@ -79,7 +79,8 @@ void race_add_left(Arena *arena, Site *site, XbarRole role, const Xbar *phrase)
     site->left = left;
 }
 
-void race_add(Arena *arena, Site *site, XbarRole role, const Xbar *phrase)
+/* On whichever side of the head is open. */
+static void add_dependent(Arena *arena, Site *site, XbarRole role, const Xbar *phrase)
 {
     if (site->headed)
         site->phrase = xbar_attach_right(arena, site->phrase, role, phrase);
@@ -145,7 +146,7 @@ static void note_subject(Site *clause, const Site *subject)
 const Site *race_close(Arena *arena, const Site *site)
 {
     Site *up = race_copy(arena, site->up);
-    race_add(arena, up, site->role, race_phrase(arena, site));
+    add_dependent(arena, up, site->role, race_phrase(arena, site));
     if (site_is(up, CATEGORY_INFL) && site->kind == KIND_DP && site->role == XBAR_SPECIFIER)
         note_subject(up, site);
     else if (site_is(up, CATEGORY_INFL) && site->kind == KIND_FINITE)

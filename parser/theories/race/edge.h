@@ -106,8 +106,6 @@ Site *race_copy(Arena *arena, const Site *site);
 /* A new site under `up`, which is `before` with the new dependent noted. */
 Site *race_open(Arena *arena, const Site *before, const Site *up, Kind kind, XbarRole role, const Xbar *phrase);
 void race_add_left(Arena *arena, Site *site, XbarRole role, const Xbar *phrase);
-/* Gives a finished phrase to `site`, on whichever side of its head is open. */
-void race_add(Arena *arena, Site *site, XbarRole role, const Xbar *phrase);
 
 /* Whether the phrase could end here. */
 bool race_is_complete(const Site *site);

@@ -13,8 +13,7 @@ static const double POSTMODIFIER_TIME = 1.5, E_PRIMED = 0.5, E_POSSIBLE = 1.25;
 /* A projection has two nodes above its head. Hypothesizer 5 also visits the verb, and the three nodes of the phrase
  * that bears the role, or the nine of a clause (CP, IP, VP). These counts give the times of section 5.7. */
 enum { BAR_LEVELS = 2, PHRASE_NODES = 3, CLAUSE_NODES = 9 };
-/* How far away a site is says nothing of which reading a word has, so time counts against a handicap only up to here.
- */
+/* A site's distance says nothing of which reading a word has, so time counts against a handicap only up to here. */
 enum { SLOW = 1 + G_CLAUSE };
 
 /* The phrases of the right edge that are searched. It bounds the work for a word. */
@@ -197,14 +196,12 @@ static const Meaning *find_meaning(const PolaroidWord *word, Category category)
 static void try_revisions(const Input *input, Race *race, Suggestion place)
 {
     const PolaroidWord *word = input->word;
-
     if (!input->edge.pause)
         try_revised(input, race, place, race_lower_adjective(input->arena, input->knowledge, place.site), KIND_HEAD);
     if (!find_meaning(word, CATEGORY_VERB) && !find_meaning(word, CATEGORY_INFL) &&
         !find_meaning(word, CATEGORY_ADVERB))
         return;
     try_revised(input, race, place, race_lower_subject(input->arena, input->knowledge, place.site), KIND_FINITE);
-
     try_revised(input, race, place, race_reduce(input->arena, place.site), KIND_FINITE);
 }
 
@@ -216,7 +213,6 @@ static void try_site(const Input *input, Race *race, Suggestion place)
         Suggestion conjunct = place;
         conjunct.conjunction = input->edge.conjunction;
         conjunct.handicap += race_closing_handicap(site);
-
         race_conjunct_slots(site, &slots);
         for (size_t i = 0; i < slots.count; i++)
             try_slot(input, race, &conjunct, &slots.at[i]);

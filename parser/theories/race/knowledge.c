@@ -46,17 +46,10 @@ static gboolean same_instance(const void *left, const void *right)
     return same_lemma(one->head, other->head) && same_lemma(one->modifier, other->modifier);
 }
 
-bool race_knowledge_init(Knowledge *knowledge, const SynsemModel *model, const Frames *frames, GError **error)
+Knowledge race_knowledge_new(const SynsemModel *model, const Dictionary *dictionary)
 {
-    *knowledge = (Knowledge){.frames = frames};
-    if (model_has_part(model, &LEMMAS_PART)) {
-        knowledge->lemmas = model_part(model, &LEMMAS_PART, error);
-        if (!knowledge->lemmas)
-            return false;
-    }
-    knowledge->fit = fit_new(model, ESTIMATE_PLUS, NULL);
-    knowledge->instances = g_hash_table_new(hash_instance, same_instance);
-    return true;
+    return (Knowledge){dictionary_frames(dictionary), dictionary_lemmas(dictionary),
+                       fit_new(model, ESTIMATE_PLUS, NULL), g_hash_table_new(hash_instance, same_instance)};
 }
 
 void race_knowledge_clear(Knowledge *knowledge)

@@ -17,7 +17,7 @@ enum { MAX_SENSES = 6 };
 /* The classes of action that the paper's argument processor knows. A verb can be in several. */
 typedef enum { ACTION_TRANSFER = 1, ACTION_MOVEMENT = 2, ACTION_PHYSICAL = 4, ACTION_PERCEPTION = 8 } Action;
 
-bool race_knowledge_init(Knowledge *knowledge, const SynsemModel *model, const Frames *frames, GError **error);
+Knowledge race_knowledge_new(const SynsemModel *model, const Dictionary *dictionary);
 void race_knowledge_clear(Knowledge *knowledge);
 
 /* Forgets all instances; call it before the arena that holds them goes. */

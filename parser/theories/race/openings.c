@@ -19,16 +19,12 @@ static bool is_verb(const Entry *entry, Form form)
     return entry->category == CATEGORY_VERB && entry->form == form;
 }
 
-static bool is_auxiliary(const Entry *entry)
-{
-    return entry->category == CATEGORY_INFL || entry_has(entry, FEATURE_BE | FEATURE_HAVE | FEATURE_DO);
-}
-
 static bool is_prenominal(const Entry *entry)
 {
     if (entry->category == CATEGORY_VERB)
-        return !is_auxiliary(entry) && (entry->form == FORM_GERUND ||
-                                        (entry->form == FORM_PARTICIPLE && race_transitivity(entry) >= PASSIVE_SHARE));
+        return !entry_is_auxiliary(entry) &&
+               (entry->form == FORM_GERUND ||
+                (entry->form == FORM_PARTICIPLE && entry_transitivity(entry) >= PASSIVE_SHARE));
     return entry->category == CATEGORY_ADJECTIVE ||
            (entry->category == CATEGORY_ADVERB && !entry_has(entry, FEATURE_NEGATION));
 }
@@ -118,7 +114,7 @@ Opening race_opening(const Site *site, const Slot *slot, const Entry *entry)
         return entry->category == CATEGORY_INFL ? OPENING_HEAD : OPENING_MORPHEME;
     case KIND_INVERTED:
         return head_if(entry->form == FORM_TENSED &&
-                       (is_auxiliary(entry) || (site->complemented && entry_takes(entry, FRAME_CLAUSE))));
+                       (entry_is_auxiliary(entry) || (site->complemented && entry_takes(entry, FRAME_CLAUSE))));
     case KIND_BASE:
         if (!is_verb(entry, FORM_BASE))
             return OPENING_NONE;
@@ -229,8 +225,8 @@ static int time_mismatch(const Entry *entry)
 static int passive_mismatch(const Slot *slot, const Entry *entry)
 {
     if (slot->relation == RELATION_REQUIRED || slot->role == XBAR_CONJUNCT)
-        return race_transitivity(entry) < PASSIVE_SHARE ? UNUSUAL : USUAL;
-    if (race_transitivity(entry) < PASSIVE_SHARE)
+        return entry_transitivity(entry) < PASSIVE_SHARE ? UNUSUAL : USUAL;
+    if (entry_transitivity(entry) < PASSIVE_SHARE)
         return IMPOSSIBLE;
     return race_is_mostly_transitive(entry) ? USUAL : RARE;
 }
@@ -245,7 +241,8 @@ int race_mismatch(const Knowledge *knowledge, const Site *site, const Slot *slot
         return time_mismatch(entry);
     case KIND_ADVERB:
         /* A negation comes before the main verb, or straight after an auxiliary. */
-        return entry_has(entry, FEATURE_NEGATION) && site_is(site, CATEGORY_VERB) && !is_auxiliary(site_head(site))
+        return entry_has(entry, FEATURE_NEGATION) && site_is(site, CATEGORY_VERB) &&
+                       !entry_is_auxiliary(site_head(site))
                    ? VERY_RARE
                    : USUAL;
     case KIND_HEAD:

@@ -9,11 +9,8 @@ typedef struct {
 
 static void *new_state(const SynsemModel *model, G_GNUC_UNUSED const SynsemParser *parser, GError **error)
 {
-    g_autoptr(Dictionary) dictionary = dictionary_new(model, error);
-    Knowledge knowledge;
-    if (!dictionary || !race_knowledge_init(&knowledge, model, dictionary_frames(dictionary), error))
-        return NULL;
-    return g_memdup2(&(State){g_steal_pointer(&dictionary), knowledge}, sizeof(State));
+    Dictionary *dictionary = dictionary_new(model, error);
+    return dictionary ? g_memdup2(&(State){dictionary, race_knowledge_new(model, dictionary)}, sizeof(State)) : NULL;
 }
 
 static void free_state(void *data)

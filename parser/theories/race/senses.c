@@ -25,7 +25,7 @@ static const char *preposition_meaning(const Knowledge *knowledge, const Entry *
 
 static bool is_lexical_verb(const Site *site)
 {
-    return site_is(site, CATEGORY_VERB) && !entry_has(site_head(site), FEATURE_BE | FEATURE_HAVE | FEATURE_DO);
+    return site_is(site, CATEGORY_VERB) && !entry_has(site_head(site), FEATURES_AUXILIARY);
 }
 
 static const Entry *subject_of(const Site *verb)

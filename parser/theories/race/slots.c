@@ -81,7 +81,7 @@ static void first_complements(const Knowledge *knowledge, const Site *site, int 
     if (entry_has(verb, FEATURE_BE))
         return;
     late += site->adverb && !entry_has(verb, FEATURE_HAVE) ? UNUSUAL : USUAL;
-    expect(slots, KIND_DP, late + (race_transitivity(verb) < USUAL_SHARE ? RARE : site->gap ? UNUSUAL : USUAL));
+    expect(slots, KIND_DP, late + (entry_transitivity(verb) < USUAL_SHARE ? RARE : site->gap ? UNUSUAL : USUAL));
     expect(slots, KIND_THAT, entry_takes(verb, FRAME_CLAUSE) ? USUAL : UNUSUAL);
     expect(slots, KIND_INFINITIVE, only_if(expects_infinitive(knowledge, site, FRAME_INFINITIVE)));
     expect(slots, KIND_GERUND, late + frame_handicap(verb, FRAME_PARTICIPLE));
@@ -341,5 +341,5 @@ int race_closing_handicap(const Site *site)
         return RARE + LESS_USUAL;
     if (entry_has(head, FEATURE_BE))
         return site->adverb ? UNUSUAL : VERY_RARE;
-    return site->kind == KIND_PASSIVE || race_intransitivity(head) >= USUAL_SHARE ? USUAL : UNUSUAL;
+    return site->kind == KIND_PASSIVE || entry_intransitivity(head) >= USUAL_SHARE ? USUAL : UNUSUAL;
 }

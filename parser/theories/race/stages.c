@@ -2,6 +2,7 @@
 
 #include "theories/race/explain.h"
 #include "theories/shared/breakdown.h"
+#include "theories/shared/hyphens.h"
 
 #include <string.h>
 
@@ -212,7 +213,6 @@ static void take_word(Processor *processor, const PolaroidWord *word)
         heat.package = processor->package;
     }
     race_explain_heat(processor->run, token, word, &heat);
-
     attach(processor, &heat, token);
     race_explain_result(processor->run, token, processor->knowledge, processor->edge.site);
     if (kind == KIND_END)
@@ -230,12 +230,6 @@ static void end_clause(Processor *processor)
     processor->rival_count = 0;
 }
 
-static bool is_inner_hyphen(const Run *run, size_t index, size_t word)
-{
-    return index > 0 && index + 1 < run->count && strcmp(run->tokens[index].text, "-") == 0 &&
-           run->tokens[index - 1].word == word && run->tokens[index + 1].word == word;
-}
-
 /* Quotes and brackets have no place in the grammar, whatever the treebank made of them. */
 static bool is_quote_or_bracket(const Run *run, size_t index)
 {
@@ -248,14 +242,14 @@ static void take_token(Processor *processor, size_t index)
 {
     const Run *run = processor->run;
     const Token *token = &run->tokens[index];
-    if (is_inner_hyphen(run, index + 1, token->word) || is_inner_hyphen(run, index, token->word))
+    if (is_hyphen_within_word(run, index + 1) || is_hyphen_within_word(run, index))
         return;
     if (is_quote_or_bracket(run, index)) {
         processor->edge.pause |= !strpbrk(token->text, "\"'`");
         return;
     }
     Entries entries = dictionary_entries(processor->dictionary, token->text, !processor->edge.site);
-    bool hyphenated = index > 0 && is_inner_hyphen(run, index - 1, token->word);
+    bool hyphenated = index > 0 && is_hyphen_within_word(run, index - 1);
     PolaroidWord word = race_polaroid_word(run->arena, processor->knowledge, entries, index, hyphenated);
     bool ends = entry_has(entries.at, FEATURE_STOP) && !strchr(";:", token->text[0]);
     if (entries.at->category != CATEGORY_PUNCTUATION || (ends && processor->edge.site)) {

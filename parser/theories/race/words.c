@@ -51,7 +51,7 @@ static bool is_doubtful(const Knowledge *knowledge, const Entry *commonest, cons
         return race_is_listed(knowledge, commonest) && entry->valence && !race_is_listed(knowledge, entry);
     if (entry->category == CATEGORY_NOUN && entry->valence && commonest->valence)
         return entry->probability < DOUBTFUL_FORM * commonest->probability;
-    if (entry->category != CATEGORY_VERB || entry_has(entry, FEATURE_BE | FEATURE_HAVE | FEATURE_DO))
+    if (entry->category != CATEGORY_VERB || entry_has(entry, FEATURES_AUXILIARY))
         return false;
     bool regular = g_str_has_suffix(entry->word, "ed");
     bool twins = (regular && is_past(entry) && is_past(commonest)) || (is_plain(entry) && is_plain(commonest));

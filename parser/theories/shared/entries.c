@@ -76,6 +76,11 @@ const Frames *dictionary_frames(const Dictionary *dictionary)
     return dictionary->frames;
 }
 
+const Lemmas *dictionary_lemmas(const Dictionary *dictionary)
+{
+    return dictionary->lemmas;
+}
+
 static bool has_frames(const Entry *entry)
 {
     return entry->category == CATEGORY_VERB || entry->category == CATEGORY_ADJECTIVE ||
@@ -87,6 +92,19 @@ WordClass entry_class(const Entry *entry)
     if (entry->category == CATEGORY_VERB)
         return CLASS_VERB;
     return entry->category == CATEGORY_NOUN ? CLASS_NOUN : CLASS_ADJECTIVE;
+}
+
+double entry_transitivity(const Entry *verb)
+{
+    double share = 0;
+    for (Frame frame = 0; frame < FRAME_COUNT; frame++)
+        share += frame_is_transitive(frame) ? verb->valence->probability[frame] : 0;
+    return share;
+}
+
+double entry_intransitivity(const Entry *verb)
+{
+    return verb->valence->probability[FRAME_INTRANSITIVE] + verb->valence->probability[FRAME_PP];
 }
 
 bool dictionary_selects(const Dictionary *dictionary, const Entry *head, const Entry *preposition)

@@ -52,7 +52,10 @@ typedef enum {
     FEATURE_RELATIVE = 1 << 21, /* a wh-word that can open a relative clause */
 } Feature;
 
-enum { FEATURES_NUMBER = FEATURE_SINGULAR | FEATURE_PLURAL };
+enum {
+    FEATURES_NUMBER = FEATURE_SINGULAR | FEATURE_PLURAL,
+    FEATURES_AUXILIARY = FEATURE_BE | FEATURE_HAVE | FEATURE_DO,
+};
 
 /* One reading of a word. */
 typedef struct {
@@ -84,6 +87,8 @@ void dictionary_free(Dictionary *dictionary);
 void dictionary_start(Dictionary *dictionary);
 Entries dictionary_entries(Dictionary *dictionary, const char *token, bool starts_sentence);
 const Frames *dictionary_frames(const Dictionary *dictionary);
+/* NULL for a model without WordNet. */
+const Lemmas *dictionary_lemmas(const Dictionary *dictionary);
 /* Whether a PP with this preposition is an argument of `head`, which may be of any category. */
 bool dictionary_selects(const Dictionary *dictionary, const Entry *head, const Entry *preposition);
 
@@ -92,13 +97,22 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Dictionary, dictionary_free)
 /* "N", "V", "Infl" and so on. */
 const char *category_name(Category category);
 
+/* The share of a verb's uses that have an object, and the share that have no complement but PPs. */
+double entry_transitivity(const Entry *verb);
+double entry_intransitivity(const Entry *verb);
+
 /* The class under which the frames list an entry that has a valence. */
 WordClass entry_class(const Entry *entry);
 
-/* Both are false of NULL, the entry of an empty head. */
+/* These are false of NULL, the entry of an empty head. */
 static inline bool entry_has(const Entry *entry, unsigned any_of_features)
 {
     return entry && (entry->features & any_of_features) != 0;
+}
+
+static inline bool entry_is_auxiliary(const Entry *entry)
+{
+    return entry_has(entry, FEATURES_AUXILIARY) || (entry && entry->category == CATEGORY_INFL);
 }
 
 static inline bool entry_takes(const Entry *entry, Frame frame)

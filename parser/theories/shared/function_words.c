@@ -75,7 +75,6 @@ static const Row ROWS[] = {
     {" CC ", NULL, CATEGORY_CONJUNCTION, FORM_NONE, 0, 1},
     {" RB ", " once ", CATEGORY_COMP, FORM_NONE, FEATURE_SUBORDINATOR, 0.5},
     {" RB ", " not n't never ", CATEGORY_ADVERB, FORM_NONE, FEATURE_NEGATION, 1},
-
     {" RB RBR RBS ", " much more most less ", CATEGORY_ADVERB, FORM_NONE, 0, 0.6},
     {" RB RBR RBS ", " much more most less ", CATEGORY_NUMBER, FORM_NONE, BOTH, 1},
     {" RB RBR RBS ", NULL, CATEGORY_ADVERB, FORM_NONE, 0, 1},
