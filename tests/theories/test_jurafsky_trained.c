@@ -58,6 +58,21 @@ static void valence_decides_whether_a_reduced_relative_is_pruned(G_GNUC_UNUSED v
     assert_string_equal(breaks_down_at("The boat captured on the river was sinking."), "");
 }
 
+static void the_papers_close_pairs_get_its_verdicts(G_GNUC_UNUSED void **state)
+{
+    assert_string_equal(breaks_down_at("The horse raced past the barn fell."), "fell.");
+    assert_string_equal(breaks_down_at("The bird found in the room died."), "");
+    assert_string_equal(breaks_down_at("The coin found in the garden disappeared."), "");
+    assert_string_equal(breaks_down_at("The warehouse fires destroyed all the buildings."), "");
+    assert_string_equal(breaks_down_at("The warehouse fires a dozen employees each year."), "");
+}
+
+static void a_rare_verb_does_not_pass_for_a_foreign_word(G_GNUC_UNUSED void **state)
+{
+    assert_string_equal(breaks_down_at("The boat floated sank."), "sank.");
+    assert_string_equal(breaks_down_at("The cart rolled sank."), "sank.");
+}
+
 static void valence_decides_where_a_phrase_attaches(G_GNUC_UNUSED void **state)
 {
     g_autoptr(SynsemResult) put = parse("She put the book on the table.");
@@ -170,6 +185,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_horse_raced_is_a_garden_path_with_a_way_on),
         cmocka_unit_test(valence_decides_whether_a_reduced_relative_is_pruned),
+        cmocka_unit_test(the_papers_close_pairs_get_its_verdicts),
+        cmocka_unit_test(a_rare_verb_does_not_pass_for_a_foreign_word),
         cmocka_unit_test(valence_decides_where_a_phrase_attaches),
         cmocka_unit_test(valence_decides_whether_a_bare_clause_is_pruned),
         cmocka_unit_test(a_rare_part_of_speech_is_pruned),

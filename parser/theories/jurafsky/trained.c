@@ -1,7 +1,7 @@
 #include "theories/jurafsky/trained.h"
 
-#include "syntax/lexicon.h"
 #include "theories/jurafsky/rules.h"
+#include "theories/shared/tags.h"
 
 #include <string.h>
 
@@ -96,7 +96,7 @@ static bool is_ruled_out(const TrainedGrammar *grammar, const char *token, const
     const char *tag = tags[which].tag;
     bool is_open =
         g_str_has_prefix(tag, "VB") || g_str_has_prefix(tag, "JJ") || strcmp(tag, "NN") == 0 || strcmp(tag, "NNS") == 0;
-    if (strcmp(tags[0].tag, ".") == 0)
+    if (strcmp(tags[0].tag, ".") == 0 || tag_is_last_resort(tag))
         return which > 0;
     if (which == 0 || !is_open || !lemmas_find(grammar->lemmas, token, tags[0].tag))
         return false;

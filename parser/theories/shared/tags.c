@@ -125,6 +125,11 @@ static void drop_below(Tags *tags, double least)
     tags->count = kept;
 }
 
+bool tag_is_last_resort(const char *tag)
+{
+    return function_words_include(" FW ADD SYM LS GW XX ", tag);
+}
+
 Tags tags_of_word(const Lexicon *lexicon, const Lemmas *lemmas, const char *token, const char *word,
                   bool starts_sentence)
 {
@@ -136,7 +141,7 @@ Tags tags_of_word(const Lexicon *lexicon, const Lemmas *lemmas, const char *toke
     WordTag commonest = tags.at[0];
     bool content = is_content_word(word, commonest.tag);
     for (size_t i = 1; i < tags.count; i++)
-        if (function_words_include(" FW ADD SYM LS GW XX ", tags.at[i].tag)) /* a tagger's last resorts */
+        if (tag_is_last_resort(tags.at[i].tag))
             tags.at[i].probability = 0;
     drop_below(&tags, content ? RAREST_TAG : RAREST_FUNCTION_TAG);
     if (content && lemmas)

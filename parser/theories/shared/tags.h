@@ -13,6 +13,9 @@ typedef struct {
     WordTag at[MAX_CHECKED_TAGS];
 } Tags;
 
+/* A tagger's last resorts, such as "foreign word". Smoothing gives them to any rare word, and they fit anywhere. */
+bool tag_is_last_resort(const char *tag);
+
 /* `word` is `token` in lower case. `lemmas` may be NULL. */
 Tags tags_of_word(const Lexicon *lexicon, const Lemmas *lemmas, const char *token, const char *word,
                   bool starts_sentence);
