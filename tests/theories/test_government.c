@@ -27,6 +27,10 @@ static void constructions_get_their_trees(G_GNUC_UNUSED void **state)
         {"Tom and Mary sang and danced.", "(S (NP (NP Tom) and (NP Mary)) (VP (VP sang) and (VP danced)) .)"},
         {"They slept until the sun came.", "(S (NP They) (VP slept (SBAR until (S (NP the sun) (VP came)))) .)"},
         {"I know that woman.", "(S (NP I) (VP know (NP that woman)) .)"},
+        {"They sold the house that stood there.",
+         "(S (NP They) (VP sold (NP (NP the house) (SBAR (WHNP that) (S (VP stood (ADVP there)))))) .)"},
+        {"She gave the boy that book.", "(S (NP She) (VP gave (NP the boy) (NP that book)) .)"},
+        {"He gave him that.", "(S (NP He) (VP gave (NP him) (NP that)) .)"},
         {"What did the woman say?", "(SBAR (WHNP What) (S (VP did (NP the woman) (VP say))) ?)"},
         {"\"She died; he lived.\"", "(FRAG \" (S (NP She) (VP died)) ; (S (NP he) (VP lived)) . \")"},
     };

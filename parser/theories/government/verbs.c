@@ -68,8 +68,9 @@ static Licence license_nominal(const Host *host, const Verb *verb, const Xbar *p
         return licensed(true, RELATION_MODIFIER, 1);
     bool reduced = host->node->passive && host->node->parent && host->node->parent->category == CATEGORY_NOUN;
     bool predicate = takes_next(verb, FRAME_PREDICATE) && (!reduced || entry_has(phrase->entry, FEATURE_NAME));
+    /* After an object, "that" is nearly always a relative pronoun: "sold the house that stood there". */
     if (room && verb->objects == 1 && (takes_next(verb, FRAME_NP) || predicate))
-        return licensed(true, RELATION_THETA, LESS_USUAL);
+        return licensed(true, RELATION_THETA, entry_is_one_of(phrase->entry, " that ") ? MARGINAL : LESS_USUAL);
     /* Where the noun cannot be the subject of a later verb, it is taken as an object that the lexicon missed. */
     bool no_other_use = !piece_is_frontable(host->piece) && !reduced &&
                         (host->node->passive || verb->entry->valence->probability[FRAME_CLAUSE] < SOME_CLAUSES);
