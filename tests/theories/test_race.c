@@ -256,6 +256,9 @@ static void ordinary_english_gets_its_ordinary_parse(G_GNUC_UNUSED void **state)
         {"John, the baker, opened his shop.", "(NP (NP John) , (NP the baker)) , (VP opened"},
         {"What did you buy at the market?", "(VP did (NP you) (VP buy"},
         {"The well-known chef's dog hasn't eaten.", "'s) dog) (VP has n't (VP eaten))"},
+        {"Don't touch the stove.", "(VP Do n't (VP touch (NP the stove)))"},
+        {"The woman works in a bank.", "(NP The woman) (VP works"},
+        {"The student essays were long.", "(NP The student essays) (VP were"},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(CASES); i++) {
         assert_parses(CASES[i][0], CASES[i][1]);

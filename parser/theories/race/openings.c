@@ -162,7 +162,7 @@ static int case_mismatch(const Site *site, const Slot *slot, const Entry *entry)
     return slot->role == XBAR_CONJUNCT ? VERY_RARE + LESS_USUAL : IMPOSSIBLE;
 }
 
-static int head_mismatch(const Site *site, const Entry *entry)
+static int head_mismatch(const Knowledge *knowledge, const Site *site, const Entry *entry)
 {
     const Entry *before = site_head(site);
     if (!site_is(site, CATEGORY_NOUN))
@@ -173,6 +173,9 @@ static int head_mismatch(const Site *site, const Entry *entry)
         return USUAL;
     if (entry_has(entry, FEATURE_TIME) && !entry_has(entry, FEATURE_COUNTABLE | FEATURE_PLURAL))
         return RARE;
+    /* A compound ties with a main verb, and an animate noun is sooner a subject: The woman works. */
+    if (entry_has(entry, FEATURE_PLURAL) && before->valence && race_is_animate(knowledge, before))
+        return LESS_USUAL;
     bool like = entry->category == CATEGORY_NOUN && entry_has(before, FEATURE_NAME) == entry_has(entry, FEATURE_NAME);
     return like ? USUAL : LESS_USUAL;
 }
@@ -246,7 +249,7 @@ int race_mismatch(const Knowledge *knowledge, const Site *site, const Slot *slot
                    ? VERY_RARE
                    : USUAL;
     case KIND_HEAD:
-        return head_mismatch(site, entry);
+        return head_mismatch(knowledge, site, entry);
     case KIND_CLAUSE:
     case KIND_CONTACT:
         return clause_mismatch(site, slot, entry);

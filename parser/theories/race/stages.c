@@ -126,11 +126,13 @@ static void keep_rivals(Processor *processor, const Heat *heat)
     }
 }
 
-/* Rereading the last word is lexical disambiguation, unless it gives a verb another place in the sentence. */
+/* Rereading the last word is lexical disambiguation, unless it gives a main verb another place in the sentence.
+ * Whether "do" opens a question or an order is no such change. */
 static bool is_revision(const Processor *processor, const Suggestion *winner)
 {
     const Suggestion *reread = winner->reread;
-    if (reread && reread->meaning.word.entry->category == CATEGORY_VERB && same_category(reread, &processor->last))
+    if (reread && reread->meaning.word.entry->category == CATEGORY_VERB && same_category(reread, &processor->last) &&
+        processor->last.slot.kind != KIND_INVERTED)
         return true;
     return race_rebuilds(winner) || (reread && race_rebuilds(reread));
 }
