@@ -115,6 +115,23 @@ static void explaining_changes_no_cost_and_trees_hold_every_token(G_GNUC_UNUSED 
     }
 }
 
+static void the_least_input_gets_costs_and_a_tree(G_GNUC_UNUSED void **state)
+{
+    static const char *const INPUTS[] = {"Hello", ".", "?!", "\"", "- -", "(", "'s", "and", "blorf zzq", "é 日本語 ."};
+    g_autoptr(SynsemParser) parser = synsem_parser_new(model);
+    assert_true(synsem_parser_set(parser, "explain", "true", NULL));
+    for (size_t i = 0; i < G_N_ELEMENTS(INPUTS); i++)
+        for (size_t t = 0; synsem_theory_at(t); t++) {
+            g_autoptr(SynsemResult) result = parse(parser, synsem_theory_at(t)->name, INPUTS[i]);
+            size_t tokens = 0;
+            for (size_t w = 0; w < synsem_result_length(result); w++) {
+                assert_true(isfinite(synsem_result_word(result, w)->cost));
+                tokens += synsem_result_word(result, w)->token_count;
+            }
+            assert_int_equal(count_leaves(synsem_result_tree(result)), tokens);
+        }
+}
+
 int main(void)
 {
     model = synsem_model_open(NULL, NULL);
@@ -122,6 +139,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_cost_never_depends_on_later_words),
         cmocka_unit_test(explaining_changes_no_cost_and_trees_hold_every_token),
+        cmocka_unit_test(the_least_input_gets_costs_and_a_tree),
     };
     int failures = cmocka_run_group_tests(tests, NULL, NULL);
     synsem_model_close(model);

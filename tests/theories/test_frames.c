@@ -87,7 +87,8 @@ static void each_frame_is_recognised(G_GNUC_UNUSED void **state)
     g_autoptr(Arena) arena = arena_new();
     for (Frame frame = 0; frame < FRAME_COUNT; frame++) {
         g_autofree char *text = g_strdup_printf("(VP (VBD blorfed) %s)", COMPLEMENTS[frame]);
-        assert_string_equal(frame_name(frame_of_phrase(tree_from_text(text, arena, NULL)->first)), frame_name(frame));
+        const Tree *verb = tree_from_text(text, arena, NULL)->first->first;
+        assert_string_equal(frame_name(frame_of_children(verb->next)), frame_name(frame));
     }
 }
 

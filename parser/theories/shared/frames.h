@@ -39,9 +39,7 @@ typedef struct {
 const char *frame_name(Frame frame);
 /* Whether the frame begins with an object. */
 bool frame_is_transitive(Frame frame);
-/* The frame that the children of a VP show, as if it were active. */
-Frame frame_of_phrase(const Tree *phrase);
-/* The same for the siblings from `first` on, which may be NULL. */
+/* The frame that a verb's sisters show, as if it were active. `first` is the one after the verb, or NULL. */
 Frame frame_of_children(const Tree *first);
 /* The frame with an object put before its complements: the active frame of a passive that shows `frame`. */
 Frame frame_after_object(Frame frame);

@@ -101,11 +101,3 @@ Frame frame_of_children(const Tree *first)
     }
     return object ? frame_after_object(rest) : rest;
 }
-
-Frame frame_of_phrase(const Tree *phrase)
-{
-    const Tree *verb = phrase->first;
-    while (verb && !(verb->word && verb->label[0] == 'V'))
-        verb = verb->next;
-    return frame_of_children(verb ? verb->next : phrase->first);
-}
