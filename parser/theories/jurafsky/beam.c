@@ -3,8 +3,8 @@
 #include <math.h>
 
 /* A treebank grammar can give nearly any string some analysis. So a pruned interpretation counts as needed not only
- * when no kept one can take the word, but also when it is this much more probable than all that can. On the
- * development sentences, at 5 a tenth of the unambiguous ones break down, and at 100 most garden paths do not. */
+ * when no kept one can take the word, but also when it is this much more probable than all that can. Set on the
+ * development sentences: less breaks more unambiguous ones, and more misses garden paths. */
 static const double NEEDED_RATIO = 10;
 /* The most analyses that go on to the next word, of the kept and of the pruned interpretations each. */
 enum { MAX_ANALYSES = 40 };
