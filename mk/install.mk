@@ -50,15 +50,17 @@ $(STAGE)/synsem: $(MAIN_OBJECT) $(BUILD)/libharness.a $(PORTABLE_OBJECTS) $(STAG
 	@echo "LD $@"
 	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBS) -o $@
 
-$(STAGE)/libsynsem.so: $(PORTABLE_OBJECTS) $(STAGE)/shared.o
+# Both libraries choose their exports by name, since GCC ignores hidden visibility for a function with target_clones.
+$(STAGE)/libsynsem.so: packaging/exports.map $(PORTABLE_OBJECTS) $(STAGE)/shared.o
 	@echo "LD $@"
-	@$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME),--no-undefined,--as-needed $^ $(call PARSER_LIBS) -ldl -o $@
+	@$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME),--version-script=$<,--no-undefined,--as-needed \
+		$(filter %.o,$^) $(call PARSER_LIBS) -ldl -o $@
 
 # Linked into one object first, so that the internal names can be made local and cannot clash with a program's.
 $(STAGE)/libsynsem.a: $(PORTABLE_OBJECTS) $(STAGE)/static.o
 	@echo "AR $@"
-	@$(CC) -r -nostdlib $^ -o $(STAGE)/libsynsem.o
-	@objcopy --localize-hidden $(STAGE)/libsynsem.o
+	@$(CC) -r -nostdlib -Wl,--force-group-allocation $^ -o $(STAGE)/libsynsem.o
+	@objcopy --localize-hidden --wildcard --keep-global-symbol='synsem_*' $(STAGE)/libsynsem.o
 	@rm -f $@ && $(AR) qcsD $@ $(STAGE)/libsynsem.o
 
 $(STAGE)/synsem.pc: packaging/pkg-config.sh $(STAGE)/folders.txt | libraries-present

@@ -19,6 +19,11 @@ rows() {
     sed 's/^\(.*[^ ]\)   *\(.*\)$/.TP\n\\fB\1\\fR\n\\\&\2/'
 }
 
+# The same for names of one word, which a single blank may follow.
+names() {
+    sed 's/ /  /' | rows
+}
+
 overview=$("$synsem" --help)
 cat <<END
 .TH SYNSEM 1 "" "synsem $VERSION" "User Commands"
@@ -33,9 +38,9 @@ synsem \- run theories of human parsing, and compare them with reading times
 .BR "synsem \-\-help" " | " \-\-version
 .SH DESCRIPTION
 $(echo "$overview" | sed -n '3,/^$/{/./p}' | escape)
-$(echo "$overview" | section Commands | rows)
+$(echo "$overview" | section Commands | names)
 .SH THEORIES
-$("$synsem" parse --help | section Theories | rows)
+$("$synsem" parse --help | section Theories | names)
 .SH COMMANDS
 END
 

@@ -68,6 +68,7 @@ check_man_page() {
     equal "$(cat man.log)" ""
     contains "$page" "$1/share/synsem"
     for command in $("$1/bin/synsem" --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*/\1/p' | grep -vx help); do
+        contains "$(cat "$1/share/man/man1/synsem.1")" $'.TP\n'"\\fB$command\\fR"
         while read -r line; do
             contains "$page" "$line"
         done < <("$1/bin/synsem" "$command" --help | sed '/^Datasets:/,/^$/d; /--help/d; /:$/d; s/^Usage://' | tr -s ' ')
