@@ -9,7 +9,7 @@ Arena *arena_new(void);
 void arena_free(Arena *arena);
 /* Forgets every allocation and keeps the memory for reuse. */
 void arena_clear(Arena *arena);
-/* Zeroed, and aligned for any scalar. */
+/* Zeroed, and aligned to 8 bytes. */
 void *arena_alloc(Arena *arena, size_t size);
 char *arena_strdup(Arena *arena, const char *text);
 char *arena_strndup(Arena *arena, const char *text, size_t length);

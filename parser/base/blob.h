@@ -21,6 +21,5 @@ uint64_t blob_get_number(BlobReader *reader);
 const void *blob_get_array(BlobReader *reader, size_t *count, size_t element_size);
 /* The same for an array whose length is already known; any other length is damage. */
 const void *blob_get_exactly(BlobReader *reader, size_t count, size_t element_size);
-/* Reads `rows` + 1 offsets that rise from 0. Unless the reader is damaged, the last is the length of what they divide.
- */
+/* Reads `rows` + 1 offsets that rise from 0. Unless the reader is damaged, the last is the length of all rows. */
 const uint32_t *blob_get_offsets(BlobReader *reader, size_t rows);

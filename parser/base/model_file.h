@@ -1,5 +1,5 @@
 /* The model file: named parts, each compressed, under one format version and checksum. A part is unpacked when it is
- * first asked for. docs/training.md gives the layout. */
+ * first asked for. docs/architecture.md gives the layout. */
 #pragma once
 
 #include "base/blob.h"

@@ -4,8 +4,7 @@
 
 #include <math.h>
 
-/* The search is complete up to these sizes. Further arguments get no role; FrameNet's verbs hardly ever have so many.
- */
+/* The search is complete up to these sizes. Further arguments get no role; few of FrameNet's verbs have so many. */
 enum { MAX_ARGUMENTS = 6, MAX_CHOICES = PAPER_ROLE_SET_BITS };
 
 typedef struct {

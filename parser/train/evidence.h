@@ -42,7 +42,7 @@ void evidence_add_arguments(Evidence *evidence, uint32_t head, const FitArgument
 /* Notes which nouns stand near which heads. `heads` has evidence_head() of each token of a sentence. */
 void evidence_add_neighbours(Evidence *evidence, const uint32_t *heads, size_t count);
 
-/* Each reads corpora, if they were named. */
+/* WordNet and FrameNet must have been named. The other three do nothing without their corpora. */
 bool evidence_read_wordnet(Evidence *evidence, GError **error);
 bool evidence_read_framenet(Evidence *evidence, GError **error);
 bool evidence_read_propbank(Evidence *evidence, GError **error);

@@ -25,8 +25,7 @@ static void read_frame_sentence(const FrameSentence *sentence, void *data)
 
 bool evidence_read_framenet(Evidence *evidence, GError **error)
 {
-    const char *folder = evidence->training->framenet;
-    return !folder || framenet_read(folder, true, read_frame_sentence, evidence, error);
+    return framenet_read(evidence->training->framenet, true, read_frame_sentence, evidence, error);
 }
 
 typedef struct {

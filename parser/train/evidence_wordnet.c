@@ -161,8 +161,6 @@ static void read_verb(Evidence *evidence, const WordnetWord *word)
 
 bool evidence_read_wordnet(Evidence *evidence, GError **error)
 {
-    if (!evidence->training->wordnet)
-        return true;
     g_autoptr(Wordnet) wordnet = wordnet_read(evidence->training->wordnet, error);
     if (!wordnet)
         return false;
