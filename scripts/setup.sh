@@ -19,7 +19,10 @@ done
 [ -n "$missing" ] || exit 0
 
 sudo=
-[ "$(id -u)" -eq 0 ] || sudo=sudo
+if [ "$(id -u)" -ne 0 ]; then
+    command -v sudo >/dev/null || { echo "There is no sudo here. As root, run: apt-get install$missing" >&2 && exit 1; }
+    sudo=sudo
+fi
 echo "Installing:$missing" >&2
 $sudo apt-get update -qq
 $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing

@@ -19,7 +19,7 @@ check_command() {
 
 check_eval() {
     rm -rf result
-    contains "$("$1" eval mcrae1998 --out result)" Spearman
+    contains "$("$1" eval mcrae1998 --out result 2>&1)" Spearman
     contains "$(cat result/scores.csv)" "mcrae1998,synsem,spearman,"
     contains "$(cat result/plots/mcrae1998*.svg)" "</svg>"
     test -s result/REPORT.md

@@ -65,6 +65,8 @@ fi
 
 echo "install: uninstall"
 unpack "$source"
+make_in "$source" uninstall PREFIX="$prefix" DESTDIR="$scratch/another root"
+test -x "$prefix/bin/synsem"
 make_in "$source" uninstall PREFIX="$prefix"
 equal "$(cd "$prefix" && find . ! -type d -o -name '*synsem*')" ""
 
