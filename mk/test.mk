@@ -13,8 +13,9 @@ unit: $(TEST_RUNS) ## run the tests alone; `make run/tests/FOLDER/test_NAME` run
 sanitize: ## run the tests under ASan and UBSan
 	@G_SLICE=always-malloc $(MAKE) unit BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)'
 
+# A fresh container has no locale, and there gnuplot warns of every UTF-8 script.
 $(TEST_RUNS): run/%: $(BUILD)/% $(SYNSEM)
-	@$<
+	@LC_ALL=C.UTF-8 $<
 
 $(BUILD)/tests/%.o: tests/%.c mk/build.mk $(BUILD)/checkout.txt | libraries-present
 	@mkdir -p $(@D)
