@@ -74,11 +74,11 @@ static bool set_path(SynsemTrainer *trainer, const char *option, const char *pat
             continue;
         if (!g_file_test(path, G_FILE_TEST_EXISTS))
             return fail(error, "%s: no such file or folder (given for --%s)", path, option);
-        if (options[i].many) {
-            g_ptr_array_add(options[i].many, g_strdup(path));
-        } else {
+        if (options[i].one) {
             g_free(*options[i].one);
             *options[i].one = g_strdup(path);
+        } else {
+            g_ptr_array_add(options[i].many, g_strdup(path));
         }
         return true;
     }

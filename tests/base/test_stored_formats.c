@@ -4,7 +4,7 @@
 #include "support/support.h"
 #include "synsem.h"
 
-#define FOLDER "tests/base/format-1/"
+static const char MODEL[] = "tests/base/format-1/tiny.model", DATASET[] = "tests/base/format-1/study";
 
 enum { WORDS = 9 };
 static const char SENTENCE[] = "The thief arrested by the cop ate the apple.";
@@ -18,7 +18,7 @@ typedef struct {
 static int open_stored(void **state)
 {
     static Stored stored;
-    stored.model = synsem_model_open(FOLDER "tiny.model", NULL);
+    stored.model = synsem_model_open(MODEL, NULL);
     stored.parser = synsem_parser_new(stored.model);
     *state = &stored;
     return stored.model == NULL;
@@ -93,8 +93,8 @@ static void thematic_fit_gives_the_recorded_ratings(void **state)
 
 static void the_dataset_is_scored_as_recorded(void **state G_GNUC_UNUSED)
 {
-    Outcome outcome = run_synsem(NULL, "eval", FOLDER "study", "--model", FOLDER "tiny.model", "--theory", "surprisal",
-                                 "--out", scratch_path("out"));
+    Outcome outcome =
+        run_synsem(NULL, "eval", DATASET, "--model", MODEL, "--theory", "surprisal", "--out", scratch_path("out"));
     assert_int_equal(outcome.status, 0);
     const char *regions = file_text(scratch_path("out/regions.csv"));
     assert_contains(regions, "study,surprisal,reduced,verb+by,10,0.4076");
