@@ -197,6 +197,18 @@ static void long_text_wraps_and_then_loses_its_middle(void **state)
     assert_true(style_text_width(cut, 10) <= room);
 }
 
+static void a_long_label_has_room_in_the_fallback_font(void **state)
+{
+    (void)state;
+    /* As DejaVu Sans sets it at 11 pixels, with the gap between an axis and its labels. */
+    const double measured = 231 + 9;
+    g_autoptr(Chart) chart = chart_new("", "", "", "");
+    chart_add_column(chart, "", "");
+    chart_add_category(chart, &chart->y, "object + preposition (no effect observed):");
+    g_autoptr(Layout) layout = layout_new(chart);
+    assert_true(layout->left > measured);
+}
+
 static Chart *random_chart(GRand *random)
 {
     static const char *const names[] = {"a", "main verb", "a name that goes on for much longer than anyone would want"};
@@ -251,6 +263,7 @@ int main(void)
         cmocka_unit_test(the_kept_script_draws_the_same_figure),
         cmocka_unit_test(a_missing_or_broken_gnuplot_is_a_clear_error),
         cmocka_unit_test(long_text_wraps_and_then_loses_its_middle),
+        cmocka_unit_test(a_long_label_has_room_in_the_fallback_font),
         cmocka_unit_test(panels_fit_the_page_and_scales_fit_the_points),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

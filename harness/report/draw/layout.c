@@ -29,6 +29,8 @@ enum {
 };
 /* Bold type is this much wider. */
 static const double BOLD = 1.08;
+/* Where Arial is missing, DejaVu Sans usually stands in, and long labels would run off the page's left edge. */
+static const double FALLBACK_FONT = 1.08;
 static const double SLANT_RADIANS = LAYOUT_SLANT * G_PI / 180;
 
 static const char *wrap(Layout *layout, const char *text, double size, double width, guint lines)
@@ -125,8 +127,9 @@ static double most_panel_width(const Chart *chart)
 
 static void place_columns(Layout *layout, const Chart *chart, double least_left)
 {
-    double labels = TIC_ROOM + ceil(chart->y.categories->len ? widest(layout->y_labels, STYLE_SMALL_SIZE)
-                                                             : y_number_width(layout, chart));
+    double labels =
+        TIC_ROOM + ceil(chart->y.categories->len ? widest(layout->y_labels, STYLE_SMALL_SIZE * FALLBACK_FONT)
+                                                 : y_number_width(layout, chart));
     double left = LAYOUT_MARGIN + (*chart->y.title ? LAYOUT_LEADING + TIC_ROOM : 0);
     left += widest(layout->row_titles, STYLE_TEXT_SIZE * BOLD) + (chart->rows->len ? TIC_ROOM : 0);
     layout->left = ceil(fmax(left + labels, least_left));
