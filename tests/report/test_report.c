@@ -101,6 +101,57 @@ static void one_scored_region_is_shown_unscaled_and_not_pooled(void **state)
     assert_contains(text_in("lone", "REPORT.md"), "| Odd one | noun | 20 |");
 }
 
+/* `length` costs 1, 2, 3, 4 in the items of a and 11, 12, 13, 14 in those of b. */
+static const char *report_by_item(const char *name, const int *times)
+{
+    g_autoptr(GString) items = g_string_new("item,condition,start,noun\n");
+    g_autoptr(GString) observed = g_string_new("item,condition,region,effect_ms\n");
+    g_autoptr(GString) costs = g_string_new("sentence_id,word,surprisal\n");
+    for (int i = 0; i < 8; i++) {
+        int item = i % 4 + 1;
+        char condition = i < 4 ? 'a' : 'b';
+        g_string_append_printf(items, "%d,%c,See,%d\n", item, condition, 100 + i);
+        g_string_append_printf(observed, "%d,%c,noun,%d\n", item, condition, times[i]);
+        g_string_append_printf(costs, "%d,See,1\n%d,%d,%d\n", i, i, 100 + i, item + i / 4 * 10);
+    }
+    const char *folder =
+        scratch_dataset(name, (DatasetFiles){.study = "[design]\nregions = start noun\ncritical = noun\n",
+                                             .items = items->str,
+                                             .observed = observed->str});
+    g_autofree char *flag = g_strconcat("length=", scratch_file("costs.csv", costs->str, -1), NULL);
+    assert_ran(
+        run_synsem(NULL, "eval", folder, "-t", "syntax-only", "--predictions", flag, "--out", scratch_path("by")));
+    return text_in("by", "REPORT.md");
+}
+
+static void a_correlation_that_the_conditions_order_explains_is_called_so(void **state)
+{
+    (void)state;
+    const char *report = report_by_item("ordered", (const int[]){20, 40, 10, 30, 120, 140, 110, 130});
+    assert_contains(report, "length, ρ = .762");
+    assert_contains(report, "**That correlation comes mostly from the order of the 2 conditions,**");
+    assert_contains(report, "length has .000 in a and .000 in b.");
+    assert_contains(report, "For length, ρ over all points comes mostly from the order");
+
+    report = report_by_item("graded", (const int[]){10, 20, 40, 30, 110, 120, 130, 140});
+    assert_contains(report, "length has .800 in a and 1.000 in b.");
+    assert_null(strstr(report, "comes mostly from"));
+}
+
+static void times_that_are_development_data_elsewhere_are_flagged(void **state)
+{
+    (void)state;
+    const char *cited =
+        "[study]\ncitation = Doe (2000)\n[design]\nregions = start verb that noun ending\ncritical = noun ending\n";
+    g_autofree char *development = g_strconcat(cited, "development = good bad\n", NULL);
+    assert_ran(run_synsem(NULL, "eval", study("own", (DatasetFiles){.study = cited, .observed = OBSERVED}),
+                          study("tuned", (DatasetFiles){.study = development, .observed = OBSERVED}), "-t", "surprisal",
+                          "--out", scratch_path("twice")));
+    g_auto(GStrv) parts = g_strsplit(text_in("twice", "REPORT.md"), "times are **development data** in `tuned`", -1);
+    assert_int_equal(g_strv_length(parts), 2);
+    assert_contains(parts[1], "Dataset `tuned`");
+}
+
 static void a_missing_or_failing_gnuplot_leaves_the_last_report_whole(void **state)
 {
     (void)state;
@@ -149,6 +200,7 @@ static void the_projects_report_follows_its_data(void **state)
     assert_contains(report, "| ρ = .321 (n\u00a0=\u00a077) |");
     assert_contains(report, "We have 4 points in milliseconds where the paper had 77.");
     assert_contains(report, "Some ratings | ρ = .432 (n\u00a0=\u00a088) | – | **skipped** |");
+    assert_contains(report, "so its pooled correlation is not a blind test.");
     assert_contains(report, "To get them, run `make data`");
     assert_contains(report, "**Some ratings.** A copy.");
     assert_true(
@@ -191,6 +243,8 @@ int main(void)
         cmocka_unit_test(a_study_with_times_gets_its_numbers_and_figures),
         cmocka_unit_test(a_study_without_times_gets_a_figure_in_the_format_asked_for),
         cmocka_unit_test(one_scored_region_is_shown_unscaled_and_not_pooled),
+        cmocka_unit_test(a_correlation_that_the_conditions_order_explains_is_called_so),
+        cmocka_unit_test(times_that_are_development_data_elsewhere_are_flagged),
         cmocka_unit_test(a_missing_or_failing_gnuplot_leaves_the_last_report_whole),
         cmocka_unit_test(the_projects_report_follows_its_data),
         cmocka_unit_test(parse_plots_one_sentence),

@@ -46,7 +46,7 @@ static void write_suites(Writer *writer)
     const Evaluation *evaluation = writer->evaluation;
     g_autoptr(GPtrArray) suites = g_ptr_array_new();
     for (guint i = 0; i < evaluation->datasets->len; i++) {
-        Dataset *dataset = ((const DatasetResult *)evaluation->datasets->pdata[i])->dataset;
+        Dataset *dataset = writer_result(writer, i)->dataset;
         if (dataset->formulas->len)
             g_ptr_array_add(suites, dataset);
     }

@@ -27,7 +27,8 @@ static const struct {
                          "of no effect, and development conditions, are shown but not scored."},
     {METRIC_COVERAGE,
      STRONG("Filtered.") " On the items that Padó, Crocker & Keller (2009) would have kept: the preferred analysis is "
-                         "always one of the experimenters' readings, and the semantic model knows the verb."},
+                         "always one of the experimenters' readings, the final parse is the intended one, and the "
+                         "semantic model knows the verb."},
     {METRIC_RECOVERED, STRONG("Recovered.") " The share of ambiguous sentences whose final parse is the intended one."},
     {METRIC_PARSED, STRONG("Parsed.") " The share of all sentences that a theory gets through without a breakdown."},
     {METRIC_ACCURACY, STRONG("Accuracy.") " The share of items on which all of a test suite's formulas hold."},

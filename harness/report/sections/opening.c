@@ -3,8 +3,6 @@
 
 #include <math.h>
 
-#define SPEARMAN_FILTERED METRIC_SPEARMAN METRIC_FILTERED
-
 typedef struct {
     const char *claim;
     const char *published;
@@ -18,6 +16,15 @@ static void add_claim(GArray *claims, const char *claim, const char *published, 
     g_array_append_val(claims, row);
 }
 
+static const char *beside_verb_blind(Writer *writer, const Score *score)
+{
+    const Score *control = writer_score(writer, score->dataset, VERB_BLIND, score->metric);
+    const char *text = writer_correlation(writer, score);
+    return control ? document_text(writer->document, "%s; verb-blind control %s", text,
+                                   label_correlation(writer->document, control))
+                   : text;
+}
+
 static void claim_correlation(Writer *writer, GArray *claims, const char *claim, const Score *ours,
                               const Score *published)
 {
@@ -26,7 +33,7 @@ static void claim_correlation(Writer *writer, GArray *claims, const char *claim,
     Document *document = writer->document;
     add_claim(claims, claim,
               document_text(document, "%s (n\u00a0=\u00a0%zu)", label_rho(document, published), published->n),
-              ours ? writer_correlation(writer, ours) : LABEL_NONE, replication_on_correlation(ours, published));
+              ours ? beside_verb_blind(writer, ours) : LABEL_NONE, replication_on_correlation(ours, published));
 }
 
 static const char *against(Document *document, const Score *first, const Score *second)
@@ -103,7 +110,7 @@ static void write_claims(Document *document, const GArray *claims)
     }
     document_paragraph(
         document,
-        "Of the paper's %u main results: " STRONG(
+        "Of %u tests of the paper's main results: " STRONG(
             "%s") ". A finding is matched clearly if the predicted difference has an interval that leaves out zero; "
                   "the rules for the verdicts are under " SECTION_LINK(HEADING_METHOD) ".",
         claims->len, label_list(document, tally));
@@ -136,20 +143,43 @@ static void write_skipped(Writer *writer)
                                     "make data MIRROR=DIR") " with a local copy), then " CODE("make reproduce") ".");
 }
 
+static void write_reduced_pool(Writer *writer)
+{
+    Document *document = writer->document;
+    const char *pool = writer->evaluation->paper->reduced_pool;
+    const Score *all = writer_score(writer, POOLED, PAPER_THEORY, METRIC_SPEARMAN);
+    const Score *ours = writer_score(writer, pool, PAPER_THEORY, METRIC_SPEARMAN);
+    const Score *baseline = writer_score(writer, pool, SYNTAX_ONLY, METRIC_SPEARMAN);
+    if (!all || !ours || !baseline || ours->n == all->n)
+        return;
+    document_item(document,
+                  STRONG("Without %s,") " which also gave the development data, %s has %s on %s and syntax alone %s.",
+                  writer_development_study(writer), PAPER_THEORY, label_rho(document, ours),
+                  label_count(document, ours->n, "point"), label_correlation(document, baseline));
+    const Score *pooled_baseline = writer_score(writer, POOLED, SYNTAX_ONLY, METRIC_SPEARMAN);
+    if (pooled_baseline && all->value > pooled_baseline->value && ours->value <= baseline->value)
+        document_continue(document, " So its advantage in ρ rests on that one study.");
+}
+
 static void write_successor(Writer *writer)
 {
     Document *document = writer->document;
     const Score *pooled = writer_score(writer, POOLED, PLUS_THEORY, METRIC_SPEARMAN);
     if (!pooled)
         return;
-    document_item(
-        document,
-        STRONG(PLUS_THEORY) ", the same architecture on better estimates, has a pooled %s, where " PAPER_THEORY
-                            " has %s and position alone %s. Of the findings it matches %s.",
-        writer_correlation(writer, pooled),
-        label_correlation(document, writer_score(writer, POOLED, PAPER_THEORY, METRIC_SPEARMAN)),
-        label_correlation(document, writer_score(writer, POOLED, POSITION_ONLY, METRIC_SPEARMAN)),
-        writer_findings(writer, PLUS_THEORY));
+    const Score *paper = writer_score(writer, POOLED, PAPER_THEORY, METRIC_SPEARMAN);
+    document_item(document,
+                  STRONG(PLUS_THEORY) ", the same architecture with better estimates and graded costs, has a pooled "
+                                      "%s, where " PAPER_THEORY " has %s and position alone %s.",
+                  writer_correlation(writer, pooled), label_correlation(document, paper),
+                  label_correlation(document, writer_score(writer, POOLED, POSITION_ONLY, METRIC_SPEARMAN)));
+    if (replication_on_advantage(pooled, paper) == REPLICATION_INCONCLUSIVE)
+        document_continue(document, " Its interval overlaps that of " PAPER_THEORY ".");
+    document_continue(document,
+                      " The form of its graded costs was chosen on the development data, but after an earlier form "
+                      "had been scored on these studies, so its pooled correlation is not a blind test. Of the "
+                      "findings it matches %s.",
+                      writer_findings(writer, PLUS_THEORY));
     g_autoptr(GPtrArray) ratings = g_ptr_array_new();
     const GPtrArray *sets = writer->evaluation->paper->norms;
     for (guint i = 0; i < sets->len; i++) {
@@ -168,7 +198,7 @@ static void write_successor(Writer *writer)
 
 static bool is_other_theory(const Predictor *predictor)
 {
-    return predictor->kind == PREDICTOR_THEORY && !predictor->control && !g_str_equal(predictor->name, PAPER_THEORY) &&
+    return writer_is_own_theory(predictor) && !g_str_equal(predictor->name, PAPER_THEORY) &&
            !g_str_equal(predictor->name, PLUS_THEORY);
 }
 
@@ -202,43 +232,10 @@ void section_opening(Writer *writer)
     write_claims(document, claims);
     write_skipped(writer);
     section_cautions(writer);
+    write_reduced_pool(writer);
 
     document_heading(document, 2, "Beyond the paper");
     write_successor(writer);
     write_other_theories(writer);
     section_item_results(writer);
-}
-
-void section_differences(Writer *writer)
-{
-    Document *document = writer->document;
-    document_heading(document, 2, HEADING_DIFFERENCES);
-    document_item(document, STRONG("Syntax.") " The paper trained Roark's parser on the Wall Street Journal. Ours is "
-                                              "a parser of the same kind, trained on open treebanks (" CODE(
-                                                  "docs/training.md") "). Its "
-                                                                      "accuracy, the paper's Table 4, is in " CODE(
-                                                                          "docs/performance.md") ".");
-    document_item(document, STRONG("Semantics.") " The paper used FrameNet 1.2, and we use FrameNet 1.7.");
-    document_item(document, STRONG("Sentences.") " The paper ran the studies' own sentences. Those that come with "
-                                                 "this project are model-written stand-ins in the same designs. If you "
-                                                 "have the originals, put them beside " CODE("items.csv") " as " CODE(
-                                                     "items.original.csv") "; each study below says which were used.");
-    const Score *ours = writer_score(writer, POOLED, PAPER_THEORY, METRIC_SPEARMAN);
-    const Score *published = writer_published(writer, POOLED, PAPER_THEORY, SPEARMAN_FILTERED);
-    if (ours && published)
-        document_item(document,
-                      STRONG("Reading times.") " We have %s in milliseconds where the paper had %zu. A study "
-                                               "whose times we could not find is scored on the direction of its "
-                                               "effects; no time was "
-                                               "estimated.",
-                      label_count(document, ours->n, "point"), published->n);
-    const Score *coverage = writer_score(writer, POOLED, PAPER_THEORY, METRIC_COVERAGE);
-    const Score *published_coverage = writer_published(writer, POOLED, PAPER_THEORY, METRIC_COVERAGE);
-    document_item(
-        document,
-        STRONG("Items.") " The paper left out items that its parser misanalysed or whose verb its "
-                         "semantic model did not know. Our figures use every item unless they say \"filtered\".");
-    if (coverage && published_coverage)
-        document_continue(document, " That filter keeps %s of the items in the median study here, and kept %s there.",
-                          label_percent(document, coverage), label_percent(document, published_coverage));
 }

@@ -1,6 +1,7 @@
 /* Tables 1, 3, 5 and 6 of Pado, Crocker & Keller (2009), ours beside theirs. */
 #include "base/handles.h"
 #include "report/sections/sections.h"
+#include "score/norms.h"
 
 #include <math.h>
 
@@ -10,10 +11,9 @@ enum { VERBS_SHOWN = 10 };
 static bool write_clusters(Writer *writer, GError **error)
 {
     Document *document = writer->document;
-    char *message = NULL;
-    SynsemFit *fit = synsem_fit_new(writer->evaluation->model, PAPER_THEORY, &message);
+    g_autoptr(SynsemFit) fit = norms_open_fit(writer->evaluation->model, PAPER_THEORY, error);
     if (!fit)
-        return library_failed(message, error);
+        return false;
     size_t count = 0;
     double membership = 0;
     while (synsem_fit_cluster_verb(fit, count, 0, &membership))
@@ -34,7 +34,6 @@ static bool write_clusters(Writer *writer, GError **error)
         document_row(document);
         document_cells(document, document_text(document, "%zu", cluster + 1), verbs->str);
     }
-    synsem_fit_free(fit);
     return true;
 }
 
@@ -159,13 +158,6 @@ static void write_sweep_values(Document *document, const GPtrArray *sweeps)
     }
 }
 
-static const char *development_study(Writer *writer)
-{
-    const char *name = writer->evaluation->paper->development_dataset;
-    const DatasetResult *result = evaluation_dataset(writer->evaluation, name);
-    return result ? label_study(writer->document, writer->evaluation, result->dataset) : name;
-}
-
 static void write_sweeps(Writer *writer)
 {
     Document *document = writer->document;
@@ -178,25 +170,27 @@ static void write_sweeps(Writer *writer)
         document,
         "The values of f, the weight of syntax in ranking the analyses, at which the predictions "
         "correlate with the development conditions of %s. Those give only %s, so a high r is weak evidence.",
-        development_study(writer),
+        writer_development_study(writer),
         label_count(document, charts_development_count(result->dataset) * result->dataset->critical_count, "point"));
     write_sweep_ranges(writer, paper->sweeps);
     write_sweep_values(document, paper->sweeps);
     writer_figure(writer, document_text(document, "%s-settings", paper->development_dataset),
-                  charts_sweep(document, paper), "Pearson's r at each f. A gap is a correlation that is undefined.");
+                  charts_sweep(document, paper),
+                  "Pearson's r at each f. The lines are shifted sideways a little, so that equal values stay visible. "
+                  "A gap is a correlation that is undefined.");
 }
 
 static void write_settings_row(Writer *writer, const char *pool, const char *theory, const char *label)
 {
     Document *document = writer->document;
     const Score *all = writer_score(writer, pool, theory, METRIC_SPEARMAN);
-    const Score *filtered = writer_score(writer, pool, theory, METRIC_SPEARMAN METRIC_FILTERED);
+    const Score *filtered = writer_score(writer, pool, theory, SPEARMAN_FILTERED);
     if (!all)
         return;
     document_row(document);
     document_cells(document, label, with_n(document, all), label_p(document, replication_p(all)),
                    with_n(document, filtered), filtered ? label_p(document, replication_p(filtered)) : LABEL_NONE,
-                   with_n(document, writer_published(writer, pool, theory, METRIC_SPEARMAN METRIC_FILTERED)));
+                   with_n(document, writer_published(writer, pool, theory, SPEARMAN_FILTERED)));
 }
 
 static void write_settings_table(Writer *writer, const char *pool, const char *heading)
@@ -224,7 +218,7 @@ static void write_settings(Writer *writer)
                                  "figures are on filtered items.");
     write_settings_table(writer, POOLED, "All studies");
     write_settings_table(writer, writer->evaluation->paper->reduced_pool,
-                         document_text(document, "Without %s", development_study(writer)));
+                         document_text(document, "Without %s", writer_development_study(writer)));
 }
 
 bool section_paper_tables(Writer *writer, GError **error)

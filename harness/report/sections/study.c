@@ -28,13 +28,35 @@ static const char *sentence_by_region(Document *document, const Dataset *dataset
     return document_text(document, "%s", text->str);
 }
 
+static bool is_all_development(const Dataset *dataset)
+{
+    return charts_development_count(dataset) == dataset->contrast_count;
+}
+
+/* One experiment can be in a run twice, as with stand-ins and with its own sentences. */
+static void continue_with_shared_times(Writer *writer, const Dataset *dataset)
+{
+    for (guint i = 0; i < writer->evaluation->datasets->len; i++) {
+        const Dataset *other = writer_result(writer, i)->dataset;
+        if (*dataset->study.citation && g_str_equal(dataset->study.citation, other->study.citation) &&
+            dataset->observation_count && other->observation_count && is_all_development(other))
+            document_continue(writer->document,
+                              " The same study's times are " STRONG("development data") " in " CODE(
+                                  "%s") ", so the "
+                                        "scores by region are no test of a theory that was set on those.",
+                              other->name);
+    }
+}
+
 static void write_description(Writer *writer, const Dataset *dataset)
 {
     Document *document = writer->document;
     const Study *study = &dataset->study;
     document_paragraph(document, "%s%s%s%sDataset " CODE("%s") ": %s in %s, ", study->citation,
-                       *study->citation && *study->method ? "; " : "", study->method,
-                       *study->citation || *study->method ? ". " : "", dataset->name,
+                       !*study->method    ? ""
+                       : *study->citation ? "; "
+                                          : "Method: ",
+                       study->method, *study->citation || *study->method ? ". " : "", dataset->name,
                        label_count(document, dataset->item_count, "item"),
                        label_count(document, dataset->condition_count, "condition"));
     if (dataset->original_items)
@@ -47,7 +69,7 @@ static void write_description(Writer *writer, const Dataset *dataset)
     for (size_t i = 0; i < dataset->contrast_count; i++)
         if (dataset->contrasts[i].development)
             g_ptr_array_add(development, (char *)label_contrast(document, dataset, i));
-    if (development->len == dataset->contrast_count)
+    if (is_all_development(dataset))
         document_continue(document, " All of it is " STRONG("development data") ", so its scores are no test and "
                                                                                 "enter no pooled figure.");
     else if (development->len)
@@ -55,6 +77,8 @@ static void write_description(Writer *writer, const Dataset *dataset)
             document,
             " These conditions are development data, which enter this study's correlations but no pooled figure: %s.",
             label_list(document, development));
+    else
+        continue_with_shared_times(writer, dataset);
 }
 
 static void write_example(Writer *writer, const Dataset *dataset)
@@ -174,32 +198,6 @@ static void write_findings(Writer *writer, const DatasetResult *result)
     }
 }
 
-static void write_by_item(Writer *writer, const DatasetResult *result)
-{
-    Document *document = writer->document;
-    const Dataset *dataset = result->dataset;
-    writer_figure(writer, document_text(document, "%s-items", dataset->name),
-                  charts_by_item(document, writer->evaluation, result),
-                  "Item by item: the observed effect against the predicted one, both summed over the scored regions. "
-                  "The table gives Spearman's ρ over all points, and within each condition.");
-    document_table(document);
-    document_cells(document, "Theory", "ρ by item (95% interval)", "n", "p");
-    for (size_t i = 0; i < dataset->contrast_count; i++)
-        document_cells(document, label_contrast(document, dataset, i));
-    for (guint row = 0; row < result->predictions->len; row++) {
-        const Predictor *predictor = ((const Prediction *)result->predictions->pdata[row])->predictor;
-        const Score *score = writer_score(writer, dataset->name, predictor->name, METRIC_BY_ITEM);
-        if (!score)
-            continue;
-        document_row(document);
-        document_cells(document, label_predictor(document, predictor), label_with_interval(document, score),
-                       document_text(document, "%zu", score->n), label_p(document, score->p));
-        for (size_t i = 0; i < dataset->contrast_count; i++)
-            document_cells(document,
-                           label_correlation(document, writer_within_contrast(writer, dataset, predictor->name, i)));
-    }
-}
-
 static void write_sources(Writer *writer, const Dataset *dataset)
 {
     Document *document = writer->document;
@@ -241,7 +239,7 @@ static void write_study(Writer *writer, guint index, int level)
         write_findings(writer, result);
 
     if (dataset->observed_by_item)
-        write_by_item(writer, result);
+        section_by_item(writer, result);
     writer_score_table(writer, dataset->name, "Scores on this study");
     write_sources(writer, dataset);
     g_autofree char *place = browser_place(index);

@@ -23,15 +23,26 @@ void writer_figure(Writer *writer, const char *name, Chart *chart, const char *c
     document_figure(writer->document, figure, STRONG("Figure %u.") " %s", writer->figures->len, caption);
 }
 
+const DatasetResult *writer_result(const Writer *writer, guint index)
+{
+    return writer->evaluation->datasets->pdata[index];
+}
+
+const char *writer_headline_dataset(const Writer *writer)
+{
+    return writer->evaluation->datasets->len == 1 ? writer_result(writer, 0)->dataset->name : POOLED;
+}
+
+const char *writer_development_study(Writer *writer)
+{
+    const char *name = writer->evaluation->paper->development_dataset;
+    const DatasetResult *result = evaluation_dataset(writer->evaluation, name);
+    return result ? label_study(writer->document, writer->evaluation, result->dataset) : name;
+}
+
 const Score *writer_score(const Writer *writer, const char *dataset, const char *theory, const char *metric)
 {
     return scores_find(writer->evaluation->scores, dataset, theory, metric);
-}
-
-const Score *writer_within_contrast(const Writer *writer, const Dataset *dataset, const char *theory, size_t contrast)
-{
-    g_autofree char *metric = g_strconcat(METRIC_BY_ITEM ":", dataset->contrasts[contrast].name, NULL);
-    return writer_score(writer, dataset->name, theory, metric);
 }
 
 const Score *writer_published(const Writer *writer, const char *dataset, const char *theory, const char *metric)
@@ -56,6 +67,11 @@ const Score *writer_best(const Writer *writer, const char *dataset, const char *
 bool writer_is_no_control(const Predictor *predictor)
 {
     return !predictor->control;
+}
+
+bool writer_is_own_theory(const Predictor *predictor)
+{
+    return predictor->kind == PREDICTOR_THEORY && !predictor->control;
 }
 
 const char *writer_correlation(Writer *writer, const Score *score)
@@ -105,7 +121,7 @@ static const struct {
     {"p", METRIC_SPEARMAN, usual_p},
     {"p, shuffled", METRIC_SPEARMAN, permutation_p},
     {"Pearson's r", METRIC_PEARSON, label_correlation},
-    {"ρ, filtered", METRIC_SPEARMAN METRIC_FILTERED, label_correlation},
+    {"ρ, filtered", SPEARMAN_FILTERED, label_correlation},
     {"Findings", METRIC_FINDINGS, label_out_of},
     {"Findings, filtered", METRIC_FINDINGS METRIC_FILTERED, label_out_of},
     {"Accuracy", METRIC_ACCURACY, label_percent},
