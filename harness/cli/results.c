@@ -66,8 +66,28 @@ const char **results_parser_options(Call *call)
     return options;
 }
 
+/* Mostly the trace of a mistyped condition, which would otherwise pass for a new one. */
+static void warn_of_lone_controls(const Dataset *dataset)
+{
+    for (size_t condition = 0; condition < dataset->condition_count; condition++) {
+        size_t control = dataset->conditions[condition].control, count = 0;
+        const Sentence *first = NULL;
+        for (size_t item = 0; control != DATASET_NONE && item < dataset->item_count; item++) {
+            size_t sentence = dataset_sentence(dataset, item, control);
+            if (sentence != DATASET_NONE && dataset_sentence(dataset, item, condition) == DATASET_NONE && count++ == 0)
+                first = &dataset->sentences[sentence];
+        }
+        if (first)
+            cli_note("%s:%zu: warning: item %s has a control but no sentence in '%s' (%zu in all); check the "
+                     "spelling of its conditions",
+                     dataset->items_path, first->line, dataset->items[first->item], dataset->conditions[condition].name,
+                     count);
+    }
+}
+
 void results_note_dataset(const Dataset *dataset)
 {
+    warn_of_lone_controls(dataset);
     if (dataset->original_items)
         cli_note("%s: reading %s in place of items.csv", dataset->name, dataset->items_path);
     if (dataset->missing_times > 0)

@@ -291,6 +291,15 @@ static bool repeats_header(const Table *table, const Row *row)
     return table_width(table) > 1 && g_string_equal(row->bytes, table->header->bytes);
 }
 
+/* R writes an empty row as NAs, and both R and pandas number it in a column without a name. */
+static bool holds_nothing(const Table *table)
+{
+    for (int column = 0; column < table->named_width; column++)
+        if (*table_column_name(table, column) && *table_cell(table, column))
+            return false;
+    return true;
+}
+
 /* Empty cells beyond the last name are harmless when the other rows have them too. In one row alone, they are what is
  * left when a stray delimiter has pushed the cells along. */
 static bool fits_header(const Table *table, const Row *row)
@@ -322,7 +331,7 @@ bool table_next(Table *table)
                 table, "this row has %d cells and the header has %d; %s", row_width(table->row), table_width(table),
                 row_width(table->row) < table_width(table) ? "add the missing cells, even if they are empty"
                                                            : "put quotes around a cell that holds the separator");
-        else if (!repeats_header(table, table->row))
+        else if (!repeats_header(table, table->row) && !holds_nothing(table))
             return true;
     }
     return false;

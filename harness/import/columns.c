@@ -3,6 +3,7 @@
 
 #include "base/suggest.h"
 #include "data/names.h"
+#include "data/numerals.h"
 
 #include <string.h>
 
@@ -243,12 +244,23 @@ bool columns_names_filler(const char *cell)
     return false;
 }
 
-static bool lacks_name(const Columns *columns, const Table *table, Role role, bool na_is_a_level)
+/* Items are mostly numbers, and programs spell a missing one as they do a missing time. */
+static bool lacks_item(const Columns *columns, const Table *table)
 {
-    for (int i = 0; i < columns->count[role]; i++)
-        if (*(na_is_a_level ? table_text : table_cell)(table, columns->of[role][i]))
+    double number;
+    for (int i = 0; i < columns->count[ROLE_ITEM]; i++)
+        if (numeral_read(table_text(table, columns->of[ROLE_ITEM][i]), '.', &number) != NUMERAL_MISSING)
             return false;
-    return columns->count[role] > 0;
+    return columns->count[ROLE_ITEM] > 0;
+}
+
+/* "None" and "-" may well be levels of a condition. */
+static bool lacks_condition(const Columns *columns, const Table *table, bool na_is_a_level)
+{
+    for (int i = 0; i < columns->count[ROLE_CONDITION]; i++)
+        if (*(na_is_a_level ? table_text : table_cell)(table, columns->of[ROLE_CONDITION][i]))
+            return false;
+    return columns->count[ROLE_CONDITION] > 0;
 }
 
 static bool is_question(const Columns *columns, const Table *table, Role role)
@@ -270,7 +282,5 @@ RowVerdict columns_judge_row(Columns *columns, const Table *table, const ImportO
     if (is_question(columns, table, ROLE_REGION) || is_question(columns, table, ROLE_POSITION))
         return ROW_FILLER;
     bool na_is_control = options->control && g_ascii_strcasecmp(options->control, "NA") == 0;
-    return lacks_name(columns, table, ROLE_ITEM, false) || lacks_name(columns, table, ROLE_CONDITION, na_is_control)
-               ? ROW_NAMELESS
-               : ROW_WANTED;
+    return lacks_item(columns, table) || lacks_condition(columns, table, na_is_control) ? ROW_NAMELESS : ROW_WANTED;
 }

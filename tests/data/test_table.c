@@ -80,6 +80,8 @@ static void test_awkward_forms(void **state G_GNUC_UNUSED)
         "Results, March, final\nitem;text;ms\n1;The café’s owner, he said;45,5\n2;left;\n",
         "\"\",\"item\",\"text\",\"ms\"\n\"1\",1,\"The café’s owner, he said\",45.5\n\"2\",2,\"left\",NA\n",
         "\"item\" \"text\" \"ms\"\n\"1\" 1 \"The café’s owner, he said\" 45.5\n\"2\" 2 \"left\" NA\n",
+        ",item,text,ms\n0,1,\"The café’s owner, he said\",45.5\n1,,,\n2,2,left,\n",
+        "\"\",item,text,ms\n1,1,\"The café’s owner, he said\",45.5\n2,2,left,NA\n3,NA,NA,NA\n",
         "item\u00A0,text,ms\n1,\"The\u00A0cafe\u0301’s owner, he\u202Fsaid\",45.5\u00A0\n2,le\u200Bft,\n",
         "ms,note,text,item\n45.5,x,\"The café’s owner,\nhe said\",1\n,y,left,2\n",
         "item,text,ms\n1,\"The café’s owner, he said\",45.5\n\uFEFFitem,text,ms\n2,left,\n",

@@ -32,6 +32,13 @@ static void test_guesses_are_said(void **state G_GNUC_UNUSED)
     assert_int_equal(dataset->observation_count, 4);
 }
 
+static void test_a_missing_item_is_no_item(void **state G_GNUC_UNUSED)
+{
+    Imported imported = import_text(BY_REGION AMBIGUOUS "s1,NaN,amb,1,Ready?,900\ns1,#N/A,amb,1,Ready?,900\n" CONTROL);
+    assert_standard(imported);
+    assert_contains(imported.err, "left out 2 rows whose item");
+}
+
 static void test_flags_override(void **state G_GNUC_UNUSED)
 {
     const char *file = "vp,satz,bed,teil,wort,zeit\n" AMBIGUOUS CONTROL;
@@ -278,6 +285,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(test_guesses_are_said),
+        cmocka_unit_test(test_a_missing_item_is_no_item),
         cmocka_unit_test(test_flags_override),
         cmocka_unit_test(test_awkward_files_give_the_same_dataset),
         cmocka_unit_test(test_rows_that_are_no_part_of_the_sentence),

@@ -233,6 +233,16 @@ static void validate_warns_and_lists_problems(G_GNUC_UNUSED void **state)
     assert_contains(run.err, "observed.csv:3: ");
 }
 
+static void a_mistyped_condition_of_an_item_gets_a_warning(G_GNUC_UNUSED void **state)
+{
+    g_autoptr(GString) items = g_string_new(SMALL_ITEMS);
+    assert_int_equal(g_string_replace(items, "\n2,good,", "\n2,goof,", 1), 1);
+    Outcome run = run_synsem(NULL, "validate", scratch_dataset("mistyped", (DatasetFiles){.items = items->str}));
+    assert_int_equal(run.status, 0);
+    assert_contains(run.err, "warning: item 2 has a control but no sentence in 'good' (1 in all)");
+    assert_null(strstr(run_synsem(NULL, "validate", scratch_dataset("sound", (DatasetFiles){0})).err, "has a control"));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -248,6 +258,7 @@ int main(void)
         cmocka_unit_test(wrong_calls_are_explained),
         cmocka_unit_test(built_in_datasets_are_found_from_any_folder),
         cmocka_unit_test(validate_warns_and_lists_problems),
+        cmocka_unit_test(a_mistyped_condition_of_an_item_gets_a_warning),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
