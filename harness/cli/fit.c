@@ -123,8 +123,8 @@ static void list_role(Listing *listing, const char *estimate, const SynsemRole *
         return;
     }
     if (listing->rows++ == 0)
-        printf("%-12s %12s  %-20s %-11s %s\n", "theory", "plausibility", "role", "function", "frame");
-    g_autofree char *line = g_strdup_printf("%-12s %12.3g  %-20s %-11s %s", estimate, role->plausibility, role->role,
+        printf("%-12s %12s  %-26s %-11s %s\n", "theory", "plausibility", "role", "function", "frame");
+    g_autofree char *line = g_strdup_printf("%-12s %12.3g  %-26s %-11s %s", estimate, role->plausibility, role->role,
                                             role->function, role->frame);
     puts(g_strchomp(line));
 }

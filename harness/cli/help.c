@@ -5,7 +5,7 @@
 
 #include <stdio.h>
 
-enum { INDENT = 2, GAP = 2, DESCRIPTION_COLUMN = 28 };
+enum { INDENT = 2, GAP = 2 };
 
 static void print_wrapped(const char *line, size_t hanging)
 {
@@ -14,30 +14,41 @@ static void print_wrapped(const char *line, size_t hanging)
     fputs(wrapped->str, stdout);
 }
 
-static void print_row(const char *name, const char *description)
+/* `cells` holds names and descriptions by turns. */
+static void print_rows(const char *title, const GPtrArray *cells)
 {
-    g_autofree char *line =
-        g_strdup_printf("%*s%-*s%*s%s", INDENT, "", DESCRIPTION_COLUMN - INDENT - GAP, name, GAP, "", description);
-    print_wrapped(line, DESCRIPTION_COLUMN);
+    size_t width = 0;
+    for (guint i = 0; i < cells->len; i += 2)
+        width = MAX(width, layout_width(cells->pdata[i]));
+    printf("\n%s:\n", title);
+    for (guint i = 0; i < cells->len; i += 2) {
+        g_autofree char *line = g_strdup_printf("%*s%-*s%s", INDENT, "", (int)width + GAP, (char *)cells->pdata[i],
+                                                (char *)cells->pdata[i + 1]);
+        print_wrapped(line, INDENT + width + GAP);
+    }
 }
 
 static void print_options(const GOptionEntry *options)
 {
-    puts("\nOptions:");
+    g_autoptr(GPtrArray) cells = g_ptr_array_new_with_free_func(g_free);
     for (const GOptionEntry *option = options; option->long_name; option++) {
         char letter[] = {'-', option->short_name, ',', '\0'};
-        g_autofree char *flag = g_strdup_printf("%3s --%s %s", option->short_name ? letter : "", option->long_name,
-                                                option->arg_description ? option->arg_description : "");
-        print_row(flag, option->description);
+        g_ptr_array_add(cells, g_strdup_printf("%3s --%s %s", option->short_name ? letter : "", option->long_name,
+                                               option->arg_description ? option->arg_description : ""));
+        g_ptr_array_add(cells, g_strdup(option->description));
     }
+    print_rows("Options", cells);
 }
 
 static void print_theories(void)
 {
-    puts("\nTheories:");
+    g_autoptr(GPtrArray) cells = g_ptr_array_new();
     const SynsemTheory *theory;
-    for (size_t i = 0; (theory = synsem_theory_at(i)); i++)
-        print_row(theory->name, theory->summary);
+    for (size_t i = 0; (theory = synsem_theory_at(i)); i++) {
+        g_ptr_array_add(cells, (char *)theory->name);
+        g_ptr_array_add(cells, (char *)theory->summary);
+    }
+    print_rows("Theories", cells);
 }
 
 static void print_datasets(void)

@@ -1,4 +1,5 @@
 /* `synsem train`: estimates a model from corpora. */
+#include "base/handles.h"
 #include "cli/call.h"
 
 typedef struct {
@@ -31,14 +32,13 @@ static int train(const Corpus *corpora, size_t count, unsigned jobs, bool prose,
         return cli_wrong_call("name at least one corpus, and the model to write with --out; see 'synsem train --help'");
     char *message = NULL;
     g_autofree char *jobs_text = g_strdup_printf("%u", jobs);
-    SynsemTrainer *trainer = synsem_trainer_new();
+    g_autoptr(SynsemTrainer) trainer = synsem_trainer_new();
     synsem_trainer_on_progress(trainer, print_progress, NULL);
     bool trained = synsem_trainer_set(trainer, "jobs", jobs_text, &message) &&
                    synsem_trainer_set(trainer, "prose", prose ? "true" : "false", &message) &&
                    set_all(trainer, corpora, count, &message) && synsem_trainer_run(trainer, out, &message);
     int status = trained ? STATUS_OK : cli_fail("%s", message);
     synsem_free(message);
-    synsem_trainer_free(trainer);
     return status;
 }
 
@@ -46,21 +46,21 @@ int command_train(int argc, char **argv)
 {
     Corpus corpora[] = {
         {"treebank", "PATH", "Penn-format trees, a file or a folder; may be repeated", true, NULL},
-        {"parsed", "PATH", "Trees that a parser made from raw text; may be repeated", true, NULL},
-        {"exclude", "PATH", "Trees whose sentences are left out of every corpus; may be repeated", false, NULL},
+        {"parsed", "PATH", "trees that a parser made from raw text; may be repeated", true, NULL},
+        {"exclude", "PATH", "trees whose sentences are left out of every corpus; may be repeated", false, NULL},
         {"wordnet", "DIR", "WordNet 3.0, for lemmas, rare words and noun classes", true, NULL},
         {"framenet", "DIR", "FrameNet, for thematic fit", true, NULL},
         {"propbank", "DIR", "PropBank's frame files, for synsem-plus", true, NULL},
         {"dependencies", "PATH", "CoNLL-U trees, for synsem-plus; may be repeated", true, NULL},
-        {"self-train", "FILE", "Parse the other corpora's text into FILE, and learn from that too", false, NULL},
-        {"base", "FILE", "Keep the parts of this model that the corpora do not replace", false, NULL},
+        {"self-train", "FILE", "parse the other corpora's text into FILE, and learn from that too", false, NULL},
+        {"base", "FILE", "keep the parts of this model that the corpora do not replace", false, NULL},
     };
     enum { COUNT = G_N_ELEMENTS(corpora) };
     g_autofree char *out = NULL;
     gboolean prose = FALSE;
     GOptionEntry options[COUNT + 3] = {
-        [COUNT] = {"prose", 0, 0, G_OPTION_ARG_NONE, &prose, "Learn the grammar mostly from complete sentences", NULL},
-        {"out", 'o', 0, G_OPTION_ARG_FILENAME, &out, "The model to write", "FILE"},
+        [COUNT] = {"prose", 0, 0, G_OPTION_ARG_NONE, &prose, "learn the grammar mostly from complete sentences", NULL},
+        {"out", 'o', 0, G_OPTION_ARG_FILENAME, &out, "the model to write", "FILE"},
     };
     for (size_t i = 0; i < COUNT; i++)
         options[i] =

@@ -2,6 +2,8 @@
 #include "base/suggest.h"
 #include "support/support.h"
 
+#include <string.h>
+
 #define assert_wrong_call(message, ...) check_refused(run_synsem(NULL, __VA_ARGS__), 2, (message))
 
 static void check_refused(Outcome outcome, int status, const char *message)
@@ -27,6 +29,17 @@ static void every_command_has_help_with_an_example(G_GNUC_UNUSED void **state)
     }
     assert_true(count > 1);
     assert_string_equal(run_synsem(NULL, "--version").out, "synsem " SYNSEM_VERSION "\n");
+}
+
+static void descriptions_of_options_line_up_and_fit(G_GNUC_UNUSED void **state)
+{
+    Outcome help = run_program(NULL, (const char *const[]){"env", "COLUMNS=80", SYNSEM_BINARY, "eval", "--help", NULL});
+    g_auto(GStrv) lines = g_strsplit(strstr(help.out, "Options:\n"), "\n", -1);
+    size_t column = (size_t)(strstr(lines[1], "write figures") - lines[1]);
+    for (char **line = lines + 1; **line; line++) {
+        assert_in_range(strlen(*line), column + 1, 80);
+        assert_true(g_str_has_prefix(*line + column - 2, "  ") && (*line)[column] != ' ');
+    }
 }
 
 static void suggests_what_was_meant(G_GNUC_UNUSED void **state)
@@ -75,6 +88,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_command_has_help_with_an_example),
+        cmocka_unit_test(descriptions_of_options_line_up_and_fit),
         cmocka_unit_test(suggests_what_was_meant),
         cmocka_unit_test(refuses_wrong_calls),
         cmocka_unit_test(fails_on_missing_files),
