@@ -91,9 +91,7 @@ static bool build_dataset(const Section *section, GError **error)
             g_strv_builder_add(builder, about);
     }
     g_auto(GStrv) arguments = g_strv_builder_end(builder);
-    /* Reading the flags rearranges the array, so it gets one that owns nothing. */
-    g_autofree char **argv = g_memdup2(arguments, (g_strv_length(arguments) + 1) * sizeof *arguments);
-    return command_import((int)g_strv_length(arguments), argv) == STATUS_OK ||
+    return command_import((int)g_strv_length(arguments), arguments) == STATUS_OK ||
            problem_fail(error, section->job->manifest_path, 0, "cannot build [%s]", section->heading);
 }
 

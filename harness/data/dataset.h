@@ -10,6 +10,9 @@
 #include <stdbool.h>
 
 #define DATASET_NONE G_MAXSIZE
+/* The condition X_control is the control of X. */
+#define CONTROL_SUFFIX "_control"
+enum { WORD_LIMIT = 500 };
 
 typedef enum { AMBIGUITY_NONE, AMBIGUITY_MCRR, AMBIGUITY_NPS, AMBIGUITY_NP0, AMBIGUITY_PP } Ambiguity;
 

@@ -114,6 +114,12 @@ bool sheet_save(const Sheet *sheet, const char *path, GError **error)
     return output_file(path, sheet->text->str, (gssize)sheet->text->len, error);
 }
 
+bool sheet_save_in(const Sheet *sheet, const char *folder, const char *name, GError **error)
+{
+    g_autofree char *path = g_build_filename(folder, name, NULL);
+    return sheet_save(sheet, path, error);
+}
+
 void sheet_flush(Sheet *sheet, FILE *stream)
 {
     fwrite(sheet->text->str, 1, sheet->text->len, stream);

@@ -28,6 +28,7 @@ void sheet_end_row(Sheet *sheet);
 
 const char *sheet_contents(const Sheet *sheet);
 bool sheet_save(const Sheet *sheet, const char *path, GError **error);
+bool sheet_save_in(const Sheet *sheet, const char *folder, const char *name, GError **error);
 /* Prints what has been added and forgets it. */
 void sheet_flush(Sheet *sheet, FILE *stream);
 

@@ -78,15 +78,10 @@ static PredictionRun *add_run(PredictionRows *rows, const char *sentence)
     return run;
 }
 
-static PredictionRow *row_at(const PredictionRun *run, guint index)
-{
-    return &g_array_index(run->rows, PredictionRow, index);
-}
-
 /* With nothing to name the sentences, one ends where the positions start again, or else at a full stop. */
 static bool starts_sentence(const PredictionRun *run, const PredictionRow *row)
 {
-    const PredictionRow *last = row_at(run, run->rows->len - 1);
+    const PredictionRow *last = run_row(run, run->rows->len - 1);
     if (!isnan(row->position))
         return row->position < last->position;
     const char *text = *last->token ? last->token : last->word;
@@ -140,8 +135,8 @@ static void drop_copies(PredictionRun *run)
     guint count = run->rows->len;
     for (guint length = 2; length <= MIN(count / 2, PIECES_LIMIT); length++) {
         guint i = length;
-        while (count % length == 0 && i < count && row_at(run, i)->word == row_at(run, i - length)->word &&
-               row_at(run, i)->token == row_at(run, i - length)->token)
+        while (count % length == 0 && i < count && run_row(run, i)->word == run_row(run, i - length)->word &&
+               run_row(run, i)->token == run_row(run, i - length)->token)
             i++;
         if (i == count && strchr(run->sentence, ' ')) {
             g_array_set_size(run->rows, length);
@@ -156,26 +151,26 @@ static void put_in_order(PredictionRun *run, const char *path, Problems *problem
     drop_copies(run);
     double least = INFINITY, greatest = -INFINITY;
     for (guint i = 0; i < run->rows->len; i++) {
-        if (isnan(row_at(run, i)->position))
+        if (isnan(run_row(run, i)->position))
             return;
-        least = fmin(least, row_at(run, i)->position);
-        greatest = fmax(greatest, row_at(run, i)->position);
+        least = fmin(least, run_row(run, i)->position);
+        greatest = fmax(greatest, run_row(run, i)->position);
     }
     if (greatest - least > 2.0 * run->rows->len)
         return;
     g_array_sort(run->rows, by_position);
     for (guint i = 1; i < run->rows->len; i++)
-        if (same_row(row_at(run, i - 1), row_at(run, i)))
-            problems_add(problems, path, row_at(run, i)->line, "duplicate of line %zu; delete one of them",
-                         row_at(run, i - 1)->line);
+        if (same_row(run_row(run, i - 1), run_row(run, i)))
+            problems_add(problems, path, run_row(run, i)->line, "duplicate of line %zu; delete one of them",
+                         run_row(run, i - 1)->line);
 }
 
 /* A model may give no value for a first word, having nothing to predict it from. */
 static void check_values(PredictionRun *run, const char *path, Problems *problems)
 {
     for (guint i = 1; i < run->rows->len; i++)
-        if (isnan(row_at(run, i)->cost))
-            problems_add(problems, path, row_at(run, i)->line,
+        if (isnan(run_row(run, i)->cost))
+            problems_add(problems, path, run_row(run, i)->line,
                          "the prediction is missing; only the first word of a sentence may go without");
 }
 
@@ -184,8 +179,8 @@ static bool all_values_within(const PredictionRows *rows, double least, double g
     for (guint r = 0; r < rows->runs->len; r++) {
         const PredictionRun *run = g_ptr_array_index(rows->runs, r);
         for (guint i = 0; i < run->rows->len; i++)
-            if (row_at(run, i)->cost < least || row_at(run, i)->cost > greatest ||
-                (i && least == 0 && row_at(run, i)->cost == 0))
+            if (run_row(run, i)->cost < least || run_row(run, i)->cost > greatest ||
+                (i && least == 0 && run_row(run, i)->cost == 0))
                 return false;
     }
     return true;
@@ -203,11 +198,11 @@ static void turn_into_costs(PredictionRows *rows, const Table *table, int column
     for (guint r = 0; r < rows->runs->len; r++) {
         const PredictionRun *run = g_ptr_array_index(rows->runs, r);
         for (guint i = 0; i < run->rows->len; i++) {
-            double value = row_at(run, i)->cost;
+            double value = run_row(run, i)->cost;
             if (isnan(value) || value == 0)
-                row_at(run, i)->cost = 0;
+                run_row(run, i)->cost = 0;
             else if (probabilities || logarithms)
-                row_at(run, i)->cost = probabilities ? -log2(value) : -value;
+                run_row(run, i)->cost = probabilities ? -log2(value) : -value;
         }
     }
 }

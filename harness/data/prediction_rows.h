@@ -16,6 +16,11 @@ typedef struct {
     GArray *rows;         /* PredictionRow, in the sentence's order */
 } PredictionRun;
 
+static inline PredictionRow *run_row(const PredictionRun *run, guint index)
+{
+    return &g_array_index(run->rows, PredictionRow, index);
+}
+
 typedef struct {
     GPtrArray *runs;
     GStringChunk *strings;

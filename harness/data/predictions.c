@@ -26,14 +26,9 @@ struct Predictions {
     GPtrArray *unindexed;   /* the spellings with unknown words and no sentence to look them up by */
 };
 
-static const PredictionRow *row_at(const PredictionRun *run, guint index)
-{
-    return &g_array_index(run->rows, PredictionRow, index);
-}
-
 static const char *spelled(const PredictionRun *run, guint index, bool by_token)
 {
-    return by_token ? row_at(run, index)->token : row_at(run, index)->word;
+    return by_token ? run_row(run, index)->token : run_row(run, index)->word;
 }
 
 static void free_spelling(void *data)
@@ -68,7 +63,7 @@ static void add_spelling(Predictions *predictions, const PredictionRun *run, boo
         g_autofree char *text = piece_text(spelled(run, i, by_token), byte_level);
         if (!text)
             continue;
-        Piece piece = {g_string_chunk_insert_const(predictions->rows.strings, text), row_at(run, i)->cost};
+        Piece piece = {g_string_chunk_insert_const(predictions->rows.strings, text), run_row(run, i)->cost};
         g_array_append_val(pieces, piece);
         g_string_append(folded, text);
         has_unknown |= piece_is_unknown(text);
@@ -218,7 +213,7 @@ static void report_mismatch(const Predictions *predictions, const Target *target
     for (guint i = 0; i < nearest->run->rows->len && shown->len < SHOWN_BYTES; i++)
         g_string_append_printf(shown, "%s%s", i ? " " : "", spelled(nearest->run, i, nearest->by_token));
     problems_add(
-        problems, predictions->path, row_at(nearest->run, 0)->line,
+        problems, predictions->path, run_row(nearest->run, 0)->line,
         "no words here match the item \"%s\" (the nearest are \"%s\"); run the model on the dataset's sentences",
         sentence, shown->str);
 }
@@ -232,9 +227,9 @@ double *predictions_costs(const Predictions *predictions, const char *sentence, 
         return match.costs;
     g_free(match.costs);
     if (match.best)
-        problems_add(problems, predictions->path, row_at(match.rival->run, 0)->line,
+        problems_add(problems, predictions->path, run_row(match.rival->run, 0)->line,
                      "\"%s\" is also at line %zu, with other values; keep one of the two", sentence,
-                     row_at(match.best->run, 0)->line);
+                     run_row(match.best->run, 0)->line);
     else
         report_mismatch(predictions, &target, sentence, problems);
     return NULL;

@@ -2,6 +2,7 @@
  * in the order of this header, completes them. */
 #pragma once
 
+#include "data/dataset.h"
 #include "data/names.h"
 #include "import/import.h"
 
@@ -11,9 +12,6 @@
 /* The regions of words to which the file gives none. */
 #define BEFORE_PREFIX "before_"
 #define REST_OF_SENTENCE "to_the_end"
-#define CONTROL_SUFFIX "_control"
-
-enum { WORD_LIMIT = 500 };
 
 typedef struct {
     const char *text;

@@ -214,8 +214,7 @@ static char *study_text(const Experiment *experiment, const char *folder)
 static bool save(Sheet *sheet, const char *folder, const char *name, GError **error)
 {
     g_autoptr(Sheet) owned = sheet;
-    g_autofree char *path = g_build_filename(folder, name, NULL);
-    return sheet_save(owned, path, error);
+    return sheet_save_in(owned, folder, name, error);
 }
 
 /* The times are left out of the check, as they have had a closer one and may be millions. */

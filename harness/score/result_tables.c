@@ -78,12 +78,6 @@ static void add_score(Sheet *sheet, const Score *score)
     sheet_end_row(sheet);
 }
 
-static bool save(const Sheet *sheet, const char *folder, const char *name, GError **error)
-{
-    g_autofree char *path = g_build_filename(folder, name, NULL);
-    return sheet_save(sheet, path, error);
-}
-
 static bool save_scores(const Scores *scores, const char *folder, GError **error)
 {
     g_autoptr(Sheet) sheet = sheet_new("dataset,theory,metric,value,n,low,high,p");
@@ -96,7 +90,7 @@ static bool save_scores(const Scores *scores, const char *folder, GError **error
         score.p = score.permutation_p;
         add_score(sheet, &score);
     }
-    return save(sheet, folder, "scores.csv", error);
+    return sheet_save_in(sheet, folder, "scores.csv", error);
 }
 
 static const struct {
@@ -118,7 +112,7 @@ bool result_tables_save(const Evaluation *evaluation, const char *folder, GError
             for (guint k = 0; k < predictions->len; k++)
                 TABLES[table].add_rows(sheet, predictions->pdata[k]);
         }
-        if (!save(sheet, folder, TABLES[table].name, error))
+        if (!sheet_save_in(sheet, folder, TABLES[table].name, error))
             return false;
     }
     return save_scores(evaluation->scores, folder, error);

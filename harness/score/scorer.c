@@ -1,5 +1,6 @@
 #include "score/scorer.h"
 
+#include "score/accuracy.h"
 #include "score/by_item.h"
 #include "score/estimates.h"
 #include "score/rates.h"
@@ -79,7 +80,7 @@ static void score_prediction(const Scorer *scorer, Effects *effects, guint index
     score_alone(effects->all->pdata[index], &(ScoreTarget){scores, dataset, name, ""});
     score_alone(effects->filtered->pdata[index], &(ScoreTarget){scores, dataset, name, METRIC_FILTERED});
     by_item_correlate(prediction, costs, scorer->weights->pdata[index], scores);
-    by_item_accuracy(prediction, scorer->weights->pdata[index], scores);
+    accuracy_score(prediction, scorer->weights->pdata[index], scores);
 }
 
 void scorer_score_predictor(const Scorer *scorer, const Predictor *predictor, Scores *scores)

@@ -1,5 +1,7 @@
 #include "score/verdict.h"
 
+#include "score/brackets.h"
+
 #include <glib.h>
 #include <string.h>
 
@@ -62,18 +64,11 @@ bool verdict_costs_more(const SynsemResult *result, WordSpan span, const SynsemR
 
 bool verdict_attaches_low(const char *tree, size_t high, size_t low, size_t attached)
 {
-    g_autoptr(GArray) starts = g_array_new(false, false, sizeof(size_t));
-    size_t leaves = 0;
-    for (const char *at = tree; *at; at++) {
-        if (*at == '(')
-            g_array_append_val(starts, leaves);
-        if (*at != ')' || starts->len == 0)
-            continue;
-        size_t start = g_array_index(starts, size_t, starts->len - 1);
-        g_array_set_size(starts, starts->len - 1);
-        leaves += start == leaves;
-        if (start <= low && leaves > attached)
-            return start > high;
+    g_autoptr(Brackets) brackets = brackets_read(tree);
+    for (guint i = 0; i < brackets->nodes->len; i++) {
+        const Bracket *node = brackets->nodes->pdata[i];
+        if (node->start > high && node->start <= low && node->end > attached)
+            return true;
     }
     return false;
 }

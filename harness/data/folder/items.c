@@ -6,8 +6,6 @@
 
 #include <string.h>
 
-#define CONTROL_SUFFIX "_control"
-enum { WORD_LIMIT = 500 };
 /* Items by conditions. A table beyond this has taken something else, such as a row number, for its conditions. */
 enum { GRID_LIMIT = 10 * 1000 * 1000 };
 

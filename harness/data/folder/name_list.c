@@ -8,9 +8,7 @@
 
 char *name_list_key(const char *name)
 {
-    size_t digits = strspn(name, "0123456789");
-    if (digits > 0 && g_str_equal(name + digits, ".0"))
-        return g_strndup(name, digits);
+
     g_auto(GStrv) parts = g_strsplit(name, "+", -1);
     for (char **part = parts; *part; part++) {
         g_autofree char *written = *part;

@@ -3,8 +3,6 @@
 #include <math.h>
 #include <string.h>
 
-#define CONTROL_SUFFIX "_control"
-
 static void append_word(GString *label, const char *word)
 {
     /* Names are kept in lower case, which these abbreviations of the field never are. */

@@ -18,11 +18,6 @@ bool figure_format_from_name(const char *name, FigureFormat *format, GError **er
     return problem_fail(error, NULL, 0, "'%s' is not a format for figures; use svg, png or pdf", name);
 }
 
-const char *figure_format_name(FigureFormat format)
-{
-    return FORMAT_NAMES[format];
-}
-
 char *figure_safe_name(const char *name)
 {
     g_autofree char *valid = g_utf8_make_valid(name, -1);

@@ -7,7 +7,6 @@ typedef enum { FIGURE_SVG, FIGURE_PNG, FIGURE_PDF, FIGURE_FORMAT_COUNT } FigureF
 
 /* Reads "svg", "png" or "pdf", in either case. */
 bool figure_format_from_name(const char *name, FigureFormat *format, GError **error);
-const char *figure_format_name(FigureFormat format);
 
 typedef struct {
     char *name; /* of its files, without an extension */

@@ -34,7 +34,7 @@ static void quote(GString *script, const char *text, const char *percent)
     g_string_append_c(script, '"');
 }
 
-void gnuplot_quote(GString *script, const char *text)
+static void gnuplot_quote(GString *script, const char *text)
 {
     quote(script, text, "%");
 }

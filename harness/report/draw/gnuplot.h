@@ -7,12 +7,10 @@
 /* False, with advice, if gnuplot is not on the PATH. */
 bool gnuplot_present(GError **error);
 
-/* Appends a string literal that gnuplot shows as it is. Only a line feed keeps a meaning: it starts a line of text. */
-void gnuplot_quote(GString *script, const char *text);
-/* The same for the label of a tic, which gnuplot also reads as a printf format. */
+/* As %q below, for the label of a tic, which gnuplot also reads as a printf format. */
 void gnuplot_quote_tic(GString *script, const char *text);
 /* As g_string_append_printf(), with a decimal point in any locale. Knows %d, %g, %s (gnuplot code), %% and, for
- * text to quote, %q. */
+ * text that gnuplot must show as it is, %q. There only a line feed keeps a meaning: it starts a line of text. */
 void gnuplot_printf(GString *script, const char *format, ...);
 
 /* Runs a script in a folder of its own, with `data` as NAME.csv and its variable `format` set, and returns the
