@@ -5,13 +5,13 @@
 static const struct {
     const char *name, *value, *description;
 } FLAGS[SETTING_COUNT] = {
-    {"conflict", "COST", "fixed, rank or ratio (synsem's default: rank)"},
-    {"revision", "COST", "fixed, if-worse or ratio (synsem's default: if-worse)"},
+    {"conflict", "fixed|rank|ratio", "the Conflict cost (synsem's default: rank)"},
+    {"revision", "fixed|if-worse|ratio", "the Revision cost (synsem's default: if-worse)"},
     {"f", "NUMBER", "weight of syntax against semantics, 0 to 1 (default: 1)"},
     {"semantics", "on|off", "off makes all readings equally plausible (default: on)"},
     {"noun-attachments", "on|off", "whether synsem-plus scores PPs of nouns (default: on)"},
     {"beam", "FACTOR", "scales the number of analyses kept (default: 1)"},
-    {"lexicalisation", "KIND", "head or head-head, for the beam parser (default: the theory's own)"},
+    {"lexicalisation", "head|head-head", "of the beam parser (default: the theory's own)"},
     {"grammar", "FILE", "a PCFG for jurafsky, in place of the trained grammar"},
     {"context", "TEXT", "sentences read before each one, which prime race"},
 };
