@@ -145,6 +145,7 @@ static void label_by_place(const Experiment *experiment, GArray *lines)
             "guessed that each block of %u lines is an item, in conditions a, b, ... (--condition names them)", size);
     for (guint i = names->len ? size : 0; i < size; i++)
         g_ptr_array_add(names, (char *)(size > 1 ? experiment_string(experiment, "%c", 'a' + i) : ONLY_CONDITION));
+    g_assert(names->len > 0);
     if (lines->len % names->len || (size > 1 && size != names->len))
         experiment_problem(experiment, g_array_index(lines, Line, lines->len - 1).number,
                            "the %u sentences do not fall into items of %u conditions; check --condition", lines->len,

@@ -58,8 +58,8 @@ bool columns_names_filler(const char *cell);
 typedef enum { ROW_WANTED, ROW_FILTERED, ROW_FILLER, ROW_NAMELESS, ROW_VERDICTS } RowVerdict;
 RowVerdict columns_judge_row(Columns *columns, const Table *table, const ImportOptions *options);
 
-/* Adds the columns without which an item and a condition would not name one sentence (factors.c). Uses up `sample`. */
-void factors_guess(Columns *columns, Table *sample, const ImportOptions *options);
+/* Adds the columns without which an item and a condition would not name one sentence (factors.c). Uses up `table`. */
+void factors_guess(Columns *columns, Table *table, const ImportOptions *options);
 
 void read_trials(Experiment *experiment, const Source *source);
 void read_sentence_list(Experiment *experiment, const char *text);

@@ -9,7 +9,7 @@ static TextReader *open_text(const Source *source, Problems *problems)
 {
     g_autoptr(GError) error = NULL;
     TextReader *reader = source->bytes ? text_open_bytes(source->bytes, source->path) : text_open(source->path, &error);
-    if (!reader)
+    if (error)
         problems_add(problems, NULL, 0, "%s", error->message);
     return reader;
 }

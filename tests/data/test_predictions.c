@@ -16,6 +16,8 @@ static const char *costs_of(const char *file, const char *sentence)
     g_autoptr(GError) error = NULL;
     if (!problems_check(problems, &error))
         return g_intern_string(error->message);
+    if (!costs)
+        fail_msg("no costs, and no problem either");
     assert_true(predictions_have(predictions, sentence));
     g_auto(GStrv) words = g_strsplit(sentence, " ", -1);
     g_autoptr(GString) out = g_string_new(NULL);
@@ -55,8 +57,8 @@ static void test_subword_pieces(void **state G_GNUC_UNUSED)
         "sentence_id,token,surprisal\n0,The,0\n0,Ġcaf,1\n0,Ã,1\n0,©,1\n0,Ġclosed,4\n0,.,8\n",
         "sentence_id,token,surprisal\n0,<s>,5\n0,▁The,0\n0,▁,1\n0,café,2\n0,▁closed,4\n0,.,8\n0,</s>,5\n",
         "sentence,token,score\n1,[CLS],0\n1,the,0\n1,caf,-1\n1,##é,-2\n1,closed,-4\n1,.,-8\n",
-        "sentence_id,token_id,token,logprob\n0,464,The,0\n0,19945,\" caf\",-1\n0,2634,é,-2\n0,4838,\" "
-        "closed\",-4\n0,13,.,-8\n",
+        ("sentence_id,token_id,token,logprob\n0,464,The,0\n0,19945,\" caf\",-1\n0,2634,é,-2\n0,4838,\" "
+         "closed\",-4\n0,13,.,-8\n"),
         "token,prob\nThe,1\ncaf@@,0.5\né,0.25\nclosed,0.0625\n.,0.00390625\nNo,0.5\n",
         "word_id,word,token,gpt\n1,The,The,0\n2,café,caf,1\n2,café,é,2\n3,closed.,closed,4\n3,closed.,.,8\n",
         "Sentence;Word;Cost\nThe café closed.;The;0\nThe café closed.;café;3,0\nThe café closed.;closed;12\n",
