@@ -189,7 +189,7 @@ int command_fit(int argc, char **argv)
         .arguments = "VERB NOUN [ROLE] | --norms FILE | --clusters",
         .summary = "Gives the plausibility of a noun in each role of a verb. A role is A0, A1, A2, AM-LOC, AM-MNR, "
                    "agent, patient, or a FrameNet name.",
-        .examples = "synsem fit arrest cop\n"
+        .examples = "synsem fit cure doctor\n"
                     "synsem fit eat apple patient --theory synsem-plus\n"
                     "synsem fit --norms data/norms/pado.csv --theory all",
         .options = options,

@@ -37,7 +37,7 @@ static void print_overview(FILE *out)
         fprintf(out, "  %-10s%s\n", COMMANDS[i].name, COMMANDS[i].summary);
     fputs("\n'synsem COMMAND --help' gives a command's options and examples.\n'synsem --version' gives the version.\n\n"
           "Example:\n"
-          "  synsem parse -s \"The horse raced past the barn fell.\" --explain\n",
+          "  synsem parse -s \"The victim terrorized by his captors was freed.\" --explain\n",
           out);
 }
 

@@ -259,7 +259,7 @@ int command_parse(int argc, char **argv)
         .arguments = "[FILE]",
         .summary = "Gives each word of a sentence a cost. Reads a sentence a line from FILE, or from standard input.",
         .examples = "synsem parse -s \"The victim terrorized by his captors was freed.\" --explain\n"
-                    "synsem parse -s \"The horse raced past the barn fell.\" -t all --plot horse.svg\n"
+                    "synsem parse -s \"While the man hunted the deer ran away.\" -t all --plot deer.svg\n"
                     "synsem parse stimuli.txt --theory synsem,surprisal --format csv > costs.csv",
         .options = options,
         .shared_flags = FLAG_MODEL | FLAG_JOBS | FLAG_THEORY | FLAG_SETTINGS,

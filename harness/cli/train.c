@@ -47,7 +47,7 @@ int command_train(int argc, char **argv)
     Corpus corpora[] = {
         {"treebank", "PATH", "Penn-format trees, a file or a folder; may be repeated", true, NULL},
         {"parsed", "PATH", "trees that a parser made from raw text; may be repeated", true, NULL},
-        {"exclude", "PATH", "trees whose sentences are left out of every corpus; may be repeated", false, NULL},
+        {"exclude", "PATH", "trees whose sentences are not trained on; may be repeated", false, NULL},
         {"wordnet", "DIR", "WordNet 3.0, for lemmas, rare words and noun classes", true, NULL},
         {"framenet", "DIR", "FrameNet, for thematic fit", true, NULL},
         {"propbank", "DIR", "PropBank's frame files, for synsem-plus", true, NULL},

@@ -31,6 +31,7 @@ static const struct {
                          "semantic model knows the verb."},
     {METRIC_RECOVERED, STRONG("Recovered.") " The share of ambiguous sentences whose final parse is the intended one."},
     {METRIC_PARSED, STRONG("Parsed.") " The share of all sentences that a theory gets through without a breakdown."},
+    {METRIC_CONTROLS_PARSED, STRONG("Controls parsed.") " The same, of the unambiguous control sentences."},
     {METRIC_ACCURACY, STRONG("Accuracy.") " The share of items on which all of a test suite's formulas hold."},
 };
 

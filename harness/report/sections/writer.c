@@ -127,6 +127,7 @@ static const struct {
     {"Accuracy", METRIC_ACCURACY, label_percent},
     {"Recovered", METRIC_RECOVERED, label_percent},
     {"Parsed", METRIC_PARSED, label_percent},
+    {"Controls parsed", METRIC_CONTROLS_PARSED, label_percent},
 };
 
 static bool applies(const Writer *writer, const char *dataset, const char *metric)
