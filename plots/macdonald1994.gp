@@ -3,7 +3,7 @@
 if (!exists("format")) { format = "svg" }
 name = "macdonald1994"
 data = "./".name.".csv"
-width = 758; height = 1079
+width = 759; height = 1079
 face = "Arial"
 large = face." Bold,14"; bold = face." Bold,12"; plain = face.",12"; small = face.",11"
 set encoding utf8
@@ -47,7 +47,7 @@ set multiplot
 # Titles and legend
 set label "Thematic fit and post-verbal cues in reduced relative clauses" at screen X(10), Y(19) font large textcolor rgb ink
 set label "MacDonald (1994); self-paced; predictions on stand-in sentences" at screen X(10), Y(35.5) font plain textcolor rgb muted
-set label "Predicted difference in cost, in each theory's units" at screen X(444), Y(1063.5) center font plain textcolor rgb ink
+set label "Predicted difference in cost, in each theory's units" at screen X(449.5), Y(1063.5) center font plain textcolor rgb ink
 set object rectangle from screen X(14), Y(53) to screen X(34), Y(65) noclip fillcolor rgb "#dcebf5" fillstyle solid noborder
 set label "observed direction" at screen X(40), Y(59) font plain textcolor rgb ink
 set label "" at screen X(180), Y(59) point linestyle 2
@@ -56,27 +56,27 @@ set label "" at screen X(279), Y(59) point linestyle 3
 set label "missed" at screen X(296), Y(59) font plain textcolor rgb ink
 
 # Panel 0
-set label "synsem" at screen X(241), Y(82.5) center font bold textcolor rgb ink
-set lmargin at screen X(150); set rmargin at screen X(332)
+set label "synsem" at screen X(249.5), Y(82.5) center font bold textcolor rgb ink
+set lmargin at screen X(160); set rmargin at screen X(339)
 set tmargin at screen Y(94); set bmargin at screen Y(366.5)
-set xrange [-3.1146:3.1146]; set xtics -2, 2, 3 format "%h"
+set xrange [-3.1189:3.1189]; set xtics -2, 2, 3 format "%h"
 set yrange [4.5:-0.5]; set ytics ("main verb:\ngood patient, early cue\n− good patient, late cue" 0, "main verb:\ngood patient, early cue\n− poor patient, early cue" 1, "main verb:\ngood patient, early cue\n− poor patient, late cue" 2, "main verb:\ngood patient, late cue\n− poor patient, late cue" 3, "main verb:\npoor patient, early cue\n− poor patient, late cue" 4)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(0, 0) * 0):"y":(0):(column("x") > 0 ? 3.1146 : -3.1146):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(0, 0) * 0):"y":(0):(column("x") > 0 ? 3.1189 : -3.1189):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(0, 1) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 2, \
     data using (x(0, 1)):"y" with points linestyle 2
 unset label; unset arrow; unset object
 
 # Panel 1
-set label "synsem-plus" at screen X(444), Y(82.5) center font bold textcolor rgb ink
-set lmargin at screen X(353); set rmargin at screen X(535)
+set label "synsem-plus" at screen X(449.5), Y(82.5) center font bold textcolor rgb ink
+set lmargin at screen X(360); set rmargin at screen X(539)
 set tmargin at screen Y(94); set bmargin at screen Y(366.5)
-set xrange [-1.3012:1.3012]; set xtics -1, 1, 1.5 format "%h"
+set xrange [-1.303:1.303]; set xtics -1, 1, 1.5 format "%h"
 set yrange [4.5:-0.5]; set ytics ("" 0, "" 1, "" 2, "" 3, "" 4)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(1, 0) * 0):"y":(0):(column("x") > 0 ? 1.3012 : -1.3012):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(1, 0) * 0):"y":(0):(column("x") > 0 ? 1.303 : -1.303):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(1, 1) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 2, \
     data using (x(1, 1)):"y" with points linestyle 2, \
     data using (x(1, 2) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 3, \
@@ -84,40 +84,40 @@ plot NaN, \
 unset label; unset arrow; unset object
 
 # Panel 2
-set label "syntax-only" at screen X(647), Y(82.5) center font bold textcolor rgb ink
-set lmargin at screen X(556); set rmargin at screen X(738)
+set label "syntax-only" at screen X(649.5), Y(82.5) center font bold textcolor rgb ink
+set lmargin at screen X(560); set rmargin at screen X(739)
 set tmargin at screen Y(94); set bmargin at screen Y(366.5)
-set xrange [-0.58681:0.58681]; set xtics -0.5, 0.5, 0.75 format "%h"
+set xrange [-0.58763:0.58763]; set xtics -0.5, 0.5, 0.75 format "%h"
 set yrange [4.5:-0.5]; set ytics ("" 0, "" 1, "" 2, "" 3, "" 4)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(2, 0) * 0):"y":(0):(column("x") > 0 ? 0.58681 : -0.58681):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(2, 0) * 0):"y":(0):(column("x") > 0 ? 0.58763 : -0.58763):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(2, 1) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 2, \
     data using (x(2, 1)):"y" with points linestyle 2
 unset label; unset arrow; unset object
 
 # Panel 3
-set label "surprisal" at screen X(241), Y(413.5) center font bold textcolor rgb ink
-set lmargin at screen X(150); set rmargin at screen X(332)
+set label "surprisal" at screen X(249.5), Y(413.5) center font bold textcolor rgb ink
+set lmargin at screen X(160); set rmargin at screen X(339)
 set tmargin at screen Y(425); set bmargin at screen Y(697.5)
-set xrange [-9.6554:9.6554]; set xtics -5, 5, 7.5 format "%h"
+set xrange [-9.6689:9.6689]; set xtics -5, 5, 7.5 format "%h"
 set yrange [4.5:-0.5]; set ytics ("main verb:\ngood patient, early cue\n− good patient, late cue" 0, "main verb:\ngood patient, early cue\n− poor patient, early cue" 1, "main verb:\ngood patient, early cue\n− poor patient, late cue" 2, "main verb:\ngood patient, late cue\n− poor patient, late cue" 3, "main verb:\npoor patient, early cue\n− poor patient, late cue" 4)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(3, 0) * 0):"y":(0):(column("x") > 0 ? 9.6554 : -9.6554):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(3, 0) * 0):"y":(0):(column("x") > 0 ? 9.6689 : -9.6689):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(3, 1) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 2, \
     data using (x(3, 1)):"y" with points linestyle 2
 unset label; unset arrow; unset object
 
 # Panel 4
-set label "jurafsky" at screen X(444), Y(413.5) center font bold textcolor rgb ink
-set lmargin at screen X(353); set rmargin at screen X(535)
+set label "jurafsky" at screen X(449.5), Y(413.5) center font bold textcolor rgb ink
+set lmargin at screen X(360); set rmargin at screen X(539)
 set tmargin at screen Y(425); set bmargin at screen Y(697.5)
-set xrange [-0.8125:0.8125]; set xtics -0.5, 0.5, 0.75 format "%h"
+set xrange [-0.81364:0.81364]; set xtics -0.5, 0.5, 0.75 format "%h"
 set yrange [4.5:-0.5]; set ytics ("" 0, "" 1, "" 2, "" 3, "" 4)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(4, 0) * 0):"y":(0):(column("x") > 0 ? 0.8125 : -0.8125):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(4, 0) * 0):"y":(0):(column("x") > 0 ? 0.81364 : -0.81364):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(4, 1) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 2, \
     data using (x(4, 1)):"y" with points linestyle 2, \
     data using (x(4, 2) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 3, \
@@ -125,14 +125,14 @@ plot NaN, \
 unset label; unset arrow; unset object
 
 # Panel 5
-set label "race" at screen X(647), Y(413.5) center font bold textcolor rgb ink
-set lmargin at screen X(556); set rmargin at screen X(738)
+set label "race" at screen X(649.5), Y(413.5) center font bold textcolor rgb ink
+set lmargin at screen X(560); set rmargin at screen X(739)
 set tmargin at screen Y(425); set bmargin at screen Y(697.5)
-set xrange [-5.4167:5.4167]; set xtics -5, 5, 7.5 format "%h"
+set xrange [-5.4242:5.4242]; set xtics -5, 5, 7.5 format "%h"
 set yrange [4.5:-0.5]; set ytics ("" 0, "" 1, "" 2, "" 3, "" 4)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(5, 0) * 0):"y":(0):(column("x") > 0 ? 5.4167 : -5.4167):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(5, 0) * 0):"y":(0):(column("x") > 0 ? 5.4242 : -5.4242):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(5, 1) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 2, \
     data using (x(5, 1)):"y" with points linestyle 2, \
     data using (x(5, 2) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 3, \
@@ -140,27 +140,27 @@ plot NaN, \
 unset label; unset arrow; unset object
 
 # Panel 6
-set label "licensing" at screen X(241), Y(744.5) center font bold textcolor rgb ink
-set lmargin at screen X(150); set rmargin at screen X(332)
+set label "licensing" at screen X(249.5), Y(744.5) center font bold textcolor rgb ink
+set lmargin at screen X(160); set rmargin at screen X(339)
 set tmargin at screen Y(756); set bmargin at screen Y(1028.5)
-set xrange [-3.0694:3.0694]; set xtics -2, 2, 3 format "%h"
+set xrange [-3.0737:3.0737]; set xtics -2, 2, 3 format "%h"
 set yrange [4.5:-0.5]; set ytics ("main verb:\ngood patient, early cue\n− good patient, late cue" 0, "main verb:\ngood patient, early cue\n− poor patient, early cue" 1, "main verb:\ngood patient, early cue\n− poor patient, late cue" 2, "main verb:\ngood patient, late cue\n− poor patient, late cue" 3, "main verb:\npoor patient, early cue\n− poor patient, late cue" 4)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(6, 0) * 0):"y":(0):(column("x") > 0 ? 3.0694 : -3.0694):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(6, 0) * 0):"y":(0):(column("x") > 0 ? 3.0737 : -3.0737):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(6, 2) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 3, \
     data using (x(6, 2)):"y" with points linestyle 3
 unset label; unset arrow; unset object
 
 # Panel 7
-set label "constrained-parallel" at screen X(444), Y(744.5) center font bold textcolor rgb ink
-set lmargin at screen X(353); set rmargin at screen X(535)
+set label "constrained-parallel" at screen X(449.5), Y(744.5) center font bold textcolor rgb ink
+set lmargin at screen X(360); set rmargin at screen X(539)
 set tmargin at screen Y(756); set bmargin at screen Y(1028.5)
-set xrange [-3.566:3.566]; set xtics -2, 2, 3 format "%h"
+set xrange [-3.571:3.571]; set xtics -2, 2, 3 format "%h"
 set yrange [4.5:-0.5]; set ytics ("" 0, "" 1, "" 2, "" 3, "" 4)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(7, 0) * 0):"y":(0):(column("x") > 0 ? 3.566 : -3.566):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(7, 0) * 0):"y":(0):(column("x") > 0 ? 3.571 : -3.571):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(7, 1) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 2, \
     data using (x(7, 1)):"y" with points linestyle 2, \
     data using (x(7, 2) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 3, \

@@ -3,7 +3,7 @@
 if (!exists("format")) { format = "svg" }
 name = "mcrae1998-findings"
 data = "./".name.".csv"
-width = 759; height = 604
+width = 760; height = 604
 face = "Arial"
 large = face." Bold,14"; bold = face." Bold,12"; plain = face.",12"; small = face.",11"
 set encoding utf8
@@ -47,7 +47,7 @@ set multiplot
 # Titles and legend
 set label "Thematic fit in reduced relative clauses" at screen X(10), Y(19) font large textcolor rgb ink
 set label "McRae et al. (1998); self-paced; predictions on stand-in sentences" at screen X(10), Y(35.5) font plain textcolor rgb muted
-set label "Predicted difference in cost, in each theory's units" at screen X(460), Y(588) center font plain textcolor rgb ink
+set label "Predicted difference in cost, in each theory's units" at screen X(467), Y(588) center font plain textcolor rgb ink
 set object rectangle from screen X(14), Y(53) to screen X(34), Y(65) noclip fillcolor rgb "#dcebf5" fillstyle solid noborder
 set label "observed direction" at screen X(40), Y(59) font plain textcolor rgb ink
 set label "" at screen X(180), Y(59) point linestyle 2
@@ -58,14 +58,14 @@ set label "" at screen X(371), Y(59) point linestyle 4
 set label "not scored" at screen X(388), Y(59) font plain textcolor rgb ink
 
 # Panel 0
-set label "synsem" at screen X(267), Y(82.5) center font bold textcolor rgb ink
-set lmargin at screen X(181); set rmargin at screen X(353)
+set label "synsem" at screen X(278), Y(82.5) center font bold textcolor rgb ink
+set lmargin at screen X(194); set rmargin at screen X(362)
 set tmargin at screen Y(94); set bmargin at screen Y(208)
-set xrange [-1.0614:1.0614]; set xtics -1, 0.5, 1.25 format "%h"
+set xrange [-1.0636:1.0636]; set xtics -1, 0.5, 1.25 format "%h"
 set yrange [2.5:-0.5]; set ytics ("verb + by:\ngood patient − good agent" 0, "agent NP (no effect observed):\ngood patient − good agent" 1, "main verb:\ngood patient − good agent" 2)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(0, 0) * 0):"y":(0):(column("x") > 0 ? 1.0614 : -1.0614):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(0, 0) * 0):"y":(0):(column("x") > 0 ? 1.0636 : -1.0636):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(0, 1) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 2, \
     data using (x(0, 1)):"y" with points linestyle 2, \
     data using (x(0, 2) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 3, \
@@ -75,14 +75,14 @@ plot NaN, \
 unset label; unset arrow; unset object
 
 # Panel 1
-set label "synsem-plus" at screen X(460), Y(82.5) center font bold textcolor rgb ink
-set lmargin at screen X(374); set rmargin at screen X(546)
+set label "synsem-plus" at screen X(467), Y(82.5) center font bold textcolor rgb ink
+set lmargin at screen X(383); set rmargin at screen X(551)
 set tmargin at screen Y(94); set bmargin at screen Y(208)
-set xrange [-0.88718:0.88718]; set xtics -0.5, 0.5, 0.75 format "%h"
+set xrange [-0.88906:0.88906]; set xtics -0.5, 0.5, 0.75 format "%h"
 set yrange [2.5:-0.5]; set ytics ("" 0, "" 1, "" 2)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(1, 0) * 0):"y":(0):(column("x") > 0 ? 0.88718 : -0.88718):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(1, 0) * 0):"y":(0):(column("x") > 0 ? 0.88906 : -0.88906):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(1, 1) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 2, \
     data using (x(1, 1)):"y" with points linestyle 2, \
     data using (x(1, 3) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 4, \
@@ -90,14 +90,14 @@ plot NaN, \
 unset label; unset arrow; unset object
 
 # Panel 2
-set label "syntax-only" at screen X(653), Y(82.5) center font bold textcolor rgb ink
-set lmargin at screen X(567); set rmargin at screen X(739)
+set label "syntax-only" at screen X(656), Y(82.5) center font bold textcolor rgb ink
+set lmargin at screen X(572); set rmargin at screen X(740)
 set tmargin at screen Y(94); set bmargin at screen Y(208)
-set xrange [-0.3538:0.3538]; set xtics -0.2, 0.2, 0.3 format "%h"
+set xrange [-0.35455:0.35455]; set xtics -0.2, 0.2, 0.3 format "%h"
 set yrange [2.5:-0.5]; set ytics ("" 0, "" 1, "" 2)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(2, 0) * 0):"y":(0):(column("x") > 0 ? 0.3538 : -0.3538):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(2, 0) * 0):"y":(0):(column("x") > 0 ? 0.35455 : -0.35455):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(2, 1) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 2, \
     data using (x(2, 1)):"y" with points linestyle 2, \
     data using (x(2, 3) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 4, \
@@ -105,14 +105,14 @@ plot NaN, \
 unset label; unset arrow; unset object
 
 # Panel 3
-set label "surprisal" at screen X(267), Y(255) center font bold textcolor rgb ink
-set lmargin at screen X(181); set rmargin at screen X(353)
+set label "surprisal" at screen X(278), Y(255) center font bold textcolor rgb ink
+set lmargin at screen X(194); set rmargin at screen X(362)
 set tmargin at screen Y(266.5); set bmargin at screen Y(380.5)
-set xrange [-0.65221:0.65221]; set xtics -0.5, 0.5, 0.75 format "%h"
+set xrange [-0.65358:0.65358]; set xtics -0.5, 0.5, 0.75 format "%h"
 set yrange [2.5:-0.5]; set ytics ("verb + by:\ngood patient − good agent" 0, "agent NP (no effect observed):\ngood patient − good agent" 1, "main verb:\ngood patient − good agent" 2)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(3, 0) * 0):"y":(0):(column("x") > 0 ? 0.65221 : -0.65221):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(3, 0) * 0):"y":(0):(column("x") > 0 ? 0.65358 : -0.65358):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(3, 1) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 2, \
     data using (x(3, 1)):"y" with points linestyle 2, \
     data using (x(3, 3) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 4, \
@@ -120,14 +120,14 @@ plot NaN, \
 unset label; unset arrow; unset object
 
 # Panel 4
-set label "jurafsky" at screen X(460), Y(255) center font bold textcolor rgb ink
-set lmargin at screen X(374); set rmargin at screen X(546)
+set label "jurafsky" at screen X(467), Y(255) center font bold textcolor rgb ink
+set lmargin at screen X(383); set rmargin at screen X(551)
 set tmargin at screen Y(266.5); set bmargin at screen Y(380.5)
-set xrange [-1.0886:1.0886]; set xtics -1, 0.5, 1.25 format "%h"
+set xrange [-1.0909:1.0909]; set xtics -1, 0.5, 1.25 format "%h"
 set yrange [2.5:-0.5]; set ytics ("" 0, "" 1, "" 2)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(4, 0) * 0):"y":(0):(column("x") > 0 ? 1.0886 : -1.0886):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(4, 0) * 0):"y":(0):(column("x") > 0 ? 1.0909 : -1.0909):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(4, 2) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 3, \
     data using (x(4, 2)):"y" with points linestyle 3, \
     data using (x(4, 3) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 4, \
@@ -135,14 +135,14 @@ plot NaN, \
 unset label; unset arrow; unset object
 
 # Panel 5
-set label "race" at screen X(653), Y(255) center font bold textcolor rgb ink
-set lmargin at screen X(567); set rmargin at screen X(739)
+set label "race" at screen X(656), Y(255) center font bold textcolor rgb ink
+set lmargin at screen X(572); set rmargin at screen X(740)
 set tmargin at screen Y(266.5); set bmargin at screen Y(380.5)
-set xrange [-1.143:1.143]; set xtics -1, 1, 1.5 format "%h"
+set xrange [-1.1455:1.1455]; set xtics -1, 1, 1.5 format "%h"
 set yrange [2.5:-0.5]; set ytics ("" 0, "" 1, "" 2)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(5, 0) * 0):"y":(0):(column("x") > 0 ? 1.143 : -1.143):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(5, 0) * 0):"y":(0):(column("x") > 0 ? 1.1455 : -1.1455):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(5, 1) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 2, \
     data using (x(5, 1)):"y" with points linestyle 2, \
     data using (x(5, 2) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 3, \
@@ -152,14 +152,14 @@ plot NaN, \
 unset label; unset arrow; unset object
 
 # Panel 6
-set label "licensing" at screen X(267), Y(427.5) center font bold textcolor rgb ink
-set lmargin at screen X(181); set rmargin at screen X(353)
+set label "licensing" at screen X(278), Y(427.5) center font bold textcolor rgb ink
+set lmargin at screen X(194); set rmargin at screen X(362)
 set tmargin at screen Y(439); set bmargin at screen Y(553)
-set xrange [-1.3608:1.3608]; set xtics -1, 1, 1.5 format "%h"
+set xrange [-1.3636:1.3636]; set xtics -1, 1, 1.5 format "%h"
 set yrange [2.5:-0.5]; set ytics ("verb + by:\ngood patient − good agent" 0, "agent NP (no effect observed):\ngood patient − good agent" 1, "main verb:\ngood patient − good agent" 2)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(6, 0) * 0):"y":(0):(column("x") > 0 ? 1.3608 : -1.3608):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(6, 0) * 0):"y":(0):(column("x") > 0 ? 1.3636 : -1.3636):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(6, 2) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 3, \
     data using (x(6, 2)):"y" with points linestyle 3, \
     data using (x(6, 3) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 4, \
@@ -167,14 +167,14 @@ plot NaN, \
 unset label; unset arrow; unset object
 
 # Panel 7
-set label "constrained-parallel" at screen X(460), Y(427.5) center font bold textcolor rgb ink
-set lmargin at screen X(374); set rmargin at screen X(546)
+set label "constrained-parallel" at screen X(467), Y(427.5) center font bold textcolor rgb ink
+set lmargin at screen X(383); set rmargin at screen X(551)
 set tmargin at screen Y(439); set bmargin at screen Y(553)
-set xrange [-1.1975:1.1975]; set xtics -1, 1, 1.5 format "%h"
+set xrange [-1.2:1.2]; set xtics -1, 1, 1.5 format "%h"
 set yrange [2.5:-0.5]; set ytics ("" 0, "" 1, "" 2)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(7, 0) * 0):"y":(0):(column("x") > 0 ? 1.1975 : -1.1975):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(7, 0) * 0):"y":(0):(column("x") > 0 ? 1.2 : -1.2):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(7, 1) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 2, \
     data using (x(7, 1)):"y" with points linestyle 2, \
     data using (x(7, 2) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 3, \

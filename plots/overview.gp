@@ -3,7 +3,7 @@
 if (!exists("format")) { format = "svg" }
 name = "overview"
 data = "./".name.".csv"
-width = 779; height = 683
+width = 798; height = 683
 face = "Arial"
 large = face." Bold,14"; bold = face." Bold,12"; plain = face.",12"; small = face.",11"
 set encoding utf8
@@ -51,20 +51,20 @@ set label "Theories by studies" at screen X(10), Y(19) font large textcolor rgb 
 set label "Includes predictions on stand-in sentences" at screen X(10), Y(35.5) font plain textcolor rgb muted
 
 # Panel 0
-set lmargin at screen X(253); set rmargin at screen X(759)
+set lmargin at screen X(272); set rmargin at screen X(778)
 set tmargin at screen Y(145); set bmargin at screen Y(673)
 set xrange [-0.5:10.5]; set xtics ("" 0, "" 1, "" 2, "" 3, "" 4, "" 5, "" 6, "" 7, "" 8, "" 9, "" 10)
-set label "synsem" at screen X(276), Y(137.5) left rotate by 40 font small textcolor rgb ink
-set label "synsem-plus" at screen X(322), Y(137.5) left rotate by 40 font small textcolor rgb ink
-set label "syntax-only" at screen X(368), Y(137.5) left rotate by 40 font small textcolor rgb ink
-set label "surprisal" at screen X(414), Y(137.5) left rotate by 40 font small textcolor rgb ink
-set label "jurafsky" at screen X(460), Y(137.5) left rotate by 40 font small textcolor rgb ink
-set label "race" at screen X(506), Y(137.5) left rotate by 40 font small textcolor rgb ink
-set label "licensing" at screen X(552), Y(137.5) left rotate by 40 font small textcolor rgb ink
-set label "constrained-parallel" at screen X(598), Y(137.5) left rotate by 40 font small textcolor rgb ink
-set label "position-only" at screen X(644), Y(137.5) left rotate by 40 font small textcolor rgb ink
-set label "gpt2" at screen X(690), Y(137.5) left rotate by 40 font small textcolor rgb ink
-set label "lstm" at screen X(736), Y(137.5) left rotate by 40 font small textcolor rgb ink
+set label "synsem" at screen X(295), Y(137.5) left rotate by 40 font small textcolor rgb ink
+set label "synsem-plus" at screen X(341), Y(137.5) left rotate by 40 font small textcolor rgb ink
+set label "syntax-only" at screen X(387), Y(137.5) left rotate by 40 font small textcolor rgb ink
+set label "surprisal" at screen X(433), Y(137.5) left rotate by 40 font small textcolor rgb ink
+set label "jurafsky" at screen X(479), Y(137.5) left rotate by 40 font small textcolor rgb ink
+set label "race" at screen X(525), Y(137.5) left rotate by 40 font small textcolor rgb ink
+set label "licensing" at screen X(571), Y(137.5) left rotate by 40 font small textcolor rgb ink
+set label "constrained-parallel" at screen X(617), Y(137.5) left rotate by 40 font small textcolor rgb ink
+set label "position-only" at screen X(663), Y(137.5) left rotate by 40 font small textcolor rgb ink
+set label "gpt2" at screen X(709), Y(137.5) left rotate by 40 font small textcolor rgb ink
+set label "lstm" at screen X(755), Y(137.5) left rotate by 40 font small textcolor rgb ink
 set yrange [21.5:-0.5]; set ytics ("" 0, "Garnsey et al. (1997)" 1, "MacDonald (1994)" 2, "McRae et al. (1998)" 3, "Pickering & Traxler (1998), NP/0" 4, "Pickering & Traxler (1998), NP/S" 5, "Pickering et al. (2000)" 6, "Rayner et al. (1983)" 7, "Taraban & McClelland (1988)" 8, "Pooled" 9, "" 10, "Garnsey et al. (1997)" 11, "McRae et al. (1998)" 12, "Pooled" 13, "Huang et al. (2024) with stand-ins (dev.)" 14, "Huang et al. (2024) with its own sentences" 15, "" 16, "Huang et al. (2024) with its own sentences" 17, "" 18, "SyntaxGym: main verb or reduced relative" 19, "SyntaxGym: NP/Z, by the verb's transitivity" 20, "SyntaxGym: NP/Z, by an overt object" 21)
 plot NaN, \
     data using (x(0, 0)):"y":(0.48):(0.46):"value" with boxxyerror linecolor palette fillstyle solid noborder, \

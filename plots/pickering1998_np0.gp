@@ -3,7 +3,7 @@
 if (!exists("format")) { format = "svg" }
 name = "pickering1998_np0"
 data = "./".name.".csv"
-width = 760; height = 490
+width = 758; height = 490
 face = "Arial"
 large = face." Bold,14"; bold = face." Bold,12"; plain = face.",12"; small = face.",11"
 set encoding utf8
@@ -47,7 +47,7 @@ set multiplot
 # Titles and legend
 set label "Plausibility and recovery after subordinate clauses" at screen X(10), Y(19) font large textcolor rgb ink
 set label "Pickering & Traxler (1998); eye-tracking; predictions on stand-in sentences" at screen X(10), Y(35.5) font plain textcolor rgb muted
-set label "Predicted difference in cost, in each theory's units" at screen X(443), Y(474) center font plain textcolor rgb ink
+set label "Predicted difference in cost, in each theory's units" at screen X(447), Y(474) center font plain textcolor rgb ink
 set object rectangle from screen X(14), Y(53) to screen X(34), Y(65) noclip fillcolor rgb "#dcebf5" fillstyle solid noborder
 set label "observed direction" at screen X(40), Y(59) font plain textcolor rgb ink
 set label "" at screen X(180), Y(59) point linestyle 2
@@ -56,79 +56,79 @@ set label "" at screen X(279), Y(59) point linestyle 3
 set label "missed" at screen X(296), Y(59) font plain textcolor rgb ink
 
 # Panel 0
-set label "synsem" at screen X(238), Y(82.5) center font bold textcolor rgb ink
-set lmargin at screen X(146); set rmargin at screen X(330)
+set label "synsem" at screen X(246), Y(82.5) center font bold textcolor rgb ink
+set lmargin at screen X(156); set rmargin at screen X(336)
 set tmargin at screen Y(94); set bmargin at screen Y(170)
-set xrange [-2.0294:2.0294]; set xtics -2, 1, 2.5 format "%h"
+set xrange [-2.0331:2.0331]; set xtics -2, 1, 2.5 format "%h"
 set yrange [1.5:-0.5]; set ytics ("NP + modifier:\nimplausible − plausible" 0, "disambiguation:\nimplausible − plausible" 1)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(0, 0) * 0):"y":(0):(column("x") > 0 ? 2.0294 : -2.0294):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(0, 0) * 0):"y":(0):(column("x") > 0 ? 2.0331 : -2.0331):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(0, 1) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 2, \
     data using (x(0, 1)):"y" with points linestyle 2
 unset label; unset arrow; unset object
 
 # Panel 1
-set label "synsem-plus" at screen X(443), Y(82.5) center font bold textcolor rgb ink
-set lmargin at screen X(351); set rmargin at screen X(535)
+set label "synsem-plus" at screen X(447), Y(82.5) center font bold textcolor rgb ink
+set lmargin at screen X(357); set rmargin at screen X(537)
 set tmargin at screen Y(94); set bmargin at screen Y(170)
-set xrange [-2.0636:2.0636]; set xtics -2, 1, 2.5 format "%h"
+set xrange [-2.0674:2.0674]; set xtics -2, 1, 2.5 format "%h"
 set yrange [1.5:-0.5]; set ytics ("" 0, "" 1)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(1, 0) * 0):"y":(0):(column("x") > 0 ? 2.0636 : -2.0636):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(1, 0) * 0):"y":(0):(column("x") > 0 ? 2.0674 : -2.0674):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(1, 1) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 2, \
     data using (x(1, 1)):"y" with points linestyle 2
 unset label; unset arrow; unset object
 
 # Panel 2
 set label "syntax-only" at screen X(648), Y(82.5) center font bold textcolor rgb ink
-set lmargin at screen X(556); set rmargin at screen X(740)
+set lmargin at screen X(558); set rmargin at screen X(738)
 set tmargin at screen Y(94); set bmargin at screen Y(170)
-set xrange [-0.13529:0.13529]; set xtics -0.1, 0.1, 0.15 format "%h"
+set xrange [-0.13554:0.13554]; set xtics -0.1, 0.1, 0.15 format "%h"
 set yrange [1.5:-0.5]; set ytics ("" 0, "" 1)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(2, 0) * 0):"y":(0):(column("x") > 0 ? 0.13529 : -0.13529):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(2, 0) * 0):"y":(0):(column("x") > 0 ? 0.13554 : -0.13554):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(2, 2) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 3, \
     data using (x(2, 2)):"y" with points linestyle 3
 unset label; unset arrow; unset object
 
 # Panel 3
-set label "surprisal" at screen X(238), Y(217) center font bold textcolor rgb ink
-set lmargin at screen X(146); set rmargin at screen X(330)
+set label "surprisal" at screen X(246), Y(217) center font bold textcolor rgb ink
+set lmargin at screen X(156); set rmargin at screen X(336)
 set tmargin at screen Y(228.5); set bmargin at screen Y(304.5)
-set xrange [-1.8288:1.8288]; set xtics -1, 1, 1.5 format "%h"
+set xrange [-1.8321:1.8321]; set xtics -1, 1, 1.5 format "%h"
 set yrange [1.5:-0.5]; set ytics ("NP + modifier:\nimplausible − plausible" 0, "disambiguation:\nimplausible − plausible" 1)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(3, 0) * 0):"y":(0):(column("x") > 0 ? 1.8288 : -1.8288):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(3, 0) * 0):"y":(0):(column("x") > 0 ? 1.8321 : -1.8321):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(3, 1) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 2, \
     data using (x(3, 1)):"y" with points linestyle 2
 unset label; unset arrow; unset object
 
 # Panel 4
-set label "jurafsky" at screen X(443), Y(217) center font bold textcolor rgb ink
-set lmargin at screen X(351); set rmargin at screen X(535)
+set label "jurafsky" at screen X(447), Y(217) center font bold textcolor rgb ink
+set lmargin at screen X(357); set rmargin at screen X(537)
 set tmargin at screen Y(228.5); set bmargin at screen Y(304.5)
-set xrange [-0.18039:0.18039]; set xtics -0.1, 0.1, 0.15 format "%h"
+set xrange [-0.18072:0.18072]; set xtics -0.1, 0.1, 0.15 format "%h"
 set yrange [1.5:-0.5]; set ytics ("" 0, "" 1)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(4, 0) * 0):"y":(0):(column("x") > 0 ? 0.18039 : -0.18039):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(4, 0) * 0):"y":(0):(column("x") > 0 ? 0.18072 : -0.18072):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(4, 2) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 3, \
     data using (x(4, 2)):"y" with points linestyle 3
 unset label; unset arrow; unset object
 
 # Panel 5
 set label "race" at screen X(648), Y(217) center font bold textcolor rgb ink
-set lmargin at screen X(556); set rmargin at screen X(740)
+set lmargin at screen X(558); set rmargin at screen X(738)
 set tmargin at screen Y(228.5); set bmargin at screen Y(304.5)
-set xrange [-0.67647:0.67647]; set xtics -0.5, 0.5, 0.75 format "%h"
+set xrange [-0.67771:0.67771]; set xtics -0.5, 0.5, 0.75 format "%h"
 set yrange [1.5:-0.5]; set ytics ("" 0, "" 1)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(5, 0) * 0):"y":(0):(column("x") > 0 ? 0.67647 : -0.67647):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(5, 0) * 0):"y":(0):(column("x") > 0 ? 0.67771 : -0.67771):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(5, 1) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 2, \
     data using (x(5, 1)):"y" with points linestyle 2, \
     data using (x(5, 2) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 3, \
@@ -136,14 +136,14 @@ plot NaN, \
 unset label; unset arrow; unset object
 
 # Panel 6
-set label "licensing" at screen X(238), Y(351.5) center font bold textcolor rgb ink
-set lmargin at screen X(146); set rmargin at screen X(330)
+set label "licensing" at screen X(246), Y(351.5) center font bold textcolor rgb ink
+set lmargin at screen X(156); set rmargin at screen X(336)
 set tmargin at screen Y(363); set bmargin at screen Y(439)
-set xrange [-1.4431:1.4431]; set xtics -1, 1, 1.5 format "%h"
+set xrange [-1.4458:1.4458]; set xtics -1, 1, 1.5 format "%h"
 set yrange [1.5:-0.5]; set ytics ("NP + modifier:\nimplausible − plausible" 0, "disambiguation:\nimplausible − plausible" 1)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(6, 0) * 0):"y":(0):(column("x") > 0 ? 1.4431 : -1.4431):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(6, 0) * 0):"y":(0):(column("x") > 0 ? 1.4458 : -1.4458):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(6, 1) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 2, \
     data using (x(6, 1)):"y" with points linestyle 2, \
     data using (x(6, 2) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 3, \
@@ -151,14 +151,14 @@ plot NaN, \
 unset label; unset arrow; unset object
 
 # Panel 7
-set label "constrained-parallel" at screen X(443), Y(351.5) center font bold textcolor rgb ink
-set lmargin at screen X(351); set rmargin at screen X(535)
+set label "constrained-parallel" at screen X(447), Y(351.5) center font bold textcolor rgb ink
+set lmargin at screen X(357); set rmargin at screen X(537)
 set tmargin at screen Y(363); set bmargin at screen Y(439)
-set xrange [-1.0824:1.0824]; set xtics -1, 0.5, 1.25 format "%h"
+set xrange [-1.0843:1.0843]; set xtics -1, 0.5, 1.25 format "%h"
 set yrange [1.5:-0.5]; set ytics ("" 0, "" 1)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(7, 0) * 0):"y":(0):(column("x") > 0 ? 1.0824 : -1.0824):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(7, 0) * 0):"y":(0):(column("x") > 0 ? 1.0843 : -1.0843):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(7, 2) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 3, \
     data using (x(7, 2)):"y" with points linestyle 3
 unset label; unset arrow; unset object

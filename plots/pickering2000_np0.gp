@@ -3,7 +3,7 @@
 if (!exists("format")) { format = "svg" }
 name = "pickering2000_np0"
 data = "./".name.".csv"
-width = 760; height = 490
+width = 758; height = 490
 face = "Arial"
 large = face." Bold,14"; bold = face." Bold,12"; plain = face.",12"; small = face.",11"
 set encoding utf8
@@ -47,7 +47,7 @@ set multiplot
 # Titles and legend
 set label "Plausibility after verbs that are usually intransitive" at screen X(10), Y(19) font large textcolor rgb ink
 set label "Pickering et al. (2000); eye-tracking; predictions on stand-in sentences" at screen X(10), Y(35.5) font plain textcolor rgb muted
-set label "Predicted difference in cost, in each theory's units" at screen X(443), Y(474) center font plain textcolor rgb ink
+set label "Predicted difference in cost, in each theory's units" at screen X(447), Y(474) center font plain textcolor rgb ink
 set object rectangle from screen X(14), Y(53) to screen X(34), Y(65) noclip fillcolor rgb "#dcebf5" fillstyle solid noborder
 set label "observed direction" at screen X(40), Y(59) font plain textcolor rgb ink
 set label "" at screen X(180), Y(59) point linestyle 2
@@ -56,105 +56,105 @@ set label "" at screen X(279), Y(59) point linestyle 3
 set label "missed" at screen X(296), Y(59) font plain textcolor rgb ink
 
 # Panel 0
-set label "synsem" at screen X(238), Y(82.5) center font bold textcolor rgb ink
-set lmargin at screen X(146); set rmargin at screen X(330)
+set label "synsem" at screen X(246), Y(82.5) center font bold textcolor rgb ink
+set lmargin at screen X(156); set rmargin at screen X(336)
 set tmargin at screen Y(94); set bmargin at screen Y(170)
-set xrange [-0.90196:0.90196]; set xtics -0.5, 0.5, 0.75 format "%h"
+set xrange [-0.90361:0.90361]; set xtics -0.5, 0.5, 0.75 format "%h"
 set yrange [1.5:-0.5]; set ytics ("NP:\nimplausible − plausible" 0, "disambiguation:\nimplausible − plausible" 1)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(0, 0) * 0):"y":(0):(column("x") > 0 ? 0.90196 : -0.90196):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(0, 0) * 0):"y":(0):(column("x") > 0 ? 0.90361 : -0.90361):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(0, 1) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 2, \
     data using (x(0, 1)):"y" with points linestyle 2
 unset label; unset arrow; unset object
 
 # Panel 1
-set label "synsem-plus" at screen X(443), Y(82.5) center font bold textcolor rgb ink
-set lmargin at screen X(351); set rmargin at screen X(535)
+set label "synsem-plus" at screen X(447), Y(82.5) center font bold textcolor rgb ink
+set lmargin at screen X(357); set rmargin at screen X(537)
 set tmargin at screen Y(94); set bmargin at screen Y(170)
-set xrange [-0.8314:0.8314]; set xtics -0.5, 0.5, 0.75 format "%h"
+set xrange [-0.83292:0.83292]; set xtics -0.5, 0.5, 0.75 format "%h"
 set yrange [1.5:-0.5]; set ytics ("" 0, "" 1)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(1, 0) * 0):"y":(0):(column("x") > 0 ? 0.8314 : -0.8314):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(1, 0) * 0):"y":(0):(column("x") > 0 ? 0.83292 : -0.83292):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(1, 1) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 2, \
     data using (x(1, 1)):"y" with points linestyle 2
 unset label; unset arrow; unset object
 
 # Panel 2
 set label "syntax-only" at screen X(648), Y(82.5) center font bold textcolor rgb ink
-set lmargin at screen X(556); set rmargin at screen X(740)
+set lmargin at screen X(558); set rmargin at screen X(738)
 set tmargin at screen Y(94); set bmargin at screen Y(170)
-set xrange [-1.0824:1.0824]; set xtics -1, 0.5, 1.25 format "%h"
+set xrange [-1.0843:1.0843]; set xtics -1, 0.5, 1.25 format "%h"
 set yrange [1.5:-0.5]; set ytics ("" 0, "" 1)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(2, 0) * 0):"y":(0):(column("x") > 0 ? 1.0824 : -1.0824):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(2, 0) * 0):"y":(0):(column("x") > 0 ? 1.0843 : -1.0843):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(2, 2) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 3, \
     data using (x(2, 2)):"y" with points linestyle 3
 unset label; unset arrow; unset object
 
 # Panel 3
-set label "surprisal" at screen X(238), Y(217) center font bold textcolor rgb ink
-set lmargin at screen X(146); set rmargin at screen X(330)
+set label "surprisal" at screen X(246), Y(217) center font bold textcolor rgb ink
+set lmargin at screen X(156); set rmargin at screen X(336)
 set tmargin at screen Y(228.5); set bmargin at screen Y(304.5)
-set xrange [-2.2087:2.2087]; set xtics -2, 2, 3 format "%h"
+set xrange [-2.2128:2.2128]; set xtics -2, 2, 3 format "%h"
 set yrange [1.5:-0.5]; set ytics ("NP:\nimplausible − plausible" 0, "disambiguation:\nimplausible − plausible" 1)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(3, 0) * 0):"y":(0):(column("x") > 0 ? 2.2087 : -2.2087):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(3, 0) * 0):"y":(0):(column("x") > 0 ? 2.2128 : -2.2128):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(3, 2) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 3, \
     data using (x(3, 2)):"y" with points linestyle 3
 unset label; unset arrow; unset object
 
 # Panel 4
-set label "jurafsky" at screen X(443), Y(217) center font bold textcolor rgb ink
-set lmargin at screen X(351); set rmargin at screen X(535)
+set label "jurafsky" at screen X(447), Y(217) center font bold textcolor rgb ink
+set lmargin at screen X(357); set rmargin at screen X(537)
 set tmargin at screen Y(228.5); set bmargin at screen Y(304.5)
-set xrange [-0.13529:0.13529]; set xtics -0.1, 0.1, 0.15 format "%h"
+set xrange [-0.13554:0.13554]; set xtics -0.1, 0.1, 0.15 format "%h"
 set yrange [1.5:-0.5]; set ytics ("" 0, "" 1)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(4, 0) * 0):"y":(0):(column("x") > 0 ? 0.13529 : -0.13529):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(4, 0) * 0):"y":(0):(column("x") > 0 ? 0.13554 : -0.13554):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(4, 2) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 3, \
     data using (x(4, 2)):"y" with points linestyle 3
 unset label; unset arrow; unset object
 
 # Panel 5
 set label "race" at screen X(648), Y(217) center font bold textcolor rgb ink
-set lmargin at screen X(556); set rmargin at screen X(740)
+set lmargin at screen X(558); set rmargin at screen X(738)
 set tmargin at screen Y(228.5); set bmargin at screen Y(304.5)
-set xrange [-0.67647:0.67647]; set xtics -0.5, 0.5, 0.75 format "%h"
+set xrange [-0.67771:0.67771]; set xtics -0.5, 0.5, 0.75 format "%h"
 set yrange [1.5:-0.5]; set ytics ("" 0, "" 1)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(5, 0) * 0):"y":(0):(column("x") > 0 ? 0.67647 : -0.67647):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(5, 0) * 0):"y":(0):(column("x") > 0 ? 0.67771 : -0.67771):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(5, 2) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 3, \
     data using (x(5, 2)):"y" with points linestyle 3
 unset label; unset arrow; unset object
 
 # Panel 6
-set label "licensing" at screen X(238), Y(351.5) center font bold textcolor rgb ink
-set lmargin at screen X(146); set rmargin at screen X(330)
+set label "licensing" at screen X(246), Y(351.5) center font bold textcolor rgb ink
+set lmargin at screen X(156); set rmargin at screen X(336)
 set tmargin at screen Y(363); set bmargin at screen Y(439)
-set xrange [-0.13529:0.13529]; set xtics -0.1, 0.1, 0.15 format "%h"
+set xrange [-0.13554:0.13554]; set xtics -0.1, 0.1, 0.15 format "%h"
 set yrange [1.5:-0.5]; set ytics ("NP:\nimplausible − plausible" 0, "disambiguation:\nimplausible − plausible" 1)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(6, 0) * 0):"y":(0):(column("x") > 0 ? 0.13529 : -0.13529):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(6, 0) * 0):"y":(0):(column("x") > 0 ? 0.13554 : -0.13554):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(6, 2) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 3, \
     data using (x(6, 2)):"y" with points linestyle 3
 unset label; unset arrow; unset object
 
 # Panel 7
-set label "constrained-parallel" at screen X(443), Y(351.5) center font bold textcolor rgb ink
-set lmargin at screen X(351); set rmargin at screen X(535)
+set label "constrained-parallel" at screen X(447), Y(351.5) center font bold textcolor rgb ink
+set lmargin at screen X(357); set rmargin at screen X(537)
 set tmargin at screen Y(363); set bmargin at screen Y(439)
-set xrange [-0.85686:0.85686]; set xtics -0.5, 0.5, 0.75 format "%h"
+set xrange [-0.85843:0.85843]; set xtics -0.5, 0.5, 0.75 format "%h"
 set yrange [1.5:-0.5]; set ytics ("" 0, "" 1)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(7, 0) * 0):"y":(0):(column("x") > 0 ? 0.85686 : -0.85686):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(7, 0) * 0):"y":(0):(column("x") > 0 ? 0.85843 : -0.85843):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(7, 1) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 2, \
     data using (x(7, 1)):"y" with points linestyle 2, \
     data using (x(7, 2) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linestyle 3, \

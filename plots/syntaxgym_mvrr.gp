@@ -45,83 +45,83 @@ set multiplot
 # Titles and legend
 set label "SyntaxGym: main verb or reduced relative" at screen X(10), Y(19) font large textcolor rgb ink
 set label "Hu et al. (2020)" at screen X(10), Y(35.5) font plain textcolor rgb muted
-set label "Cost in the region “disambiguator”, in each theory's units" at screen X(430.5), Y(516) center font plain textcolor rgb ink
+set label "Cost in the region “disambiguator”, in each theory's units" at screen X(435), Y(516) center font plain textcolor rgb ink
 
 # Panel 0
-set label "synsem" at screen X(218.5), Y(64.5) center font bold textcolor rgb ink
-set lmargin at screen X(123); set rmargin at screen X(314)
+set label "synsem" at screen X(226), Y(64.5) center font bold textcolor rgb ink
+set lmargin at screen X(132); set rmargin at screen X(320)
 set tmargin at screen Y(76); set bmargin at screen Y(172)
-set xrange [-0.036723:0.96529]; set xtics 0, 0.5, 0.75 format "%h"
+set xrange [-0.037356:0.96593]; set xtics 0, 0.5, 0.75 format "%h"
 set yrange [3.5:-0.5]; set ytics ("reduced ambig" 0, "reduced unambig" 1, "unreduced ambig" 2, "unreduced unambig" 3)
 plot NaN, \
     data using (x(0, 1)):"y" with points linestyle 2
 unset label; unset arrow; unset object
 
 # Panel 1
-set label "synsem-plus" at screen X(430.5), Y(64.5) center font bold textcolor rgb ink
-set lmargin at screen X(335); set rmargin at screen X(526)
+set label "synsem-plus" at screen X(435), Y(64.5) center font bold textcolor rgb ink
+set lmargin at screen X(341); set rmargin at screen X(529)
 set tmargin at screen Y(76); set bmargin at screen Y(172)
-set xrange [-0.037674:0.99028]; set xtics 0, 0.5, 0.75 format "%h"
+set xrange [-0.038323:0.99093]; set xtics 0, 0.5, 0.75 format "%h"
 set yrange [3.5:-0.5]; set ytics ("" 0, "" 1, "" 2, "" 3)
 plot NaN, \
     data using (x(1, 1)):"y" with points linestyle 2
 unset label; unset arrow; unset object
 
 # Panel 2
-set label "syntax-only" at screen X(642.5), Y(64.5) center font bold textcolor rgb ink
-set lmargin at screen X(547); set rmargin at screen X(738)
+set label "syntax-only" at screen X(644), Y(64.5) center font bold textcolor rgb ink
+set lmargin at screen X(550); set rmargin at screen X(738)
 set tmargin at screen Y(76); set bmargin at screen Y(172)
-set xrange [-0.026836:0.70541]; set xtics 0, 0.2, 0.7 format "%h"
+set xrange [-0.027299:0.70587]; set xtics 0, 0.2, 0.7 format "%h"
 set yrange [3.5:-0.5]; set ytics ("" 0, "" 1, "" 2, "" 3)
 plot NaN, \
     data using (x(2, 1)):"y" with points linestyle 2
 unset label; unset arrow; unset object
 
 # Panel 3
-set label "surprisal" at screen X(218.5), Y(219) center font bold textcolor rgb ink
-set lmargin at screen X(123); set rmargin at screen X(314)
+set label "surprisal" at screen X(226), Y(219) center font bold textcolor rgb ink
+set lmargin at screen X(132); set rmargin at screen X(320)
 set tmargin at screen Y(230.5); set bmargin at screen Y(326.5)
-set xrange [-0.66529:17.488]; set xtics 0, 5, 17.5 format "%h"
+set xrange [-0.67676:17.499]; set xtics 0, 5, 17.5 format "%h"
 set yrange [3.5:-0.5]; set ytics ("reduced ambig" 0, "reduced unambig" 1, "unreduced ambig" 2, "unreduced unambig" 3)
 plot NaN, \
     data using (x(3, 1)):"y" with points linestyle 2
 unset label; unset arrow; unset object
 
 # Panel 4
-set label "jurafsky" at screen X(430.5), Y(219) center font bold textcolor rgb ink
-set lmargin at screen X(335); set rmargin at screen X(526)
+set label "jurafsky" at screen X(435), Y(219) center font bold textcolor rgb ink
+set lmargin at screen X(341); set rmargin at screen X(529)
 set tmargin at screen Y(230.5); set bmargin at screen Y(326.5)
-set xrange [-0.016949:0.44552]; set xtics 0, 0.2, 0.5 format "%h"
+set xrange [-0.017241:0.44581]; set xtics 0, 0.2, 0.5 format "%h"
 set yrange [3.5:-0.5]; set ytics ("" 0, "" 1, "" 2, "" 3)
 plot NaN, \
     data using (x(4, 1)):"y" with points linestyle 2
 unset label; unset arrow; unset object
 
 # Panel 5
-set label "race" at screen X(642.5), Y(219) center font bold textcolor rgb ink
-set lmargin at screen X(547); set rmargin at screen X(738)
+set label "race" at screen X(644), Y(219) center font bold textcolor rgb ink
+set lmargin at screen X(550); set rmargin at screen X(738)
 set tmargin at screen Y(230.5); set bmargin at screen Y(326.5)
-set xrange [-0.46186:12.14]; set xtics 0, 5, 12.5 format "%h"
+set xrange [-0.46983:12.148]; set xtics 0, 5, 12.5 format "%h"
 set yrange [3.5:-0.5]; set ytics ("" 0, "" 1, "" 2, "" 3)
 plot NaN, \
     data using (x(5, 1)):"y" with points linestyle 2
 unset label; unset arrow; unset object
 
 # Panel 6
-set label "licensing" at screen X(218.5), Y(373.5) center font bold textcolor rgb ink
-set lmargin at screen X(123); set rmargin at screen X(314)
+set label "licensing" at screen X(226), Y(373.5) center font bold textcolor rgb ink
+set lmargin at screen X(132); set rmargin at screen X(320)
 set tmargin at screen Y(385); set bmargin at screen Y(481)
-set xrange [-0.18503:4.8636]; set xtics 0, 2, 5 format "%h"
+set xrange [-0.18822:4.8668]; set xtics 0, 2, 5 format "%h"
 set yrange [3.5:-0.5]; set ytics ("reduced ambig" 0, "reduced unambig" 1, "unreduced ambig" 2, "unreduced unambig" 3)
 plot NaN, \
     data using (x(6, 1)):"y" with points linestyle 2
 unset label; unset arrow; unset object
 
 # Panel 7
-set label "constrained-parallel" at screen X(430.5), Y(373.5) center font bold textcolor rgb ink
-set lmargin at screen X(335); set rmargin at screen X(526)
+set label "constrained-parallel" at screen X(435), Y(373.5) center font bold textcolor rgb ink
+set lmargin at screen X(341); set rmargin at screen X(529)
 set tmargin at screen Y(385); set bmargin at screen Y(481)
-set xrange [-0.52542:13.811]; set xtics 0, 5, 12.5 format "%h"
+set xrange [-0.53448:13.82]; set xtics 0, 5, 12.5 format "%h"
 set yrange [3.5:-0.5]; set ytics ("" 0, "" 1, "" 2, "" 3)
 plot NaN, \
     data using (x(7, 1)):"y" with points linestyle 2

@@ -3,7 +3,7 @@
 if (!exists("format")) { format = "svg" }
 name = "syntaxgym_npz_ambig"
 data = "./".name.".csv"
-width = 758; height = 532
+width = 760; height = 532
 face = "Arial"
 large = face." Bold,14"; bold = face." Bold,12"; plain = face.",12"; small = face.",11"
 set encoding utf8
@@ -45,83 +45,83 @@ set multiplot
 # Titles and legend
 set label "SyntaxGym: NP/Z, by the verb's transitivity" at screen X(10), Y(19) font large textcolor rgb ink
 set label "Hu et al. (2020)" at screen X(10), Y(35.5) font plain textcolor rgb muted
-set label "Cost in the region “verb”, in each theory's units" at screen X(429), Y(516) center font plain textcolor rgb ink
+set label "Cost in the region “verb”, in each theory's units" at screen X(434), Y(516) center font plain textcolor rgb ink
 
 # Panel 0
-set label "synsem" at screen X(216), Y(64.5) center font bold textcolor rgb ink
-set lmargin at screen X(120); set rmargin at screen X(312)
+set label "synsem" at screen X(223), Y(64.5) center font bold textcolor rgb ink
+set lmargin at screen X(128); set rmargin at screen X(318)
 set tmargin at screen Y(76); set bmargin at screen Y(172)
-set xrange [-0.027856:0.73619]; set xtics 0, 0.2, 0.7 format "%h"
+set xrange [-0.028172:0.73651]; set xtics 0, 0.2, 0.7 format "%h"
 set yrange [3.5:-0.5]; set ytics ("ambig comma" 0, "ambig nocomma" 1, "unambig comma" 2, "unambig nocomma" 3)
 plot NaN, \
     data using (x(0, 1)):"y" with points linestyle 2
 unset label; unset arrow; unset object
 
 # Panel 1
-set label "synsem-plus" at screen X(429), Y(64.5) center font bold textcolor rgb ink
-set lmargin at screen X(333); set rmargin at screen X(525)
+set label "synsem-plus" at screen X(434), Y(64.5) center font bold textcolor rgb ink
+set lmargin at screen X(339); set rmargin at screen X(529)
 set tmargin at screen Y(76); set bmargin at screen Y(172)
-set xrange [-0.038413:1.0152]; set xtics 0, 0.5, 1.25 format "%h"
+set xrange [-0.03885:1.0156]; set xtics 0, 0.5, 1.25 format "%h"
 set yrange [3.5:-0.5]; set ytics ("" 0, "" 1, "" 2, "" 3)
 plot NaN, \
     data using (x(1, 1)):"y" with points linestyle 2
 unset label; unset arrow; unset object
 
 # Panel 2
-set label "syntax-only" at screen X(642), Y(64.5) center font bold textcolor rgb ink
-set lmargin at screen X(546); set rmargin at screen X(738)
+set label "syntax-only" at screen X(645), Y(64.5) center font bold textcolor rgb ink
+set lmargin at screen X(550); set rmargin at screen X(740)
 set tmargin at screen Y(76); set bmargin at screen Y(172)
-set xrange [-0.036049:0.95272]; set xtics 0, 0.5, 0.75 format "%h"
+set xrange [-0.036458:0.95312]; set xtics 0, 0.5, 0.75 format "%h"
 set yrange [3.5:-0.5]; set ytics ("" 0, "" 1, "" 2, "" 3)
 plot NaN, \
     data using (x(2, 1)):"y" with points linestyle 2
 unset label; unset arrow; unset object
 
 # Panel 3
-set label "surprisal" at screen X(216), Y(219) center font bold textcolor rgb ink
-set lmargin at screen X(120); set rmargin at screen X(312)
+set label "surprisal" at screen X(223), Y(219) center font bold textcolor rgb ink
+set lmargin at screen X(128); set rmargin at screen X(318)
 set tmargin at screen Y(230.5); set bmargin at screen Y(326.5)
-set xrange [-0.60105:15.885]; set xtics 0, 5, 17.5 format "%h"
+set xrange [-0.60788:15.892]; set xtics 0, 5, 17.5 format "%h"
 set yrange [3.5:-0.5]; set ytics ("ambig comma" 0, "ambig nocomma" 1, "unambig comma" 2, "unambig nocomma" 3)
 plot NaN, \
     data using (x(3, 1)):"y" with points linestyle 2
 unset label; unset arrow; unset object
 
 # Panel 4
-set label "jurafsky" at screen X(429), Y(219) center font bold textcolor rgb ink
-set lmargin at screen X(333); set rmargin at screen X(525)
+set label "jurafsky" at screen X(434), Y(219) center font bold textcolor rgb ink
+set lmargin at screen X(339); set rmargin at screen X(529)
 set tmargin at screen Y(230.5); set bmargin at screen Y(326.5)
-set xrange [-0.01147:0.30314]; set xtics 0, 0.1, 0.35 format "%h"
+set xrange [-0.0116:0.30327]; set xtics 0, 0.1, 0.35 format "%h"
 set yrange [3.5:-0.5]; set ytics ("" 0, "" 1, "" 2, "" 3)
 plot NaN, \
     data using (x(4, 1)):"y" with points linestyle 2
 unset label; unset arrow; unset object
 
 # Panel 5
-set label "race" at screen X(642), Y(219) center font bold textcolor rgb ink
-set lmargin at screen X(546); set rmargin at screen X(738)
+set label "race" at screen X(645), Y(219) center font bold textcolor rgb ink
+set lmargin at screen X(550); set rmargin at screen X(740)
 set tmargin at screen Y(230.5); set bmargin at screen Y(326.5)
-set xrange [-0.45225:11.952]; set xtics 0, 5, 12.5 format "%h"
+set xrange [-0.45739:11.957]; set xtics 0, 5, 12.5 format "%h"
 set yrange [3.5:-0.5]; set ytics ("" 0, "" 1, "" 2, "" 3)
 plot NaN, \
     data using (x(5, 1)):"y" with points linestyle 2
 unset label; unset arrow; unset object
 
 # Panel 6
-set label "licensing" at screen X(216), Y(373.5) center font bold textcolor rgb ink
-set lmargin at screen X(120); set rmargin at screen X(312)
+set label "licensing" at screen X(223), Y(373.5) center font bold textcolor rgb ink
+set lmargin at screen X(128); set rmargin at screen X(318)
 set tmargin at screen Y(385); set bmargin at screen Y(481)
-set xrange [-0.037687:0.99602]; set xtics 0, 0.5, 0.75 format "%h"
+set xrange [-0.038116:0.99645]; set xtics 0, 0.5, 0.75 format "%h"
 set yrange [3.5:-0.5]; set ytics ("ambig comma" 0, "ambig nocomma" 1, "unambig comma" 2, "unambig nocomma" 3)
 plot NaN, \
     data using (x(6, 1)):"y" with points linestyle 2
 unset label; unset arrow; unset object
 
 # Panel 7
-set label "constrained-parallel" at screen X(429), Y(373.5) center font bold textcolor rgb ink
-set lmargin at screen X(333); set rmargin at screen X(525)
+set label "constrained-parallel" at screen X(434), Y(373.5) center font bold textcolor rgb ink
+set lmargin at screen X(339); set rmargin at screen X(529)
 set tmargin at screen Y(385); set bmargin at screen Y(481)
-set xrange [-0.48338:12.775]; set xtics 0, 5, 12.5 format "%h"
+set xrange [-0.48887:12.781]; set xtics 0, 5, 12.5 format "%h"
 set yrange [3.5:-0.5]; set ytics ("" 0, "" 1, "" 2, "" 3)
 plot NaN, \
     data using (x(7, 1)):"y" with points linestyle 2

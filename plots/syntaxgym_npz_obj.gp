@@ -3,7 +3,7 @@
 if (!exists("format")) { format = "svg" }
 name = "syntaxgym_npz_obj"
 data = "./".name.".csv"
-width = 758; height = 377
+width = 760; height = 532
 face = "Arial"
 large = face." Bold,14"; bold = face." Bold,12"; plain = face.",12"; small = face.",11"
 set encoding utf8
@@ -45,83 +45,83 @@ set multiplot
 # Titles and legend
 set label "SyntaxGym: NP/Z, by an overt object" at screen X(10), Y(19) font large textcolor rgb ink
 set label "Hu et al. (2020)" at screen X(10), Y(35.5) font plain textcolor rgb muted
-set label "Cost in the region “verb”, in each theory's units" at screen X(424.5), Y(361.5) center font plain textcolor rgb ink
+set label "Cost in the region “verb”, in each theory's units" at screen X(429.5), Y(516) center font plain textcolor rgb ink
 
 # Panel 0
-set label "synsem" at screen X(181.5), Y(64.5) center font bold textcolor rgb ink
-set lmargin at screen X(111); set rmargin at screen X(252)
+set label "synsem" at screen X(215.5), Y(64.5) center font bold textcolor rgb ink
+set lmargin at screen X(119); set rmargin at screen X(312)
 set tmargin at screen Y(76); set bmargin at screen Y(172)
-set xrange [-0.036745:0.70341]; set xtics 0, 0.5, 0.75 format "%h"
+set xrange [-0.026071:0.69274]; set xtics 0, 0.2, 0.7 format "%h"
 set yrange [3.5:-0.5]; set ytics ("no-obj comma" 0, "no-obj no-comma" 1, "obj comma" 2, "obj no-comma" 3)
 plot NaN, \
     data using (x(0, 1)):"y" with points linestyle 2
 unset label; unset arrow; unset object
 
 # Panel 1
-set label "synsem-plus" at screen X(343.5), Y(64.5) center font bold textcolor rgb ink
-set lmargin at screen X(273); set rmargin at screen X(414)
+set label "synsem-plus" at screen X(429.5), Y(64.5) center font bold textcolor rgb ink
+set lmargin at screen X(333); set rmargin at screen X(526)
 set tmargin at screen Y(76); set bmargin at screen Y(172)
-set xrange [-0.05499:1.0527]; set xtics 0, 0.5, 1.25 format "%h"
+set xrange [-0.039015:1.0367]; set xtics 0, 0.5, 1.25 format "%h"
 set yrange [3.5:-0.5]; set ytics ("" 0, "" 1, "" 2, "" 3)
 plot NaN, \
     data using (x(1, 1)):"y" with points linestyle 2
 unset label; unset arrow; unset object
 
 # Panel 2
-set label "syntax-only" at screen X(505.5), Y(64.5) center font bold textcolor rgb ink
-set lmargin at screen X(435); set rmargin at screen X(576)
+set label "syntax-only" at screen X(643.5), Y(64.5) center font bold textcolor rgb ink
+set lmargin at screen X(547); set rmargin at screen X(740)
 set tmargin at screen Y(76); set bmargin at screen Y(172)
-set xrange [-0.048228:0.92323]; set xtics 0, 0.5, 0.75 format "%h"
+set xrange [-0.034218:0.90922]; set xtics 0, 0.5, 0.75 format "%h"
 set yrange [3.5:-0.5]; set ytics ("" 0, "" 1, "" 2, "" 3)
 plot NaN, \
     data using (x(2, 1)):"y" with points linestyle 2
 unset label; unset arrow; unset object
 
 # Panel 3
-set label "surprisal" at screen X(667.5), Y(64.5) center font bold textcolor rgb ink
-set lmargin at screen X(597); set rmargin at screen X(738)
-set tmargin at screen Y(76); set bmargin at screen Y(172)
-set xrange [-0.8492:16.256]; set xtics 0, 10, 15 format "%h"
-set yrange [3.5:-0.5]; set ytics ("" 0, "" 1, "" 2, "" 3)
+set label "surprisal" at screen X(215.5), Y(219) center font bold textcolor rgb ink
+set lmargin at screen X(119); set rmargin at screen X(312)
+set tmargin at screen Y(230.5); set bmargin at screen Y(326.5)
+set xrange [-0.6025:16.009]; set xtics 0, 5, 17.5 format "%h"
+set yrange [3.5:-0.5]; set ytics ("no-obj comma" 0, "no-obj no-comma" 1, "obj comma" 2, "obj no-comma" 3)
 plot NaN, \
     data using (x(3, 1)):"y" with points linestyle 2
 unset label; unset arrow; unset object
 
 # Panel 4
-set label "jurafsky" at screen X(181.5), Y(219) center font bold textcolor rgb ink
-set lmargin at screen X(111); set rmargin at screen X(252)
+set label "jurafsky" at screen X(429.5), Y(219) center font bold textcolor rgb ink
+set lmargin at screen X(333); set rmargin at screen X(526)
 set tmargin at screen Y(230.5); set bmargin at screen Y(326.5)
-set xrange [-0.011483:0.21982]; set xtics 0, 0.1, 0.25 format "%h"
-set yrange [3.5:-0.5]; set ytics ("no-obj comma" 0, "no-obj no-comma" 1, "obj comma" 2, "obj no-comma" 3)
+set xrange [-0.0081471:0.21648]; set xtics 0, 0.1, 0.25 format "%h"
+set yrange [3.5:-0.5]; set ytics ("" 0, "" 1, "" 2, "" 3)
 plot NaN, \
     data using (x(4, 1)):"y" with points linestyle 2
 unset label; unset arrow; unset object
 
 # Panel 5
-set label "race" at screen X(343.5), Y(219) center font bold textcolor rgb ink
-set lmargin at screen X(273); set rmargin at screen X(414)
+set label "race" at screen X(643.5), Y(219) center font bold textcolor rgb ink
+set lmargin at screen X(547); set rmargin at screen X(740)
 set tmargin at screen Y(230.5); set bmargin at screen Y(326.5)
-set xrange [-0.63386:12.134]; set xtics 0, 5, 12.5 format "%h"
+set xrange [-0.44972:11.95]; set xtics 0, 5, 12.5 format "%h"
 set yrange [3.5:-0.5]; set ytics ("" 0, "" 1, "" 2, "" 3)
 plot NaN, \
     data using (x(5, 1)):"y" with points linestyle 2
 unset label; unset arrow; unset object
 
 # Panel 6
-set label "licensing" at screen X(505.5), Y(219) center font bold textcolor rgb ink
-set lmargin at screen X(435); set rmargin at screen X(576)
-set tmargin at screen Y(230.5); set bmargin at screen Y(326.5)
-set xrange [-0.052822:1.0112]; set xtics 0, 0.5, 1.25 format "%h"
-set yrange [3.5:-0.5]; set ytics ("" 0, "" 1, "" 2, "" 3)
+set label "licensing" at screen X(215.5), Y(373.5) center font bold textcolor rgb ink
+set lmargin at screen X(119); set rmargin at screen X(312)
+set tmargin at screen Y(385); set bmargin at screen Y(481)
+set xrange [-0.037477:0.99581]; set xtics 0, 0.5, 0.75 format "%h"
+set yrange [3.5:-0.5]; set ytics ("no-obj comma" 0, "no-obj no-comma" 1, "obj comma" 2, "obj no-comma" 3)
 plot NaN, \
     data using (x(6, 1)):"y" with points linestyle 2
 unset label; unset arrow; unset object
 
 # Panel 7
-set label "constrained-parallel" at screen X(667.5), Y(219) center font bold textcolor rgb ink
-set lmargin at screen X(597); set rmargin at screen X(738)
-set tmargin at screen Y(230.5); set bmargin at screen Y(326.5)
-set xrange [-0.6706:12.837]; set xtics 0, 5, 12.5 format "%h"
+set label "constrained-parallel" at screen X(429.5), Y(373.5) center font bold textcolor rgb ink
+set lmargin at screen X(333); set rmargin at screen X(526)
+set tmargin at screen Y(385); set bmargin at screen Y(481)
+set xrange [-0.47579:12.642]; set xtics 0, 5, 12.5 format "%h"
 set yrange [3.5:-0.5]; set ytics ("" 0, "" 1, "" 2, "" 3)
 plot NaN, \
     data using (x(7, 1)):"y" with points linestyle 2
