@@ -230,7 +230,9 @@ static void write_study(Writer *writer, guint index, int level)
     else
         document_heading(document, level, "%s: %s", citation, title);
     write_description(writer, dataset);
-    write_example(writer, dataset);
+    /* The project's report is committed, and downloaded sentences are other people's. */
+    if (result->pooled)
+        write_example(writer, dataset);
     if (dataset->observation_count && dataset->critical_count > 1)
         write_shares(writer, result);
     else if (dataset->observation_count || !dataset->finding_count)
