@@ -1,6 +1,7 @@
 #include "semantics/nouns.h"
 
 #include "base/error.h"
+#include "text/word_lists.h"
 
 static const char *const PERSONAL_PRONOUNS[] = {
     "i",        "me",      "you",     "he",        "him",        "she",      "her", "we",   "us",
@@ -49,14 +50,6 @@ bool nouns_match(const Nouns *nouns, size_t noun_count, size_t class_count, GErr
            fail(error, "the model's thematic fit was trained with another WordNet than its nouns; train both again");
 }
 
-static bool is_among(const char *word, const char *const *words)
-{
-    for (; *words; words++)
-        if (g_ascii_tolower(*word) == **words && g_ascii_strcasecmp(word, *words) == 0)
-            return true;
-    return false;
-}
-
 /* A capitalised word is a common noun only if that is a kind of person or group: "President", but not "Bill". */
 static uint32_t find_name(const Nouns *nouns, const Lemmas *lemmas, const char *text, uint32_t common)
 {
@@ -72,11 +65,11 @@ static uint32_t find_name(const Nouns *nouns, const Lemmas *lemmas, const char *
 
 uint32_t nouns_find(const Nouns *nouns, const Lemmas *lemmas, const char *word, const char *tag)
 {
-    if (is_among(word, PERSONAL_PRONOUNS))
+    if (word_is_among(word, PERSONAL_PRONOUNS))
         return NOUN_PERSONAL_PRONOUN;
-    if (is_among(word, PLURAL_PRONOUNS))
+    if (word_is_among(word, PLURAL_PRONOUNS))
         return NOUN_THEY;
-    if (is_among(word, NEUTER_PRONOUNS))
+    if (word_is_among(word, NEUTER_PRONOUNS))
         return NOUN_IT;
     if (strcmp(tag, "CD") == 0)
         return NOUN_NUMBER;

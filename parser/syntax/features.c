@@ -23,11 +23,6 @@ static void add(Features *features, unsigned first_kind, unsigned a, unsigned b)
     features->count++;
 }
 
-static Category tag_of(const Word *word)
-{
-    return word ? word->tag : NO_CATEGORY;
-}
-
 static const Frame *above(const Frame *frame)
 {
     return frame->parent ? frame->parent : &NO_FRAME;

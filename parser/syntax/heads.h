@@ -9,6 +9,8 @@ enum { FULL_HEAD_CLAIM = 6 };
 /* In `list`, every label stands between blanks: " NN NNS ". */
 bool label_is_listed(const char *label, const char *list);
 
+#define FINITE_TAGS " VBD VBP VBZ MD "
+
 /* A child takes over as head if its claim is higher than the present head's, or equal and odd. */
 unsigned head_claim(const char *parent, const char *child);
 

@@ -59,8 +59,7 @@ static const Tree *partitive_whole(const Tree *part)
     if (!labelled(part->next, "PP") || !part->next->first || !can_stand_for_noun(part->last))
         return NULL;
     const Tree *preposition = part->next->first;
-    bool is_of = preposition->word && g_ascii_strcasecmp(preposition->word, "of") == 0;
-    return is_of && labelled(preposition->next, "NP") ? preposition->next : NULL;
+    return IS_WORD(preposition, "of") && labelled(preposition->next, "NP") ? preposition->next : NULL;
 }
 
 /* The heads of `inner` stand for the conjunct that starts at `first`. */

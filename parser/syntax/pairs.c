@@ -25,19 +25,6 @@ static bool is_clause(const Tree *tree)
     return labelled(tree, "S") || labelled(tree, "SQ") || labelled(tree, "SINV") || labelled(tree, "FRAG");
 }
 
-static bool is_word(const Tree *leaf, const char *const *words)
-{
-    if (!leaf || !leaf->word)
-        return false;
-    char initial = g_ascii_tolower(leaf->word[0]);
-    for (; *words; words++)
-        if (initial == **words && g_ascii_strcasecmp(leaf->word, *words) == 0)
-            return true;
-    return false;
-}
-
-#define IS_WORD(leaf, ...) is_word((leaf), (const char *const[]){__VA_ARGS__, NULL})
-
 /* What the verb would be as an auxiliary. */
 static Auxiliary auxiliary_of(const Tree *verb)
 {

@@ -2,11 +2,6 @@
 
 #include "syntax/lanes.h"
 
-static uint64_t tag_of(const Word *word)
-{
-    return word ? word->tag : NO_CATEGORY;
-}
-
 static uint64_t pack(uint64_t a, uint64_t b, uint64_t c, uint64_t d)
 {
     return a << 24 | b << 16 | c << 8 | d;
@@ -96,11 +91,16 @@ bool penalties_find(const Penalties *penalties, const Categories *categories, co
     bool any = false;
     for (size_t view = 0; view < PENALTY_VIEWS; view++) {
         const uint8_t *row = keys[view] ? g_hash_table_lookup(penalties->rows, &keys[view]) : NULL;
-        if (row && !any)
-            memset((uint8_t *)memcpy(found, row, count) + count, 0, -count % LANES);
-        for (size_t i = 0; row && any && i < count; i++)
-            found[i] = MAX(found[i], row[i]);
-        any |= row != NULL;
+        if (!row)
+            continue;
+        if (any) {
+            for (size_t i = 0; i < count; i++)
+                found[i] = MAX(found[i], row[i]);
+        } else {
+            memcpy(found, row, count);
+            memset(found + count, 0, -count % LANES); /* the network reads whole lanes */
+        }
+        any = true;
     }
     return any;
 }

@@ -20,7 +20,8 @@ typedef struct {
     GHashTable *rows; /* from a key to its first penalty; NULL if there are none */
 } Penalties;
 
-/* The keys of a stack, one for each view of it. `word` is as for features_of_top(). A view that does not apply is 0. */
+/* The keys of a stack, one for each view of it. `word` is as for features_of_top(). A view that does not apply is 0.
+ * Stored models depend on how the keys are made. */
 void penalty_keys(const Categories *categories, const Frame *top, const Word *word, uint64_t keys[PENALTY_VIEWS]);
 /* The choice that a key is about. */
 Category penalty_choice(uint64_t key);

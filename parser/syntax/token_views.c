@@ -52,7 +52,7 @@ static TokenView *view_new(const TokenViews *views, const char *token, bool at_s
     for (size_t i = 0; i < count; i++) {
         Category tag = tags[i].number;
         view->frequency += tags[i].emission * views->lexicon->tag_totals[tag] / views->token_count;
-        view->finite += label_is_listed(tags[i].tag, " VBD VBP VBZ MD ") ? tags[i].probability : 0;
+        view->finite += label_is_listed(tags[i].tag, FINITE_TAGS) ? tags[i].probability : 0;
         uint8_t class = grammar_class_of(grammar, tag, spelling.key);
         view->tags[i] = (TagView){tag, class, grammar_traits(grammar, views->lemmas, &spelling, at_start, tag),
                                   tags[i].emission, grammar->class_shares[grammar->class_starts[tag] + class]};

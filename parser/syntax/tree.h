@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/arena.h"
+#include "text/word_lists.h"
 
 #include <stdbool.h>
 
@@ -24,6 +25,15 @@ Tree *tree_add_leaf(Arena *arena, Tree *parent, const char *tag, const char *wor
 void tree_append(Tree *parent, Tree *child);
 
 bool tree_is(const Tree *tree, const char *label);
+
+/* False for a phrase or NULL. `words` are as for word_is_among(). */
+static inline bool tree_has_word(const Tree *leaf, const char *const *words)
+{
+    return leaf && leaf->word && word_is_among(leaf->word, words);
+}
+
+#define IS_WORD(leaf, ...) tree_has_word((leaf), (const char *const[]){__VA_ARGS__, NULL})
+
 /* The node after `node` in a top-down, left-to-right walk of `root`, or NULL. */
 Tree *tree_walk(const Tree *root, const Tree *node);
 /* Appends Penn brackets on one line; brackets in words become -LRB- and -RRB-. `marks` adds -AGT and -TMP. */

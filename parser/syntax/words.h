@@ -26,6 +26,11 @@ struct Word {
     WordVector *gradient;      /* in training */
 };
 
+static inline Category tag_of(const Word *word)
+{
+    return word ? word->tag : NO_CATEGORY;
+}
+
 /* Gives a trait's row, or NO_SYMBOL to leave it out. */
 typedef uint32_t (*TraitRow)(const char *name, const void *data);
 

@@ -13,11 +13,10 @@ static bool has_agent(const Tree *tree)
 
 static bool is_by_phrase_of_passive(const Tree *node)
 {
-    if (!tree_is(node, "PP") || !tree_is(node->parent, "VP") || !node->first || !node->first->word)
+    if (!tree_is(node, "PP") || !tree_is(node->parent, "VP") || !IS_WORD(node->first, "by"))
         return false;
     const Tree *verb = tree_head_child(node->parent);
-    return g_ascii_strcasecmp(node->first->word, "by") == 0 && tree_is(node->last, "NP") && verb->word &&
-           g_str_equal(refined_tag(verb), "VBN");
+    return tree_is(node->last, "NP") && verb->word && g_str_equal(refined_tag(verb), "VBN");
 }
 
 void agents_mark(GPtrArray *trees, guint first)

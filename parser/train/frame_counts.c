@@ -64,14 +64,6 @@ static bool is_verb(const Tree *tree)
     return tree->word && g_str_has_prefix(tree->label, "VB");
 }
 
-static bool is_one_of(const Tree *leaf, const char *const *words)
-{
-    for (; leaf->word && *words; words++)
-        if (g_ascii_strcasecmp(leaf->word, *words) == 0)
-            return true;
-    return false;
-}
-
 static bool is_passive(const Tree *verb)
 {
     static const char *const HAVE[] = {"have", "has", "had", "having", "'ve", "'d", NULL};
@@ -80,7 +72,7 @@ static bool is_passive(const Tree *verb)
     for (const Tree *above = verb->parent->parent; above; above = above->parent) {
         for (const Tree *child = above->first; child; child = child->next)
             if (is_verb(child))
-                return !is_one_of(child, HAVE);
+                return !tree_has_word(child, HAVE);
         if (!tree_is(above, "VP"))
             break;
     }
@@ -122,7 +114,7 @@ static bool has_dummy_subject(const Tree *phrase, Frame frame)
 {
     static const char *const IT[] = {"it", NULL};
     const Tree *subject = subject_of(clause_of(phrase));
-    return frame == FRAME_CLAUSE && subject && subject->first && is_one_of(subject->first, IT);
+    return frame == FRAME_CLAUSE && subject && subject->first && tree_has_word(subject->first, IT);
 }
 
 static void count_verb(Counts *counts, const Tree *verb)

@@ -9,20 +9,14 @@ static bool has_label(const Tree *tree, const char *labels)
 
 static bool is_finite(const Tree *phrase)
 {
-    return has_label(tree_head_leaf(phrase), " VBD VBP VBZ MD ");
-}
-
-static bool is_word(const Tree *leaf, const char *word)
-{
-    return leaf && leaf->word && g_ascii_strcasecmp(leaf->word, word) == 0;
+    return has_label(tree_head_leaf(phrase), FINITE_TAGS);
 }
 
 /* "What she said", or "whether she came"; not "while she slept". */
 static bool can_be_subject(const Tree *phrase)
 {
     if (tree_is(phrase, "SBAR"))
-        return has_label(phrase->first, " WHNP ") || is_word(phrase->first, "whether") ||
-               is_word(phrase->first, "that");
+        return has_label(phrase->first, " WHNP ") || IS_WORD(phrase->first, "that", "whether");
     return (tree_is(phrase, "NP") && phrase->mark != MARK_TIME) || (tree_is(phrase, "S") && !is_finite(phrase));
 }
 

@@ -15,18 +15,11 @@ static const Tree *auxiliary_of(const Tree *participle)
 
 static bool is_perfect(const Tree *participle)
 {
-    g_autofree char *word = g_ascii_strdown(participle->word, -1);
-    if (g_str_equal(word, "been") || g_str_equal(word, "got"))
+    if (IS_WORD(participle, "been", "got"))
         return true;
     const Tree *auxiliary = auxiliary_of(participle);
-    g_autofree char *above = g_ascii_strdown(auxiliary ? auxiliary->word : "", -1);
-    return label_is_listed(above, " have has had having 've 'd ") ||
-           (g_str_equal(above, "'s") && tree_is(participle->next, "NP"));
-}
-
-static bool is_complementiser(const Tree *leaf)
-{
-    return g_ascii_strcasecmp(leaf->word, "that") == 0 || g_ascii_strcasecmp(leaf->word, "whether") == 0;
+    return IS_WORD(auxiliary, "have", "has", "had", "having", "'ve", "'d") ||
+           (IS_WORD(auxiliary, "'s") && tree_is(participle->next, "NP"));
 }
 
 const char *refined_tag(const Tree *leaf)
@@ -38,7 +31,7 @@ const char *refined_tag(const Tree *leaf)
     if (tree_is(leaf, "TO") && tree_is(leaf->parent, "PP"))
         return "IN";
     if (tree_is(leaf, "IN") && tree_is(leaf->parent, "SBAR"))
-        return is_complementiser(leaf) ? "IN^complement" : "IN^clause";
+        return IS_WORD(leaf, "that", "whether") ? "IN^complement" : "IN^clause";
     if (tree_is(leaf, "DT") && leaf->parent->first == leaf->parent->last)
         return "DT^alone";
     if (tree_is(leaf, "VBN") && !tree_is(leaf->parent, "VP"))

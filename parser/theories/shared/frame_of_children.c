@@ -11,11 +11,6 @@ static const Tree *child_labelled(const Tree *tree, const char *label)
     return child;
 }
 
-static bool is_word(const Tree *tree, const char *word)
-{
-    return tree && tree->word && g_ascii_strcasecmp(tree->word, word) == 0;
-}
-
 /* The tag of the first verb, modal or "to" of a VP, or "" if none has come yet. */
 static const char *first_verb_tag(const Tree *phrase)
 {
@@ -49,11 +44,11 @@ static Frame frame_of_subordinate(const Tree *clause)
     const Tree *first = clause->first;
     while (first && tree_is(first, "SBAR"))
         first = first->first;
-    if (!first || tree_is(first, "S") || is_word(first, "that"))
+    if (!first || tree_is(first, "S") || IS_WORD(first, "that"))
         return FRAME_CLAUSE;
     if (tree_is(first, "WHADVP"))
-        return is_word(first->first, "how") || is_word(first->first, "why") ? FRAME_QUESTION : FRAME_INTRANSITIVE;
-    return g_str_has_prefix(first->label, "WH") || is_word(first, "whether") ? FRAME_QUESTION : FRAME_INTRANSITIVE;
+        return IS_WORD(first->first, "how", "why") ? FRAME_QUESTION : FRAME_INTRANSITIVE;
+    return g_str_has_prefix(first->label, "WH") || IS_WORD(first, "whether") ? FRAME_QUESTION : FRAME_INTRANSITIVE;
 }
 
 /* The frame that a child would make alone. */
