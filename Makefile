@@ -22,7 +22,7 @@ include $(filter-out mk/build.mk,$(sort $(wildcard mk/*.mk)))
 
 .PHONY: setup clean help
 setup: ## install the Debian packages that are missing
-	@scripts/setup.sh
+	@tools/setup.sh
 clean: ## remove the build folder
 	rm -rf $(BUILD)
 help: ## list the targets

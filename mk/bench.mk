@@ -1,5 +1,5 @@
-# Benchmarks. Each bench/*.c is a program on the parser's insides.
-BENCH_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(wildcard bench/*.c))
+# Benchmarks. Each tools/bench/*.c is a program on the parser's insides.
+BENCH_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(wildcard tools/bench/*.c))
 
 $(BENCH_PROGRAMS): $(BUILD)/%: %.c $(BUILD)/libparser.a
 	@mkdir -p $(@D)
@@ -8,4 +8,4 @@ $(BENCH_PROGRAMS): $(BUILD)/%: %.c $(BUILD)/libparser.a
 
 .PHONY: bench
 bench: $(SYNSEM) $(BENCH_PROGRAMS) ## measure accuracy, speed and memory; SPLIT=DIR adds the MASC benchmark
-	@bench/run.sh $(BUILD) $(or $(SPLIT),$(wildcard ../shared/benchmarks))
+	@tools/bench/run.sh $(BUILD) $(or $(SPLIT),$(wildcard ../shared/benchmarks))

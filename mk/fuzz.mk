@@ -7,7 +7,7 @@ FUZZ_MODEL ?= $(MODEL)
 SMALL_MODEL := $(BUILD)/small/small.model
 
 fuzz/%: SEEDS = $(wildcard tests/fuzz/seeds/$*)
-fuzz/rds: SEEDS = tests/data/rds
+fuzz/rds: SEEDS = tests/harness/tables/rds
 fuzz/grammar: SEEDS = grammars
 fuzz/model: SEEDS = $(dir $(SMALL_MODEL))
 # The small model is quick to load, and the English one has every part.
@@ -15,7 +15,7 @@ fuzz/model_parts: export FUZZ_MODELS = $(SMALL_MODEL):$(FUZZ_MODEL)
 
 .PHONY: fuzz $(FUZZ_RUNS)
 fuzz: ## fuzz the readers under ASan and UBSan; FUZZERS="table rds" and FUZZ_SECONDS=30 narrow it
-	@scripts/setup.sh clang libclang-rt-dev
+	@tools/setup.sh clang libclang-rt-dev
 	@G_SLICE=always-malloc $(MAKE) $(FUZZ_RUNS) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link'
 
 $(FUZZ_RUNS): fuzz/%: $(BUILD)/tests/fuzz/fuzz_% $(SMALL_MODEL)

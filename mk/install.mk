@@ -21,19 +21,19 @@ installed_resources = $(call resource_flags,$(call folder,DATADIR)/synsem,models
 
 .PHONY: install uninstall dist deb test-install
 install: $(STAGED) $(MODEL) ## install the command, the library and their files under PREFIX (and DESTDIR)
-	@$(SETTINGS) packaging/install.sh install $(STAGE)
+	@$(SETTINGS) tools/packaging/install.sh install $(STAGE)
 uninstall: ## remove what `make install` put under PREFIX
-	@$(SETTINGS) packaging/install.sh uninstall $(STAGE)
+	@$(SETTINGS) tools/packaging/install.sh uninstall $(STAGE)
 dist: ## write a source tarball in build/
-	@packaging/dist.sh synsem-$(VERSION) $(BUILD)
+	@tools/packaging/dist.sh synsem-$(VERSION) $(BUILD)
 deb: ## write a Debian package in build/
-	@scripts/setup.sh dpkg-dev
+	@tools/setup.sh dpkg-dev
 	@rm -rf $(BUILD)/deb
 	@$(MAKE) install DESTDIR=$(BUILD)/deb/debian/synsem PREFIX=/usr BINDIR=/usr/bin INCLUDEDIR=/usr/include \
 		LIBDIR=/usr/lib/$$(dpkg-architecture -qDEB_HOST_MULTIARCH) DATADIR=/usr/share
-	@packaging/deb.sh $(VERSION) $(SONAME) $(BUILD)
+	@tools/packaging/deb.sh $(VERSION) $(SONAME) $(BUILD)
 test-install: ## install from a tarball and from a clone into scratch folders, and use the result
-	@scripts/setup.sh git man-db
+	@tools/setup.sh git man-db
 	@tests/install/run.sh $(call quote,$(if $(MIRROR),$(call folder,MIRROR)))
 
 $(STAGE)/folders.txt: always
@@ -51,7 +51,7 @@ $(STAGE)/synsem: $(MAIN_OBJECT) $(BUILD)/libharness.a $(PORTABLE_OBJECTS) $(STAG
 	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBS) -o $@
 
 # Both libraries choose their exports by name, since GCC ignores hidden visibility for a function with target_clones.
-$(STAGE)/libsynsem.so: packaging/exports.map $(PORTABLE_OBJECTS) $(STAGE)/shared.o
+$(STAGE)/libsynsem.so: tools/packaging/exports.map $(PORTABLE_OBJECTS) $(STAGE)/shared.o
 	@echo "LD $@"
 	@$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME),--version-script=$<,--no-undefined,--as-needed \
 		$(filter %.o,$^) $(call PARSER_LIBS) -ldl -o $@
@@ -63,8 +63,8 @@ $(STAGE)/libsynsem.a: $(PORTABLE_OBJECTS) $(STAGE)/static.o
 	@objcopy --localize-hidden --wildcard --keep-global-symbol='synsem_*' $(STAGE)/libsynsem.o
 	@rm -f $@ && $(AR) qcsD $@ $(STAGE)/libsynsem.o
 
-$(STAGE)/synsem.pc: packaging/pkg-config.sh $(STAGE)/folders.txt | libraries-present
+$(STAGE)/synsem.pc: tools/packaging/pkg-config.sh $(STAGE)/folders.txt | libraries-present
 	@$(SETTINGS) $< $(call PARSER_LIBS,--static) >$@
 
-$(STAGE)/synsem.1: packaging/man-page.sh packaging/man-page-end.1 $(STAGE)/synsem
+$(STAGE)/synsem.1: tools/packaging/man-page.sh tools/packaging/man-page-end.1 $(STAGE)/synsem
 	@$(SETTINGS) $< $(STAGE)/synsem >$@

@@ -1,7 +1,7 @@
 # Lint: layout, clang-tidy, and the compiler's strict checks. FILES="a.c b.h" narrows it.
-FILES ?= $(sort $(shell find $(wildcard parser harness tests bench) -name '*.[ch]'))
+FILES ?= $(sort $(shell find $(wildcard parser harness tests tools) -name '*.[ch]'))
 TIDY_RUNS := $(addprefix tidy/,$(filter %.c,$(FILES)))
-STRICT_RUNS := $(addprefix strict/,$(filter parser/%.c harness/%.c bench/%.c,$(FILES)))
+STRICT_RUNS := $(addprefix strict/,$(filter parser/%.c harness/%.c tools/%.c,$(FILES)))
 LINT_FLAGS = $(BASE_FLAGS) $(PARSER_FLAGS) $(TEST_FLAGS)
 
 .PHONY: lint format format-check $(TIDY_RUNS) $(STRICT_RUNS)

@@ -14,7 +14,7 @@ MODEL_CORPORA = --wordnet $(WORDNET) --framenet $(CORPORA)/framenet-1.7 --propba
 model: $(SYNSEM) ## rebuild the English model, byte for byte: make model CORPORA=DIR
 	@test -n "$(call gum_files,const)" && test -n "$(call gum_files,dep)" || \
 		{ echo "Name the folder of the corpora: make model CORPORA=DIR (see docs/training.md)." >&2; exit 2; }
-	@test -d $(WORDNET) || scripts/setup.sh wordnet-base
+	@test -d $(WORDNET) || tools/setup.sh wordnet-base
 	@mkdir -p $(BUILD)/model
 	@cat $(call gum_files,const) > $(BUILD)/model/gum.trees
 	@cat $(call gum_files,dep) > $(BUILD)/model/gum.conllu

@@ -11,4 +11,4 @@ $(BUILD)/libharness.a: $(BUILD)/$(BROWSER)/assets.o
 
 .PHONY: test-browser
 test-browser: $(SYNSEM) ## test report.html in headless Chromium
-	@tests/report/browser/run.sh $(SYNSEM)
+	@tests/harness/report/browser/run.sh $(SYNSEM)

@@ -5,7 +5,7 @@
 #pragma once
 
 #include "base/handles.h"
-#include "cli/commands.h"
+#include "cli/commands/commands.h"
 #include "cli/settings.h"
 
 /* Flags that several subcommands take. */

@@ -1,7 +1,7 @@
 #include "cli/help.h"
 
-#include "base/layout.h"
-#include "data/locations.h"
+#include "base/locations.h"
+#include "base/terminal_text.h"
 
 #include <stdio.h>
 

@@ -1,8 +1,8 @@
 #include "cli/results.h"
 
-#include "cli/summary.h"
-#include "data/locations.h"
-#include "data/staging.h"
+#include "base/locations.h"
+#include "base/staging.h"
+#include "cli/score_summary.h"
 #include "score/result_tables.h"
 
 #include <stdio.h>

@@ -1,6 +1,6 @@
 #include "cli/settings.h"
 
-#include "data/locations.h"
+#include "base/locations.h"
 
 static const struct {
     const char *name, *value, *description;

@@ -1,6 +1,6 @@
 #include "cli/word_table.h"
 
-#include "base/layout.h"
+#include "base/terminal_text.h"
 
 #include <math.h>
 #include <string.h>

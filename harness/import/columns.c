@@ -1,9 +1,9 @@
 /* What a table's columns are, from the flags or else from their names, and which rows are wanted. */
-#include "import/readers.h"
+#include "import/formats/readers.h"
 
 #include "base/suggest.h"
-#include "data/names.h"
-#include "data/numerals.h"
+#include "base/typed_names.h"
+#include "tables/numerals.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 #include "import/experiment.h"
 
-#include "data/names.h"
+#include "base/typed_names.h"
 
 #include <math.h>
 #include <string.h>

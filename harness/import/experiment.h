@@ -2,8 +2,8 @@
  * in the order of this header, completes them. */
 #pragma once
 
-#include "data/dataset.h"
-#include "data/names.h"
+#include "base/typed_names.h"
+#include "dataset/dataset.h"
 #include "import/import.h"
 
 /* Stands between the regions of a sentence that came in parts. No text has it, as the decoder drops it. */

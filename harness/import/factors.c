@@ -1,5 +1,5 @@
 /* Guesses which columns make up the condition: the fewest that, with the item, settle what a reader saw. */
-#include "import/readers.h"
+#include "import/formats/readers.h"
 
 enum {
     SAMPLE_ROWS = 30000,

@@ -1,10 +1,10 @@
 /* Writes the dataset: first in a hidden folder, where the loader checks it, and then in its place. */
-#include "import/readers.h"
+#include "import/formats/readers.h"
 
-#include "data/dataset.h"
-#include "data/names.h"
-#include "data/output.h"
-#include "data/staging.h"
+#include "base/output.h"
+#include "base/staging.h"
+#include "base/typed_names.h"
+#include "dataset/dataset.h"
 
 #include <errno.h>
 #include <glib/gstdio.h>

@@ -1,7 +1,7 @@
 /* Builds a dataset folder from an experimenter's file; docs/adding-an-experiment.md says what is read and guessed. */
 #pragma once
 
-#include "data/problems.h"
+#include "base/problems.h"
 
 /* What a table's column can be. */
 typedef enum {

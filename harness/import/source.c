@@ -1,5 +1,5 @@
 /* Tells what kind of file this is from its contents, and hands it to its reader. */
-#include "import/readers.h"
+#include "import/formats/readers.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
  * no row is about become units without times. */
 #include "import/experiment.h"
 
-#include "data/pieces.h"
+#include "dataset/predictions/pieces.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,11 +1,11 @@
 #include "report/report.h"
 
-#include "data/output.h"
+#include "base/output.h"
 #include "report/browser/browser.h"
 #include "report/document/html.h"
 #include "report/document/markdown.h"
-#include "report/draw/gnuplot.h"
-#include "report/sections/sections.h"
+#include "report/figures/draw/gnuplot.h"
+#include "report/pages/sections.h"
 
 #define FIGURE_FOLDER "plots"
 

@@ -1,7 +1,7 @@
 /* An evaluation as figures, REPORT.md and report.html. */
 #pragma once
 
-#include "report/draw/figure.h"
+#include "report/figures/draw/figure.h"
 #include "score/evaluation.h"
 
 typedef struct Report Report;

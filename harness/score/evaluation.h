@@ -2,8 +2,8 @@
  * figure. A number that is absent or undefined is NaN. */
 #pragma once
 
-#include "data/dataset.h"
-#include "score/paper.h"
+#include "dataset/dataset.h"
+#include "score/replication/further_analyses.h"
 #include "score/scores.h"
 #include "synsem.h"
 

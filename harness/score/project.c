@@ -1,9 +1,9 @@
 #include "score/project.h"
 
-#include "data/locations.h"
-#include "score/norms.h"
-#include "score/outside.h"
-#include "score/statistics.h"
+#include "base/locations.h"
+#include "score/costs/outside.h"
+#include "score/replication/norms.h"
+#include "score/statistics/statistics.h"
 
 static guint add_datasets(Evaluation *evaluation, const char *subfolder, ProjectPurpose purpose, Problems *problems)
 {

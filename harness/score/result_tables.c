@@ -1,6 +1,6 @@
 #include "score/result_tables.h"
 
-#include "data/output.h"
+#include "base/output.h"
 
 #include <math.h>
 

@@ -2,14 +2,14 @@
 #include "score/evaluation.h"
 
 #include "base/progress.h"
+#include "base/typed_names.h"
 #include "base/workers.h"
-#include "data/names.h"
-#include "score/bootstrap.h"
-#include "score/intended.h"
-#include "score/regions.h"
+#include "score/costs/intended.h"
+#include "score/costs/regions.h"
+#include "score/costs/word_costs.h"
 #include "score/scorer.h"
-#include "score/statistics.h"
-#include "score/word_costs.h"
+#include "score/statistics/bootstrap.h"
+#include "score/statistics/statistics.h"
 
 #include <math.h>
 

@@ -1,9 +1,9 @@
 #include "score/scorer.h"
 
-#include "score/accuracy.h"
-#include "score/by_item.h"
-#include "score/estimates.h"
-#include "score/rates.h"
+#include "score/costs/rates.h"
+#include "score/statistics/accuracy.h"
+#include "score/statistics/by_item.h"
+#include "score/statistics/estimates.h"
 
 /* Estimates for each dataset, or NULL where the predictor has no costs or the filter does not apply. */
 typedef struct {

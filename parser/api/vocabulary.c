@@ -1,5 +1,5 @@
 /* Which words the model knows. */
-#include "syntax/lexicon.h"
+#include "syntax/probabilities/lexicon.h"
 #include "text/tokenizer.h"
 
 static bool has_letter(const char *token)

@@ -1,7 +1,7 @@
 /* What fit.c needs of a family of estimates. Verbs are lemmas. */
 #pragma once
 
-#include "semantics/labels.h"
+#include "semantics/role_labels.h"
 
 typedef struct {
     void *(*open)(const SynsemModel *model, Estimate estimate, GError **error);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "semantics/fit.h"
-#include "syntax/pairs.h"
+#include "syntax/trees/pairs.h"
 
 #define SUBJECT_NAME "subject"
 #define OBJECT_NAME "object"

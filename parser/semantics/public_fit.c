@@ -1,7 +1,7 @@
 /* Thematic fit in the public header: from words as users type them to lemmas and heads. */
 #include "base/error.h"
 #include "semantics/estimator.h"
-#include "semantics/paper.h"
+#include "semantics/framenet/role_model.h"
 
 static const char *const ESTIMATE_NAMES[] = {
     [ESTIMATE_PAPER] = "synsem",     [ESTIMATE_GOOD_TURING] = "good-turing", [ESTIMATE_UNSMOOTHED] = "unsmoothed",

@@ -1,5 +1,5 @@
 /* Surprisal (Hale 2001): a word costs the bits by which it lowers the probability of the sentence's prefix. */
-#include "theories/beam.h"
+#include "theories/beam_theory.h"
 
 enum { ANALYSES_EXPLAINED = 3 };
 

@@ -1,6 +1,6 @@
 /* The baseline of Pado et al. 2009 (3.5.1): a head-head lexicalised parser, and a cost of 1 whenever its best parse is
  * not a monotonic extension of the best parse at the last word. */
-#include "theories/beam.h"
+#include "theories/beam_theory.h"
 
 enum { ANALYSES_EXPLAINED = 3 };
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "synsem.h"
-#include "syntax/search.h"
+#include "syntax/search/search.h"
 
 typedef enum { EVENT_CONFLICT = 1, EVENT_REVISION = 2, EVENT_BACKTRACK = 4, EVENT_BREAKDOWN = 8 } Event;
 

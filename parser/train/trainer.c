@@ -1,12 +1,12 @@
 /* The public face of training: it gathers the options, reads the treebanks and runs the stages in order. */
 #include "base/error.h"
-#include "train/agents.h"
-#include "train/frame_counts.h"
-#include "train/grammar_training.h"
-#include "train/self_training.h"
-#include "train/stage_fit.h"
-#include "train/stage_lemmas.h"
-#include "train/stage_rules.h"
+#include "train/corpora/agents.h"
+#include "train/fit/stage_fit.h"
+#include "train/grammar/grammar_training.h"
+#include "train/grammar/self_training.h"
+#include "train/grammar/stage_rules.h"
+#include "train/lexicon/frame_counts.h"
+#include "train/lexicon/stage_lemmas.h"
 #include "train/training.h"
 
 static const TrainingStage STAGES[] = {

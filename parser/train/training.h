@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/model_file.h"
-#include "train/treebank.h"
+#include "train/corpora/treebank.h"
 
 typedef struct {
     SynsemModel *model; /* holds the parts of --base and of earlier stages */

@@ -1,7 +1,7 @@
 /* A dataset's folder. The input is its files, with a tilde between two. */
 #include "fuzz/fuzzing.h"
 
-#include "data/dataset.h"
+#include "dataset/dataset.h"
 
 #include <stdio.h>
 

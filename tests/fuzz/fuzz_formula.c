@@ -1,7 +1,7 @@
 /* SyntaxGym formulas. */
 #include "fuzz/fuzzing.h"
 
-#include "data/formula.h"
+#include "dataset/formula.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

@@ -1,7 +1,7 @@
 /* Every kind of file that `synsem import` reads. What it accepts must load as a dataset. */
 #include "fuzz/fuzzing.h"
 
-#include "data/dataset.h"
+#include "dataset/dataset.h"
 #include "import/import.h"
 
 #include <math.h>

@@ -1,7 +1,7 @@
 /* Outside predictions, and their alignment with a sentence. */
 #include "fuzz/fuzzing.h"
 
-#include "data/predictions.h"
+#include "dataset/predictions/predictions.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

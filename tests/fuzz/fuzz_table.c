@@ -1,7 +1,7 @@
 /* The text decoder and delimited tables. */
 #include "fuzz/fuzzing.h"
 
-#include "data/table.h"
+#include "tables/table.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

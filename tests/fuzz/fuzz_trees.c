@@ -1,7 +1,7 @@
 /* Penn-format trees. */
 #include "fuzz/fuzzing.h"
 
-#include "train/treebank.h"
+#include "train/corpora/treebank.h"
 
 static void print_tree(Tree *tree, void *text)
 {

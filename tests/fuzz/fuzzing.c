@@ -1,7 +1,7 @@
 #include "fuzz/fuzzing.h"
 
 #include "base/model_file.h"
-#include "data/table.h"
+#include "tables/table.h"
 
 #include <gio/gio.h>
 #include <math.h>

@@ -83,7 +83,7 @@ offered() {
 }
 
 check_completion() {
-    # shellcheck source=packaging/completion.bash
+    # shellcheck source=tools/packaging/completion.bash
     . "$1/share/bash-completion/completions/synsem"
     local synsem=$1/bin/synsem
     equal "$(offered "$synsem" pa)" parse

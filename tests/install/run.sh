@@ -31,7 +31,7 @@ mkdir "$scratch/elsewhere"
 cd "$scratch/elsewhere"
 
 echo "install: the tarball"
-(cd "$project" && packaging/dist.sh "$release" "$scratch/dist" >/dev/null)
+(cd "$project" && tools/packaging/dist.sh "$release" "$scratch/dist" >/dev/null)
 unpack "$scratch/unpacked"
 make_in "$scratch/unpacked" dist
 cmp "$scratch/dist/$release.tar.gz" "$scratch/unpacked/build/$release.tar.gz"

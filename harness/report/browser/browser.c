@@ -3,7 +3,7 @@
  * distinct text is stored once, and the whole is compressed until the reader first points at a word. */
 #include "report/browser/browser.h"
 
-#include "report/charts/labels.h"
+#include "report/figures/captions.h"
 
 #include <jansson.h>
 #include <math.h>

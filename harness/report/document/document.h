@@ -2,7 +2,7 @@
  * emphasis and links are marked by bytes that UTF-8 never uses, so users' text cannot become markup. */
 #pragma once
 
-#include "report/draw/figure.h"
+#include "report/figures/draw/figure.h"
 
 /* For string literals, as in document_paragraph(document, STRONG("%s") " is first.", name). They don't nest. */
 #define STRONG(text) "\xF8" text "\xFF"

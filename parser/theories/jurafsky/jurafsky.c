@@ -1,7 +1,7 @@
 /* Jurafsky (1996): a parallel parser that ranks interpretations by rule and valence probabilities and prunes at 5:1. */
-#include "theories/jurafsky/explain.h"
+#include "theories/jurafsky/analysis_tree.h"
+#include "theories/jurafsky/explain_access.h"
 #include "theories/jurafsky/trained.h"
-#include "theories/jurafsky/trees.h"
 #include "theories/jurafsky/written.h"
 
 /* Difficulty is all or nothing in the paper (section 4.5.1), so a breakdown is the unit and nothing else costs. */

@@ -3,8 +3,8 @@
 #pragma once
 
 #include "base/symbols.h"
+#include "theories/jurafsky/category_names.h"
 #include "theories/jurafsky/constructions.h"
-#include "theories/jurafsky/names.h"
 
 /* It loads as Rules, and holds: the categories' names; for each category its count and its first state; for each state
  * the count of rules that end there and an offset into the steps; the steps. */

@@ -1,7 +1,7 @@
 #include "theories/jurafsky/trained.h"
 
 #include "theories/jurafsky/rules.h"
-#include "theories/shared/tags.h"
+#include "xbar/lexicon/tags.h"
 
 #include <string.h>
 

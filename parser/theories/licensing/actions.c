@@ -1,4 +1,4 @@
-#include "theories/licensing/stack.h"
+#include "theories/licensing/licensing_stack.h"
 
 /* P4: a Shift is weighed below any Attach of the same phrase, unless that is marginal. */
 static const double SHIFT_LAST = 0.2, SHIFT_BEFORE_MARGINAL = 1.5;

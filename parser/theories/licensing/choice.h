@@ -1,7 +1,7 @@
 /* Which way a word is taken: by its best reading in the present state, or from a state that was abandoned. */
 #pragma once
 
-#include "theories/licensing/stack.h"
+#include "theories/licensing/licensing_stack.h"
 
 /* What is kept of a word for backtracking. */
 typedef struct {

@@ -1,8 +1,8 @@
 /* Licensing-structure parsing (Abney 1989): one analysis at a time, and a limited search for an abandoned state when
  * the present one has no continuation. */
-#include "theories/government/workspace.h"
 #include "theories/licensing/choice.h"
-#include "theories/shared/breakdown.h"
+#include "xbar/breakdown.h"
+#include "xbar/government/workspace.h"
 
 /* A weak garden path. The paper says only that it is felt, and is less than a strong one. */
 static const double BACKTRACK_COST = 1;

@@ -1,8 +1,8 @@
 /* The cells of Clark and Gibson's buffer and stack, and the attachments between two of them. */
 #pragma once
 
-#include "theories/government/relations.h"
-#include "theories/government/workspace.h"
+#include "xbar/government/relations.h"
+#include "xbar/government/workspace.h"
 
 /* The paper sets no limit. Strings of PPs multiply the structures without one, and nothing else comes near it. */
 enum { MAX_STRUCTURES = 24 };

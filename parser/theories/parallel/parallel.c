@@ -1,7 +1,7 @@
 /* The Constrained Parallel Parser (Clark & Gibson 1988). A word costs the greatest number of structures that are alive,
  * on the stack and in the buffer, while it is taken in. */
 #include "theories/parallel/cells.h"
-#include "theories/shared/breakdown.h"
+#include "xbar/breakdown.h"
 
 enum { SHOWN_CELLS = 4 };
 

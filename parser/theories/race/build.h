@@ -1,7 +1,7 @@
 /* The grammar application routines (McRoy & Hirst 1990, 5.2): they make the attachment that won a race. */
 #pragma once
 
-#include "theories/race/grammar.h"
+#include "theories/race/consultants.h"
 
 /* One reading of the word to be attached. */
 typedef struct {

@@ -2,7 +2,7 @@
  * can be suggested without being made. */
 #pragma once
 
-#include "theories/shared/xbar.h"
+#include "xbar/xbar.h"
 
 /* What a word can begin. */
 typedef enum {

@@ -1,8 +1,8 @@
 /* The seven hypothesizers (McRoy & Hirst 1990, 5.1.2), with the time costs of Figure 10. */
 #pragma once
 
+#include "theories/race/polaroid_words.h"
 #include "theories/race/revisions.h"
-#include "theories/race/words.h"
 
 /* H(a,6), the time of the slowest hypothesizer whose time is fixed. */
 enum { REDUCED_RELATIVE_TIME = 11 };

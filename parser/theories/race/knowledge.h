@@ -2,7 +2,7 @@
 #pragma once
 
 #include "semantics/fit.h"
-#include "theories/shared/entries.h"
+#include "xbar/lexicon/entries.h"
 
 typedef struct {
     const Frames *frames;

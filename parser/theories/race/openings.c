@@ -1,6 +1,6 @@
 /* Which words can begin which phrases, and how well. */
 #include "theories/race/arguments.h"
-#include "theories/race/grammar.h"
+#include "theories/race/consultants.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
  * rebuilt tree in which something new can follow, or NULL. What no rule matches is a breakdown. */
 #pragma once
 
-#include "theories/race/grammar.h"
+#include "theories/race/consultants.h"
 
 typedef enum {
     REVISION_NONE,

@@ -1,8 +1,8 @@
 #include "theories/race/stages.h"
 
-#include "theories/race/explain.h"
-#include "theories/shared/breakdown.h"
-#include "theories/shared/hyphens.h"
+#include "theories/race/explain_race.h"
+#include "xbar/breakdown.h"
+#include "xbar/lexicon/hyphens.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 #include "theories/synsem/display.h"
 
-#include "theories/beam.h"
+#include "theories/beam_theory.h"
 
 enum { READINGS_EXPLAINED = 3, PAIRS_EXPLAINED = 6, SKETCH_WIDTH = 84, SCORES_WIDTH = 24 };
 

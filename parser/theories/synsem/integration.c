@@ -1,6 +1,6 @@
 #include "theories/synsem/integration.h"
 
-#include "theories/beam.h"
+#include "theories/beam_theory.h"
 
 /* The readings of the last sentence are kept, so that trying other cost functions on it is quick. */
 struct Integration {

@@ -2,7 +2,7 @@
 
 #include "semantics/functions.h"
 #include "text/lemmas.h"
-#include "theories/shared/frames.h"
+#include "xbar/lexicon/frames.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "semantics/fit.h"
-#include "syntax/pairs.h"
+#include "syntax/trees/pairs.h"
 #include "theories/theory.h"
 
 /* A pair, by the places of its words. Keys of one pair differ in `argument` while its head moves. */

@@ -1,0 +1,100 @@
+#include "cli/score_summary.h"
+
+#include <math.h>
+#include <stdio.h>
+
+enum { NAME_WIDTH = 21 };
+
+static char *format_correlation(const Score *score)
+{
+    return isnan(score->value) ? g_strdup("undefined") : g_strdup_printf("%.3f", score->value);
+}
+
+static char *format_interval(const Score *score)
+{
+    return isnan(score->low) ? g_strdup("-") : g_strdup_printf("[%.2f, %.2f]", score->low, score->high);
+}
+
+static char *format_points(const Score *score)
+{
+    return g_strdup_printf("%zu", score->n);
+}
+
+static char *format_count(const Score *score)
+{
+    return g_strdup_printf("%.0f of %zu", score->value, score->n);
+}
+
+static char *format_share(const Score *score)
+{
+    return isnan(score->value) ? g_strdup("undefined") : g_strdup_printf("%.0f%%", 100 * score->value);
+}
+
+static const struct {
+    const char *heading;
+    int width;
+    const char *metric;
+    char *(*format)(const Score *score);
+} COLUMNS[] = {
+    {"Spearman", 9, METRIC_SPEARMAN, format_correlation}, {"95% interval", 14, METRIC_SPEARMAN, format_interval},
+    {"points", 6, METRIC_SPEARMAN, format_points},        {"findings", 8, METRIC_FINDINGS, format_count},
+    {"by item", 9, METRIC_BY_ITEM, format_correlation},   {"accuracy", 8, METRIC_ACCURACY, format_share},
+    {"recovered", 9, METRIC_RECOVERED, format_share},
+};
+
+static const char *predictor_name(const Evaluation *evaluation, guint index)
+{
+    return ((const Predictor *)evaluation->predictors->pdata[index])->name;
+}
+
+static bool has_metric(const Evaluation *evaluation, const char *dataset, const char *metric)
+{
+    for (guint i = 0; i < evaluation->predictors->len; i++)
+        if (scores_find(evaluation->scores, dataset, predictor_name(evaluation, i), metric))
+            return true;
+    return false;
+}
+
+/* With NULL for `predictor`, the headings. False, and nothing printed, if it has no score there. */
+static bool print_row(const Evaluation *evaluation, const char *dataset, const char *predictor)
+{
+    g_autoptr(GString) row = g_string_new("");
+    g_string_printf(row, "%s%-*s", predictor ? "  " : "", NAME_WIDTH + (predictor ? 0 : 2),
+                    predictor ? predictor : dataset);
+    bool any = false;
+    for (size_t i = 0; i < G_N_ELEMENTS(COLUMNS); i++) {
+        if (!has_metric(evaluation, dataset, COLUMNS[i].metric))
+            continue;
+        const Score *score = predictor ? scores_find(evaluation->scores, dataset, predictor, COLUMNS[i].metric) : NULL;
+        g_autofree char *cell = score ? COLUMNS[i].format(score) : g_strdup(predictor ? "-" : COLUMNS[i].heading);
+        g_string_append_printf(row, "  %*s", COLUMNS[i].width, cell);
+        any |= score || !predictor;
+    }
+    if (any)
+        puts(row->str);
+    return any;
+}
+
+static bool print_block(const Evaluation *evaluation, const char *dataset)
+{
+    if (!print_row(evaluation, dataset, NULL))
+        return false;
+    for (guint i = 0; i < evaluation->predictors->len; i++)
+        print_row(evaluation, dataset, predictor_name(evaluation, i));
+    return true;
+}
+
+void summary_print(const Evaluation *evaluation)
+{
+    if (evaluation->paper && print_block(evaluation, POOLED))
+        return;
+    for (guint i = 0; i < evaluation->datasets->len; i++) {
+        const char *name = ((const DatasetResult *)evaluation->datasets->pdata[i])->dataset->name;
+        if (!print_block(evaluation, name))
+            printf("%s has no observations or findings to score yet.\n", name);
+        if (evaluation->datasets->len > 1)
+            putchar('\n');
+    }
+    if (evaluation->datasets->len > 1)
+        print_block(evaluation, POOLED);
+}

@@ -1,0 +1,71 @@
+#include "import/downloads/fetch.h"
+
+#include "base/problems.h"
+
+#include <gio/gio.h>
+
+#define SIZE_LIMIT "256M"
+
+static GBytes *read_file(const char *path, GError **error)
+{
+    char *contents = NULL;
+    gsize length = 0;
+    return g_file_get_contents(path, &contents, &length, error) ? g_bytes_new_take(contents, length) : NULL;
+}
+
+static GBytes *read_mirror(const char *address, const char *mirror, GError **error)
+{
+    g_autofree char *inner = NULL;
+    if (!g_uri_split(address, G_URI_FLAGS_NONE, NULL, NULL, NULL, NULL, &inner, NULL, NULL, error))
+        return NULL;
+    g_autofree char *path = g_build_filename(mirror, inner, NULL);
+    GBytes *bytes = read_file(path, NULL);
+    if (!bytes)
+        problem_fail(error, path, 0, "the mirror lacks this file; name the folder that holds OWNER/REPO/COMMIT/PATH");
+    return bytes;
+}
+
+/* -q keeps the user's .curlrc from changing what arrives. */
+static GBytes *download(const char *address, unsigned timeout_seconds, GError **error)
+{
+    g_autofree char *seconds = g_strdup_printf("%u", timeout_seconds);
+    g_autoptr(GSubprocess) curl = g_subprocess_new(
+        G_SUBPROCESS_FLAGS_STDOUT_PIPE | G_SUBPROCESS_FLAGS_STDERR_PIPE, NULL, "curl", "-q", "--fail", "--silent",
+        "--show-error", "--globoff", "--location", "--proto", "=https,http", "--proto-redir", "=https", "--max-time",
+        seconds, "--max-filesize", SIZE_LIMIT, "--url", address, NULL);
+    if (!curl) {
+        problem_fail(error, NULL, 0, "downloading needs curl; install it, or give --mirror DIR");
+        return NULL;
+    }
+    g_autoptr(GBytes) body = NULL;
+    g_autoptr(GBytes) complaint = NULL;
+    if (!g_subprocess_communicate(curl, NULL, NULL, &body, &complaint, error))
+        return NULL;
+    if (g_subprocess_get_successful(curl))
+        return g_steal_pointer(&body);
+    g_autofree char *cause = g_strndup(g_bytes_get_data(complaint, NULL), g_bytes_get_size(complaint));
+    problem_fail(error, address, 0, "the download failed (%s); try again, or give --mirror DIR (for make, MIRROR=DIR)",
+                 cause ? g_strstrip(cause) : "curl was stopped");
+    return NULL;
+}
+
+static bool check_sum(GBytes *bytes, const char *sha256, const char *address, GError **error)
+{
+    g_autofree char *sum = g_compute_checksum_for_bytes(G_CHECKSUM_SHA256, bytes);
+    return g_ascii_strcasecmp(sum, sha256) == 0 ||
+           problem_fail(error, address, 0,
+                        "wrong checksum: the file's SHA-256 is %s, not %s; it is damaged or has been changed, so get "
+                        "it from elsewhere",
+                        sum, sha256);
+}
+
+GBytes *fetch_file(const char *address, const char *sha256, const char *earlier_copy, const FetchOptions *options,
+                   GError **error)
+{
+    g_autoptr(GBytes) earlier = read_file(earlier_copy, NULL);
+    if (earlier && check_sum(earlier, sha256, address, NULL))
+        return g_steal_pointer(&earlier);
+    g_autoptr(GBytes) bytes = options->mirror ? read_mirror(address, options->mirror, error)
+                                              : download(address, options->timeout_seconds, error);
+    return bytes && check_sum(bytes, sha256, address, error) ? g_steal_pointer(&bytes) : NULL;
+}

@@ -1,0 +1,43 @@
+#include "score/costs/scaling.h"
+
+#include "score/statistics/statistics.h"
+
+#include <math.h>
+
+static void scale_to_shares(double *values, size_t n, double raised_lowest)
+{
+    double lowest = 0, total = 0, count = 0;
+    for (size_t i = 0; i < n; i++)
+        lowest = fmin(lowest, values[i]);
+    for (size_t i = 0; i < n; i++) {
+        if (isnan(values[i]))
+            continue;
+        if (lowest < 0)
+            values[i] = statistics_difference(values[i], lowest) + raised_lowest;
+        total += values[i];
+        count++;
+    }
+    for (size_t i = 0; i < n; i++)
+        if (!isnan(values[i]))
+            values[i] = total > 0 ? values[i] / total : 1 / count;
+}
+
+void scaling_observed(double *values, size_t n)
+{
+    scale_to_shares(values, n, 1);
+}
+
+void scaling_predicted(double *values, size_t n)
+{
+    scale_to_shares(values, n, 0);
+}
+
+void scaling_difference(double *values, size_t n)
+{
+    double total = 0;
+    for (size_t i = 0; i < n; i++)
+        if (!isnan(values[i]))
+            total += fabs(values[i]);
+    for (size_t i = 0; i < n && total > 0; i++)
+        values[i] /= total;
+}

@@ -1,0 +1,13 @@
+/* The plausibility of a noun in a slot for `synsem-plus`: a weighted product of likelihood ratios. */
+#pragma once
+
+#include "semantics/plus/hypernyms.h"
+
+typedef struct {
+    const Plus *plus;
+    const Nouns *nouns;
+    Hypernyms *hypernyms;
+} Ratios;
+
+/* The slot's function and the noun must be known; its head may be a pooled one. */
+double ratios_combine(const Ratios *ratios, Slot slot, uint32_t noun);

@@ -1,0 +1,223 @@
+#include "syntax/probabilities/network.h"
+
+#include "base/pages.h"
+#include "syntax/probabilities/lanes.h"
+
+/* Sums are kept in registers, this many floats at a time. */
+enum { BLOCK = 64 };
+
+static size_t padded(size_t count)
+{
+    return (count + LANES - 1) / LANES * LANES;
+}
+
+static size_t count_weights(const NetworkShape *shape)
+{
+    size_t count =
+        (shape->feature_count + (size_t)SLOT_COUNT * WORD_WIDTH) * HIDDEN_WIDTH + shape->trait_count * WORD_WIDTH;
+    for (size_t i = 0; i < shape->choice_count; i++)
+        count += padded(shape->outcome_counts[i]) * (HIDDEN_WIDTH + 1);
+    return count;
+}
+
+static Network lay_out(const NetworkShape *shape)
+{
+    Network network = {.feature_count = shape->feature_count,
+                       .trait_count = shape->trait_count,
+                       .choice_count = shape->choice_count,
+                       .weight_count = count_weights(shape)};
+    network.weights = pages_alloc(network.weight_count * sizeof(float));
+    network.features = (Vector *)network.weights;
+    network.projections = network.features + shape->feature_count;
+    network.traits = (WordVector *)(network.projections + (size_t)SLOT_COUNT * WORD_WIDTH);
+    network.choices = g_new(Choice, shape->choice_count);
+    float *next = (float *)(network.traits + shape->trait_count);
+    for (size_t i = 0; i < shape->choice_count; i++) {
+        network.choices[i] = (Choice){next, shape->outcome_counts[i], padded(shape->outcome_counts[i])};
+        next += network.choices[i].width * (HIDDEN_WIDTH + 1);
+    }
+    return network;
+}
+
+Network network_new(const NetworkShape *shape)
+{
+    Network network = lay_out(shape);
+    memset(network.weights, 0, network.weight_count * sizeof *network.weights);
+    return network;
+}
+
+void network_clear(Network *network)
+{
+    g_aligned_free(network->weights);
+    g_free(network->choices);
+}
+
+/* A weight is stored in 16 bits, as a multiple of this; the bytes go in two planes, which compress better. */
+static const float WEIGHT_STEP = 1.0F / 256;
+
+void network_write(const Network *network, GByteArray *blob)
+{
+    size_t count = network->weight_count;
+    g_autofree uint8_t *planes = g_malloc(2 * count);
+    for (size_t i = 0; i < count; i++) {
+        float steps = CLAMP(network->weights[i] / WEIGHT_STEP, -INT16_MAX, INT16_MAX);
+        /* The offset keeps small weights of either sign under one high byte. */
+        uint16_t stored = (uint16_t)((int)(steps + (steps < 0 ? -0.5F : 0.5F)) + 128);
+        planes[i] = (uint8_t)stored;
+        planes[count + i] = (uint8_t)(stored >> 8);
+    }
+    blob_put_array(blob, planes, 2 * count, 1);
+}
+
+KERNEL static void unpack(const uint8_t *restrict planes, size_t count, float *restrict weights)
+{
+    for (size_t start = 0; start < count; start += LANES)
+        for (size_t i = 0; i < LANES; i++)
+            weights[start + i] =
+                (float)(int16_t)((planes[start + i] | planes[count + start + i] << 8) - 128) * WEIGHT_STEP;
+}
+
+Network network_read(BlobReader *reader, const NetworkShape *shape)
+{
+    size_t count = count_weights(shape);
+    const uint8_t *planes = blob_get_exactly(reader, 2 * count, 1);
+    if (reader->damaged)
+        return (Network){0};
+    Network network = lay_out(shape);
+    unpack(planes, count, network.weights);
+    return network;
+}
+
+KERNEL void network_embed(const Network *network, const uint32_t *traits, size_t count, WordVector *word)
+{
+    *word = (WordVector){0};
+    for (size_t trait = 0; trait < count; trait++)
+        EACH_LANE_GROUP (i, WORD_WIDTH)
+            LANES_OF(word)[i] += LANES_OF(&network->traits[traits[trait]])[i];
+}
+
+KERNEL void network_project(const Network *network, const WordVector *word, Slot slot, Vector *projected)
+{
+    const Vector *rows = &network->projections[(size_t)slot * WORD_WIDTH];
+    for (size_t start = 0; start < HIDDEN_WIDTH; start += BLOCK) {
+        Lanes sums[BLOCK / LANES] = {0};
+        for (size_t row = 0; row < WORD_WIDTH; row++)
+            EACH_LANE_GROUP (i, BLOCK)
+                sums[i] += word->at[row] * LANES_OF(rows[row].at + start)[i];
+        EACH_LANE_GROUP (i, BLOCK)
+            LANES_OF(projected->at + start)[i] = sums[i];
+    }
+}
+
+KERNEL void vector_sum(const Vector *const *terms, size_t count, Vector *sum)
+{
+    Lanes sums[HIDDEN_WIDTH / LANES] = {0};
+    for (size_t term = 0; term < count; term++)
+        EACH_LANE_GROUP (i, HIDDEN_WIDTH)
+            sums[i] += LANES_OF(terms[term])[i];
+    EACH_LANE_GROUP (i, HIDDEN_WIDTH)
+        LANES_OF(sum)[i] = sums[i];
+}
+
+void network_activate(Hidden *hidden)
+{
+    /* For each set of four bits, how many are on and where. A branch for each unit would mostly be mispredicted. */
+    static const uint8_t COUNTS[16] = {0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4};
+    static const union {
+        uint8_t places[4];
+        uint32_t packed;
+    } ON[16] = {{{0}}, {{0}},    {{1}},    {{0, 1}},    {{2}},    {{0, 2}},    {{1, 2}},    {{0, 1, 2}},
+                {{3}}, {{0, 3}}, {{1, 3}}, {{0, 1, 3}}, {{2, 3}}, {{0, 2, 3}}, {{1, 2, 3}}, {{0, 1, 2, 3}}};
+    size_t count = 0;
+#pragma GCC unroll 32
+    for (uint32_t start = 0; start < HIDDEN_WIDTH; start += 4) {
+        unsigned on = four_positive(hidden->values + start);
+        uint32_t units = ON[on].packed + start * 0x01010101U;
+        memcpy(hidden->units + count, &units, sizeof units);
+        count += COUNTS[on];
+    }
+    hidden->units[count] = HIDDEN_WIDTH;
+    hidden->values[HIDDEN_WIDTH] = 1;
+    hidden->count = count + 1;
+}
+
+/* e to the power of values that are at most 0. The C library's exp() differs between machines in its last bit. */
+INLINE void exponentiate(Lanes *values)
+{
+    static const float LOG2_E = 1.44269504F, LEAST_POWER = -60;
+    Lanes power = *values * LOG2_E;
+    power = LANES_WHERE(power > LEAST_POWER, power - LEAST_POWER) + LEAST_POWER;
+    LaneBits whole = __builtin_convertvector(power - 0.5F, LaneBits);
+    Lanes rest = (power - __builtin_convertvector(whole, Lanes)) * (1 / LOG2_E);
+    Lanes series = 1 + rest * (1 + rest * (1.F / 2 + rest * (1.F / 6 + rest * (1.F / 24 + rest * (1.F / 120)))));
+    *values = series * (Lanes)((whole + 127) << 23);
+}
+
+/* `width` is a constant in each use, so that the sums stay in registers. An addition waits for the one before it, so a
+ * narrow block keeps several sums for each outcome. */
+INLINE void score_block(const Choice *choice, const Hidden *hidden, size_t start, size_t width, float *scores)
+{
+    const size_t ways = width <= 16 ? 4 : width <= 32 ? 2 : 1, groups = width / LANES, stride = choice->width;
+    const float *weights = choice->weights + start;
+    Lanes sums[BLOCK / LANES] = {0};
+    size_t k = 0;
+    for (; k + ways <= hidden->count; k += ways) {
+        EACH_LANE_GROUP (i, ways * width) {
+            size_t unit = hidden->units[k + i / groups];
+            sums[i] += hidden->values[unit] * LANES_OF(weights + unit * stride)[i % groups];
+        }
+    }
+    for (; k < hidden->count; k++)
+        EACH_LANE_GROUP (i, width)
+            sums[i] += hidden->values[hidden->units[k]] * LANES_OF(weights + hidden->units[k] * stride)[i];
+    EACH_LANE_GROUP (i, (ways - 1) * width)
+        sums[i % groups] += sums[groups + i];
+    EACH_LANE_GROUP (i, width)
+        LANES_OF(scores + start)[i] = sums[i];
+}
+
+INLINE void score_outcomes(const Choice *choice, const Hidden *hidden, float *scores)
+{
+    size_t start = 0;
+    for (; choice->width - start >= BLOCK; start += BLOCK)
+        score_block(choice, hidden, start, BLOCK, scores);
+    EACH_LANE_GROUP (groups, BLOCK)
+        if (groups > 0 && choice->width - start == groups * LANES)
+            score_block(choice, hidden, start, groups * LANES, scores);
+}
+
+INLINE void softmax(float *values, size_t count)
+{
+    for (size_t k = count; k % LANES != 0; k++)
+        values[k] = -G_MAXFLOAT / 2;
+    Lanes highs = *LANES_OF(values);
+    for (size_t k = LANES; k < count; k += LANES) {
+        LaneBits higher = *LANES_OF(values + k) > highs;
+        highs = (Lanes)((higher & (LaneBits)*LANES_OF(values + k)) | (~higher & (LaneBits)highs));
+    }
+    float highest = highs[0];
+    for (size_t k = 1; k < LANES; k++)
+        highest = MAX(highest, highs[k]);
+    Lanes totals = {0};
+    for (size_t k = 0; k < count; k += LANES) {
+        *LANES_OF(values + k) -= highest;
+        exponentiate(LANES_OF(values + k));
+        totals += *LANES_OF(values + k);
+    }
+    float scale = 1 / LANES_TOTAL(totals);
+    for (size_t k = 0; k < count; k += LANES)
+        *LANES_OF(values + k) *= scale;
+}
+
+KERNEL void network_predict(const Choice *choice, const Hidden *hidden, const uint8_t *allowed, size_t count,
+                            const uint8_t *penalties, float probabilities[MAX_OUTCOMES])
+{
+    float all[MAX_OUTCOMES];
+    float *scores = allowed ? all : probabilities;
+    score_outcomes(choice, hidden, scores);
+    for (size_t k = 0; penalties && k < choice->width; k += LANES)
+        *LANES_OF(scores + k) -= __builtin_convertvector(*(const LaneBytes *)(penalties + k), Lanes) / 8;
+    for (size_t k = 0; allowed && k < count; k++)
+        probabilities[k] = scores[allowed[k]];
+    softmax(probabilities, count);
+}

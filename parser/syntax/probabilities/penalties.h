@@ -1,0 +1,35 @@
+/* Penalties for outcomes that the network expects in a kind of stack, but that the training text hardly ever has there.
+ * Gradient descent leaves such an outcome about one chance in a thousand, which is as much as the right reading of a
+ * garden path has. */
+#pragma once
+
+#include "syntax/probabilities/features.h"
+
+/* The ways of sorting stacks into kinds. Each takes the top phrase's label, the word's tag if there is a word, and: */
+typedef enum {
+    VIEW_LAST_CHILD, /* the phrase's contents and last child */
+    VIEW_HEAD,       /* its contents, head tag and parent */
+    VIEW_PARENT,     /* its contents, its parent, and that one's last child */
+    VIEW_CLAUSE,     /* its last child, and how the nearest subordinate clause and verb phrase begin */
+    VIEW_VERB,       /* in place of the tag, the lemma of a verb that has nothing after it yet */
+    PENALTY_VIEWS
+} PenaltyView;
+
+/* A row has a penalty for each outcome of the choice that its key is about. */
+typedef struct {
+    GHashTable *rows; /* from a key to its first penalty; NULL if there are none */
+} Penalties;
+
+/* The keys of a stack, one for each view of it. `word` is as for features_of_top(). A view that does not apply is 0.
+ * Stored models depend on how the keys are made. */
+void penalty_keys(const Categories *categories, const Frame *top, const Word *word, uint64_t keys[PENALTY_VIEWS]);
+/* The choice that a key is about. */
+Category penalty_choice(uint64_t key);
+PenaltyView penalty_view(uint64_t key);
+guint penalty_hash(const void *key);
+
+Penalties penalties_read(BlobReader *reader, const Network *network);
+void penalties_clear(Penalties *penalties);
+/* The highest penalty that any view gives each of `count` outcomes. False, and nothing, if no view has a row. */
+bool penalties_find(const Penalties *penalties, const Categories *categories, const Frame *top, const Word *word,
+                    size_t count, uint8_t found[MAX_OUTCOMES]);

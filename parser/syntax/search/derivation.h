@@ -1,0 +1,15 @@
+/* The moves of an analysis, last first. Analyses share the moves that they agree on. */
+#pragma once
+
+#include "syntax/probabilities/tagged_word.h"
+#include "syntax/search/search.h"
+
+struct Derivation {
+    const Derivation *before; /* NULL in the start of all derivations, which has no move */
+    const Word *word;         /* that the move works towards; NULL for the closing moves at the end of the sentence */
+    uint32_t length;
+    Move move;
+};
+
+const Derivation *derivation_add(Arena *arena, const Derivation *before, Move move, const Word *word);
+Tree *derivation_tree(const Derivation *derivation, const Categories *categories, Arena *arena);

@@ -1,0 +1,149 @@
+#include "syntax/search/search.h"
+
+#include "syntax/search/stepper.h"
+
+#include <math.h>
+
+/* Taggers are wrong about one word in twenty. */
+static const double OTHER_TAG_WEIGHT = 0.05;
+
+/* The last tokens are reread when one is this much less probable in its context than out of it. A finite verb that does
+ * not fit is the usual sign of a wrong clause. Set on the development garden paths, at the speed wanted. */
+static const double MISFIT = 0.003, MISFIT_OF_VERB = 0.15;
+enum { REREAD_TOKENS = 10, REREAD_WIDTH = 6 };
+
+/* The state after a token. The first place of a sentence has no token. */
+typedef struct {
+    const Arrival *arrival;
+    Beam beam;
+    bool reread;
+} Place;
+
+struct Search {
+    Encoder encoder;
+    TokenViews *views;
+    Stepper *stepper;
+    double width;
+    History history;
+    GArray *places;
+};
+
+Search *search_new(const SynsemModel *model, Lexicalisation lexicalisation, GError **error)
+{
+    const Grammar *grammar = model_part(model, &GRAMMAR_PART, error);
+    const HeadPairs *head_pairs = NULL;
+    if (!grammar ||
+        (lexicalisation == LEXICALISE_HEAD_HEAD && !(head_pairs = model_part(model, &HEAD_PAIRS_PART, error))))
+        return NULL;
+    TokenViews *views = token_views_new(model, grammar, error);
+    if (!views)
+        return NULL;
+    Search *search = g_new(Search, 1);
+    *search = (Search){.encoder = {grammar, arena_new()},
+                       .views = views,
+                       .stepper = stepper_new(&search->encoder, head_pairs),
+                       .width = 1,
+                       .places = g_array_new(FALSE, FALSE, sizeof(Place))};
+    search_start(search);
+    return search;
+}
+
+void search_free(Search *search)
+{
+    if (!search)
+        return;
+    g_array_unref(search->places);
+    stepper_free(search->stepper);
+    token_views_free(search->views);
+    arena_free(search->encoder.arena);
+    g_free(search);
+}
+
+void search_set_width(Search *search, double width)
+{
+    search->width = width;
+}
+
+void search_start(Search *search)
+{
+    arena_clear(search->encoder.arena);
+    token_views_trim(search->views);
+    search->history = history_start();
+    Place start = {NULL, stepper_start(search->stepper), true};
+    g_array_append_val(g_array_set_size(search->places, 0), start);
+}
+
+static Place *last_place(const Search *search)
+{
+    return &g_array_index(search->places, Place, search->places->len - 1);
+}
+
+static const Arrival *receive(Search *search, const char *token, const char *tag)
+{
+    const Encoder *encoder = &search->encoder;
+    const TokenView *view = token_views_get(search->views, token, search->history.at_start);
+    const char *text = arena_strdup(encoder->arena, token);
+    Arrival *arrival = ARENA_NEW(encoder->arena, Arrival, 1);
+    arrival->view = view;
+    arrival->history = search->history;
+    for (size_t i = 0; i < view->count; i++) {
+        const TagView *tagged = &view->tags[i];
+        arrival->words[i] = encoder_word(encoder, &tagged->traits, tagged->tag, search->history.position);
+        arrival->words[i]->text = text;
+        arrival->words[i]->entry = view->entry;
+        bool agrees = !tag || g_str_equal(tag, encoder->grammar->categories.facts[tagged->tag].label);
+        arrival->weights[i] = agrees ? 1 : OTHER_TAG_WEIGHT;
+    }
+    history_advance(&search->history, &view->spelling,
+                    encoder_word(encoder, &view->untagged, NO_CATEGORY, search->history.position));
+    return arrival;
+}
+
+/* Goes over the last tokens again with a wider beam, which may hold an analysis that was dropped too soon. */
+static void reread(Search *search)
+{
+    Place *last = last_place(search), *place = last;
+    while (!place->reread && last - place < REREAD_TOKENS)
+        place--;
+    for (; place < last; place++) {
+        place[1].beam = stepper_take(search->stepper, place->beam, place[1].arrival, REREAD_WIDTH * search->width);
+        place[1].reread = true;
+    }
+}
+
+const Step *search_advance_tagged(Search *search, const char *token, const char *tag)
+{
+    Place next = {.arrival = receive(search, token, tag)};
+    next.beam = stepper_take(search->stepper, last_place(search)->beam, next.arrival, search->width);
+    g_array_append_val(search->places, next);
+    const TokenView *view = next.arrival->view;
+    if (next.beam.forced || next.beam.probability < MAX(MISFIT, MISFIT_OF_VERB * view->finite) * view->frequency)
+        reread(search);
+
+    Beam beam = last_place(search)->beam;
+    Analysis *analyses = ARENA_NEW(search->encoder.arena, Analysis, beam.count);
+    for (size_t i = 0; i < beam.count; i++)
+        analyses[i] = (Analysis){beam.items[i].mass, beam.items[i].derivation};
+    Step *step = ARENA_NEW(search->encoder.arena, Step, 1);
+    *step = (Step){-log2(beam.probability), beam.forced, beam.count, analyses};
+    return step;
+}
+
+const Step *search_advance(Search *search, const char *token)
+{
+    return search_advance_tagged(search, token, NULL);
+}
+
+const Derivation *search_finish(Search *search)
+{
+    const Item *chosen = stepper_best_ending(search->stepper, last_place(search)->beam, &search->history);
+    const Derivation *derivation = chosen->derivation;
+    for (const Frame *frame = chosen->top; frame; frame = frame->parent)
+        derivation = derivation_add(search->encoder.arena, derivation, MOVE_CLOSE, NULL);
+    return derivation;
+}
+
+Tree *search_tree(const Search *search, const Derivation *derivation, Arena *arena)
+{
+    return derivation_tree(derivation, &search->encoder.grammar->categories, arena);
+}

@@ -1,0 +1,45 @@
+/* The incremental beam parser. After each token it holds fully connected partial trees, and has seen no later token.
+ * Where a token fits badly it rereads the last few with a wider beam; the steps that it gave for them stand. */
+#pragma once
+
+#include "synsem.h"
+#include "syntax/trees/tree.h"
+
+typedef struct Search Search;
+typedef struct Derivation Derivation;
+
+/* With head-head lexicalisation a word's probability also depends on the very word that governs it. */
+typedef enum { LEXICALISE_HEAD, LEXICALISE_HEAD_HEAD } Lexicalisation;
+
+typedef struct {
+    double probability; /* its share of the beam */
+    const Derivation *derivation;
+} Analysis;
+
+/* The beam after one token. It stays valid until the next search_start(). */
+typedef struct {
+    double surprisal;         /* bits */
+    bool breakdown;           /* no analysis could take the token; the best one was forced to */
+    size_t count;             /* at least 1 */
+    const Analysis *analyses; /* most probable first */
+} Step;
+
+Search *search_new(const SynsemModel *model, Lexicalisation lexicalisation, GError **error);
+void search_free(Search *search);
+/* Scales the number of analyses kept; 1 is the default. */
+void search_set_width(Search *search, double width);
+
+void search_start(Search *search);
+/* `token` is a treebank token, and is copied. Quotes and brackets may come as typed or as the treebank spells them. */
+const Step *search_advance(Search *search, const char *token);
+/* The same, with the odds moved towards a Penn `tag` that a tagger gave, or NULL. The surprisal then means little. */
+const Step *search_advance_tagged(Search *search, const char *token, const char *tag);
+/* The most probable complete analysis of the tokens so far. It leaves the beam as it is. */
+const Derivation *search_finish(Search *search);
+
+/* The tree's strings belong to the search. */
+Tree *search_tree(const Search *search, const Derivation *derivation, Arena *arena);
+/* Whether `later` keeps every node and attachment of `earlier`. */
+bool derivation_extends(const Derivation *later, const Derivation *earlier);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Search, search_free)

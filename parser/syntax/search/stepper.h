@@ -1,0 +1,34 @@
+/* One step of the search: from the beam before a token to the beam after it. */
+#pragma once
+
+#include "syntax/probabilities/encoder.h"
+#include "syntax/probabilities/head_pairs.h"
+#include "syntax/probabilities/token_views.h"
+#include "syntax/search/agenda.h"
+
+typedef struct Stepper Stepper;
+
+/* A token, with what is known when it arrives. */
+typedef struct {
+    const TokenView *view;
+    History history;
+    Word *words[MAX_WORD_TAGS];    /* one for each of the view's tags */
+    double weights[MAX_WORD_TAGS]; /* 1, but for tags that a tagger did not give */
+} Arrival;
+
+/* Its items are in the encoder's arena, most probable first, and their masses add up to 1. */
+typedef struct {
+    const Item *items;
+    size_t count;
+    double probability; /* of the token that led here */
+    bool forced;        /* no move fitted that token */
+} Beam;
+
+/* `head_pairs` is NULL for head lexicalisation. */
+Stepper *stepper_new(const Encoder *encoder, const HeadPairs *head_pairs);
+void stepper_free(Stepper *stepper);
+Beam stepper_start(Stepper *stepper);
+/* `width` scales the number of analyses tried and kept. */
+Beam stepper_take(Stepper *stepper, Beam before, const Arrival *arrival, double width);
+/* The item that is most probable once all its phrases have closed. */
+const Item *stepper_best_ending(Stepper *stepper, Beam beam, const History *history);

@@ -1,0 +1,18 @@
+/* Heads, functions and voice of the arguments in FrameNet and PropBank, which mark none of these. They are found from
+ * the tags. */
+#pragma once
+
+#include "semantics/fit.h"
+#include "text/lemmas.h"
+#include "train/corpora/framenet.h"
+
+enum { MAX_FRAME_ARGUMENTS = 12 };
+
+typedef struct {
+    FitArgument filler; /* without a word if the phrase has no nominal head */
+    const FrameElement *element;
+} FrameArgument;
+
+/* The subjects, objects, PPs and clauses of a verb, with each role once. */
+size_t frame_arguments(const FrameSentence *sentence, const Lemmas *lemmas,
+                       FrameArgument arguments[MAX_FRAME_ARGUMENTS], bool *passive);

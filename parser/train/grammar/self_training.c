@@ -1,0 +1,77 @@
+#include "train/grammar/self_training.h"
+
+#include "syntax/search/search.h"
+#include "train/corpora/raw_text.h"
+#include "train/grammar/grammar_training.h"
+
+/* A narrow beam loses less than a point of F1, and parses several times as much text. */
+static const double BEAM_WIDTH = 0.3;
+
+typedef struct {
+    const GArray *sentences;
+    char **trees;
+    gint next;
+} Batch;
+
+typedef struct {
+    Batch *batch;
+    Search *search;
+    GThread *thread;
+} Worker;
+
+static void *parse_sentences(void *data)
+{
+    Worker *worker = data;
+    Batch *batch = worker->batch;
+    g_autoptr(Arena) arena = arena_new();
+    for (guint i; (i = (guint)g_atomic_int_add(&batch->next, 1)) < batch->sentences->len; arena_clear(arena)) {
+        const RawSentence *sentence = &g_array_index(batch->sentences, RawSentence, i);
+        search_start(worker->search);
+        for (size_t token = 0; token < sentence->count; token++)
+            search_advance_tagged(worker->search, sentence->tokens[token], sentence->tags[token]);
+        GString *text = g_string_new(NULL);
+        tree_print(search_tree(worker->search, search_finish(worker->search), arena), true, text);
+        batch->trees[i] = g_string_free(g_string_append_c(text, '\n'), FALSE);
+    }
+    return NULL;
+}
+
+static char *parse_all(const Training *training, const GArray *sentences, GError **error)
+{
+    g_auto(GStrv) trees = g_new0(char *, sentences->len + 1);
+    Batch batch = {sentences, trees, 0};
+    g_autofree Worker *workers = g_new0(Worker, training->jobs);
+    unsigned started = 0;
+    for (Search *search; started < training->jobs && (search = search_new(training->model, LEXICALISE_HEAD, error));
+         started++) {
+        search_set_width(search, BEAM_WIDTH);
+        workers[started] = (Worker){&batch, search, NULL};
+        workers[started].thread = g_thread_new("parse", parse_sentences, &workers[started]);
+    }
+    for (unsigned i = 0; i < started; i++) {
+        g_thread_join(workers[i].thread);
+        search_free(workers[i].search);
+    }
+    return started == training->jobs ? g_strjoinv("", trees) : NULL;
+}
+
+static bool write_trees(const Training *training, GError **error)
+{
+    g_autoptr(Arena) arena = arena_new();
+    g_autoptr(GArray) sentences = raw_text_read(training, arena, error);
+    if (!sentences)
+        return false;
+    training_report(training, "self-training: parsing %u sentences", sentences->len);
+    g_autofree char *trees = parse_all(training, sentences, error);
+    return trees && g_file_set_contents(training->self_trained, trees, -1, error);
+}
+
+bool self_train(const Training *training, GError **error)
+{
+    if (!training->self_trained)
+        return true;
+    if (!write_trees(training, error))
+        return false;
+    g_ptr_array_add(training->parsed, g_strdup(training->self_trained));
+    return grammar_train(training, error);
+}

@@ -1,7 +1,0 @@
-/* The vectors of PLUS_FIT_PART: which features nouns and slots have, what they learn from, and which are kept. */
-#pragma once
-
-#include "train/evidence.h"
-
-/* The tallies of `evidence` must be merged. */
-void slot_vectors_write(const Evidence *evidence, GByteArray *blob);

@@ -1,0 +1,231 @@
+/* `synsem parse` through the real binary: awkward sentences, formats, limits, pipes and threads. */
+#include "support/support.h"
+#include "train/corpora/treebank.h"
+
+#include <gio/gio.h>
+#include <unistd.h>
+
+#define HEADER "sentence,position,word,theory,cost,event\n"
+
+enum { MOST_ROWS = 600, PIPE_PATIENCE_SECONDS = 120 };
+
+typedef struct {
+    size_t count;
+    double costs[MOST_ROWS];
+    double total;
+} Costs;
+
+static const char *csv_of(const char *input, const char *theories)
+{
+    Outcome outcome = run_synsem(input, "parse", "--format", "csv", "--theory", theories);
+    assert_string_equal(outcome.err, "");
+    assert_int_equal(outcome.status, 0);
+    return outcome.out;
+}
+
+/* The costs of one sentence. A word may hold commas, so the cost is found from the row's end. */
+static Costs costs_in(const char *csv, unsigned sentence)
+{
+    assert_true(g_str_has_prefix(csv, HEADER));
+    g_auto(GStrv) rows = g_strsplit(csv + strlen(HEADER), "\n", -1);
+    Costs costs = {0};
+    for (char **row = rows; *row && **row; row++) {
+        if (strtoul(*row, NULL, 10) != sentence)
+            continue;
+        *strrchr(*row, ',') = '\0';
+        char *cell = strrchr(*row, ',') + 1, *end = NULL;
+        double cost = g_ascii_strtod(cell, &end);
+        assert_true(end > cell && !*end && isfinite(cost) && cost >= 0 && costs.count < MOST_ROWS);
+        costs.costs[costs.count++] = cost;
+        costs.total += cost;
+    }
+    return costs;
+}
+
+static void assert_same_costs(Costs first, Costs second, size_t count)
+{
+    assert_true(count > 0 && first.count >= count && second.count >= count);
+    assert_memory_equal(first.costs, second.costs, count * sizeof(double));
+}
+
+static size_t count_in(const char *text, char character)
+{
+    size_t count = 0;
+    for (; *text; text++)
+        count += *text == character;
+    return count;
+}
+
+static void the_first_word_has_a_surprisal(G_GNUC_UNUSED void **state)
+{
+    const char *csv = csv_of("Dogs bark.\n", "surprisal");
+    assert_contains(csv, HEADER "1,1,Dogs,surprisal,");
+    assert_contains(csv, "\n1,2,bark.,surprisal,");
+    assert_true(costs_in(csv, 1).costs[0] > 5); /* far fewer than one sentence in 32 starts so */
+}
+
+static void typography_changes_no_cost(G_GNUC_UNUSED void **state)
+{
+    const char *csv = csv_of("She didn't leave.\nShe didn’t leave.\n"
+                             "She said, \"Sit down\".\nShe said, “Sit down”.\n"
+                             "The well-known chef's dog hasn't eaten.\n"
+                             "It fell off the roof .\nIt fell off the roof.\n",
+                             "all");
+    size_t theories = costs_in(csv, 1).count / 3;
+    assert_contains(csv, "\n1,2,didn't,surprisal,");
+    assert_contains(csv, "\n2,2,didn’t,surprisal,");
+    assert_same_costs(costs_in(csv, 1), costs_in(csv, 2), 3 * theories);
+    assert_same_costs(costs_in(csv, 3), costs_in(csv, 4), 4 * theories);
+    assert_int_equal(costs_in(csv, 5).count, 6 * theories);
+    assert_near(costs_in(csv, 6).total, costs_in(csv, 7).total, 1e-6);
+}
+
+static void brackets_in_a_sentence_leave_its_tree_balanced(G_GNUC_UNUSED void **state)
+{
+    Outcome outcome = run_synsem("The cat (a tabby) purred.\nOh :) (((\n", "parse", "--format", "trees");
+    g_auto(GStrv) trees = g_strsplit(outcome.out, "\n", -1);
+    assert_int_equal(g_strv_length(trees), 3);
+    assert_contains(trees[0], " -LRB-) ");
+    assert_contains(trees[0], "(VBD purred)");
+    g_autoptr(Arena) arena = arena_new();
+    for (size_t i = 0; i < 2; i++) {
+        assert_int_equal(count_in(trees[i], '('), count_in(trees[i], ')'));
+        assert_non_null(tree_from_text(trees[i], arena, NULL));
+    }
+}
+
+static void the_form_of_the_file_changes_nothing(G_GNUC_UNUSED void **state)
+{
+    const char *clean = csv_of("Dogs bark.\nThe café closed.\n", "surprisal");
+    assert_string_equal(csv_of("\uFEFFDogs bark.\r\n\r\n \t\r\nThe\u00a0café  closed.", "surprisal"), clean);
+    assert_string_equal(csv_of("Dogs bark.\rThe caf\xe9 closed.\r", "surprisal"), clean);
+    const char *file = scratch_file("sentences.txt", "Dogs bark.\nThe café closed.\n", -1);
+    assert_string_equal(run_synsem(NULL, "parse", file, "--format=csv", "-t", "surprisal").out, clean);
+    assert_string_equal(
+        run_synsem(NULL, "parse", "-s", "Dogs bark.", "-s", "The café closed.", "--format=csv", "-t", "surprisal").out,
+        clean);
+    assert_string_equal(csv_of("", "surprisal"), HEADER);
+}
+
+static void an_unknown_word_is_surprising(G_GNUC_UNUSED void **state)
+{
+    const char *csv = csv_of("The blorf slept.\nThe horse slept.\n", "surprisal");
+    assert_true(costs_in(csv, 1).costs[1] > costs_in(csv, 2).costs[1]);
+}
+
+static void word_salad_harms_no_other_line(G_GNUC_UNUSED void **state)
+{
+    const char *csv = csv_of("Dogs bark.\nthe the of of , and\n猫 🙂 \x01 =1+1 ...\nDogs bark.\n", "all");
+    size_t theories = costs_in(csv, 1).count / 2;
+    assert_int_equal(costs_in(csv, 2).count, 6 * theories);
+    assert_int_equal(costs_in(csv, 3).count, 4 * theories);
+    assert_contains(csv, ",'=1+1,");
+    assert_same_costs(costs_in(csv, 1), costs_in(csv, 4), 2 * theories);
+}
+
+static void neither_place_nor_threads_change_a_cost(G_GNUC_UNUSED void **state)
+{
+    static const char *const OTHERS[] = {"Cats sleep.", "Read it.", "The old man left.", "Who won?", "the of"};
+    static const char SENTENCE[] = "The horse raced past the barn fell.\n";
+    g_autoptr(GString) input = g_string_new(NULL);
+    for (size_t line = 1; line < 500; line++)
+        g_string_append_printf(input, "%s\n", OTHERS[line % G_N_ELEMENTS(OTHERS)]);
+    g_string_append(input, SENTENCE);
+    const char *serial = run_synsem(input->str, "parse", "--format=csv", "--theory=all", "--jobs=1").out;
+    assert_string_equal(run_synsem(input->str, "parse", "--format=csv", "--theory=all", "--jobs=3").out, serial);
+    Costs alone = costs_in(csv_of(SENTENCE, "all"), 1);
+    assert_same_costs(costs_in(serial, 500), alone, alone.count);
+}
+
+static void a_prefix_costs_the_same_as_in_the_whole(G_GNUC_UNUSED void **state)
+{
+    const char *csv = csv_of("The horse raced past\nThe horse raced past the barn fell.\n", "surprisal");
+    assert_same_costs(costs_in(csv, 1), costs_in(csv, 2), 4);
+}
+
+/* Without an answer the read would wait for ever, so an alarm ends the test. */
+static void answers_each_line_of_a_pipe_before_the_next(G_GNUC_UNUSED void **state)
+{
+    static const char *const LINES[][2] = {{"Dogs bark.\n", " Dogs)"}, {"Cats sleep.\r\n", " Cats)"}};
+    static const char *const JOBS[] = {"--jobs=1", "--jobs=2"};
+    alarm(PIPE_PATIENCE_SECONDS);
+    for (size_t i = 0; i < G_N_ELEMENTS(JOBS); i++) {
+        g_autoptr(GSubprocess) process =
+            g_subprocess_new(G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_PIPE, NULL, SYNSEM_BINARY,
+                             "parse", "--format=trees", JOBS[i], NULL);
+        GOutputStream *questions = g_subprocess_get_stdin_pipe(process);
+        g_autoptr(GDataInputStream) answers = g_data_input_stream_new(g_subprocess_get_stdout_pipe(process));
+        for (size_t line = 0; line < G_N_ELEMENTS(LINES); line++) {
+            assert_true(g_output_stream_write_all(questions, LINES[line][0], strlen(LINES[line][0]), NULL, NULL, NULL));
+            g_autofree char *answer = g_data_input_stream_read_line(answers, NULL, NULL, NULL);
+            assert_contains(answer, LINES[line][1]);
+        }
+        assert_true(g_output_stream_close(questions, NULL, NULL));
+        assert_true(g_subprocess_wait_check(process, NULL, NULL));
+    }
+    alarm(0);
+}
+
+static void append_repeated(GString *text, const char *piece, size_t times)
+{
+    while (times-- > 0)
+        g_string_append(text, piece);
+    g_string_append_c(text, '\n');
+}
+
+static void refuses_only_the_lines_that_are_too_long(G_GNUC_UNUSED void **state)
+{
+    g_autoptr(GString) input = g_string_new("\n");
+    append_repeated(input, "go ", 501);
+    append_repeated(input, "a", 64 * 1024 + 1);
+    append_repeated(input, "(", 2001);
+    append_repeated(input, "the dog saw cats and ", 100);
+    Outcome outcome = run_synsem(input->str, "parse", "--format", "csv");
+    assert_int_equal(outcome.status, 1);
+    assert_contains(outcome.err, ":2: the sentence has 501 words, and the limit is 500");
+    assert_contains(outcome.err, ":3: the sentence is longer than 64 KiB");
+    assert_contains(outcome.err, ":4: the sentence has 2001 tokens");
+    assert_int_equal(costs_in(outcome.out, 4).count, 500);
+}
+
+static void takes_treebank_tokens_as_they_are(G_GNUC_UNUSED void **state)
+{
+    Outcome outcome = run_synsem("The well-known dog did n't bark .\n", "parse", "--tokenized", "--format", "trees");
+    assert_true(g_str_has_prefix(outcome.out, "(TOP (S (NP (DT The) "));
+    assert_contains(outcome.out, " well-known) (NN dog)) (VP (VBD did) (RB n't) ");
+}
+
+static void tables_fit_the_terminal(G_GNUC_UNUSED void **state)
+{
+    static const char SENTENCE[] = "The pneumonoultramicroscopicsilicovolcanoconiosis horse raced past the barn fell.";
+    static const char *const WIDTHS[] = {"40", "80", "200"};
+    for (size_t i = 0; i < G_N_ELEMENTS(WIDTHS); i++) {
+        g_setenv("COLUMNS", WIDTHS[i], TRUE);
+        Outcome outcome = run_synsem(SENTENCE, "parse", "--theory", "all", "--explain");
+        g_auto(GStrv) lines = g_strsplit(outcome.out, "\n", -1);
+        for (char **line = lines; *line; line++)
+            assert_in_range(g_utf8_strlen(*line, -1), 0, strtoul(WIDTHS[i], NULL, 10));
+        assert_contains(strstr(outcome.out, "\nword "), "surprisal");
+        assert_contains(outcome.out, "\ntotal ");
+    }
+    g_unsetenv("COLUMNS");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_first_word_has_a_surprisal),
+        cmocka_unit_test(typography_changes_no_cost),
+        cmocka_unit_test(brackets_in_a_sentence_leave_its_tree_balanced),
+        cmocka_unit_test(the_form_of_the_file_changes_nothing),
+        cmocka_unit_test(an_unknown_word_is_surprising),
+        cmocka_unit_test(word_salad_harms_no_other_line),
+        cmocka_unit_test(neither_place_nor_threads_change_a_cost),
+        cmocka_unit_test(a_prefix_costs_the_same_as_in_the_whole),
+        cmocka_unit_test(answers_each_line_of_a_pipe_before_the_next),
+        cmocka_unit_test(refuses_only_the_lines_that_are_too_long),
+        cmocka_unit_test(takes_treebank_tokens_as_they_are),
+        cmocka_unit_test(tables_fit_the_terminal),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

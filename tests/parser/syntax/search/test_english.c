@@ -1,0 +1,79 @@
+/* The beam parser on the English model. The sentences are model-written. */
+#include "base/model_file.h"
+#include "support/support.h"
+#include "syntax/search/search.h"
+
+static SynsemModel *model;
+
+static double last_surprisal(const char *tokens)
+{
+    g_autoptr(Search) search = search_new(model, LEXICALISE_HEAD, NULL);
+    g_auto(GStrv) split = g_strsplit(tokens, " ", 0);
+    double bits = 0;
+    for (char **token = split; *token; token++)
+        bits = search_advance(search, *token)->surprisal;
+    return bits;
+}
+
+static void unknown_words_cost_more_than_rare_and_common_ones(G_GNUC_UNUSED void **state)
+{
+    double common = last_surprisal("She opened the door"), rare = last_surprisal("She opened the portcullis");
+    assert_true(rare > common + 5);
+    assert_true(last_surprisal("She opened the blorpin") > rare);
+    assert_true(last_surprisal("The man frobnicked") > last_surprisal("The man said") + 10);
+}
+
+static void assert_parse_has(const char *sentence, const char *brackets)
+{
+    Outcome outcome = run_synsem(NULL, "parse", "-s", sentence, "--format", "trees");
+    assert_contains(outcome.out, brackets);
+}
+
+static void an_unknown_word_is_tagged_by_its_ending_and_place(G_GNUC_UNUSED void **state)
+{
+    assert_parse_has("The wugs gorped the daxes blickly.",
+                     "(NP (DT The) (NNS wugs)) (VP (VBD gorped) (NP (DT the) (NNS daxes)) (ADVP (RB blickly)))");
+}
+
+static void garden_paths_end_on_the_intended_parse(G_GNUC_UNUSED void **state)
+{
+    assert_parse_has("The bird found in the room died.", "(NP (NP (DT The) (NN bird)) (VP (VBN found)");
+    assert_parse_has("The sailor bullied by the cook wept.", "(NN cook))))) (VP (VBD wept))");
+    assert_parse_has("The judge accepted the story was false.", "(SBAR (S (NP (DT the) (NN story)) (VP (VBD was)");
+    assert_parse_has("While the girl sang the song ended.",
+                     "(VP (VBD sang)))) (NP (DT the) (NN song)) (VP (VBD ended))");
+}
+
+/* A narrow beam has lost the complement clause well before its verb. */
+static void rereading_finds_an_analysis_that_was_dropped(G_GNUC_UNUSED void **state)
+{
+    static const char *const TOKENS[] = {"The", "farmer", "saw", "the", "fence", "around", "the", "orchard", "was"};
+    enum { COUNT = G_N_ELEMENTS(TOKENS) };
+    g_autoptr(Search) search = search_new(model, LEXICALISE_HEAD, NULL);
+    search_set_width(search, 0.2);
+    const Step *steps[COUNT];
+    for (size_t i = 0; i < COUNT; i++)
+        steps[i] = search_advance(search, TOKENS[i]);
+    const Derivation *last = steps[COUNT - 1]->analyses->derivation;
+    for (size_t i = 0; i < steps[COUNT - 2]->count; i++)
+        assert_false(derivation_extends(last, steps[COUNT - 2]->analyses[i].derivation));
+    assert_true(derivation_extends(last, steps[1]->analyses->derivation));
+    g_autoptr(Arena) arena = arena_new();
+    g_autoptr(GString) text = g_string_new(NULL);
+    tree_print(search_tree(search, last, arena), false, text);
+    assert_contains(text->str, "(VBD saw) (SBAR (S (NP (NP (DT the) (NN fence))");
+}
+
+int main(void)
+{
+    model = synsem_model_open(NULL, NULL);
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(unknown_words_cost_more_than_rare_and_common_ones),
+        cmocka_unit_test(an_unknown_word_is_tagged_by_its_ending_and_place),
+        cmocka_unit_test(garden_paths_end_on_the_intended_parse),
+        cmocka_unit_test(rereading_finds_an_analysis_that_was_dropped),
+    };
+    int failures = cmocka_run_group_tests(tests, NULL, NULL);
+    synsem_model_close(model);
+    return failures;
+}

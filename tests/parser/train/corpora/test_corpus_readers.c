@@ -1,0 +1,147 @@
+/* The readers of WordNet, FrameNet, PropBank and CoNLL-U, on files with the traps that the releases have. */
+#include "support/support.h"
+#include "support/tiny_corpora.h"
+#include "train/corpora/conllu.h"
+#include "train/corpora/propbank.h"
+#include "train/corpora/tagged_arguments.h"
+#include "train/corpora/wordnet.h"
+
+static void note_gloss(const char *text, bool example, const Synset *synset, WordClass class, void *notes)
+{
+    if (class == CLASS_NOUN && synset->word_count == 2)
+        g_string_append_printf(notes, example ? "<%s>" : "[%s]", text);
+}
+
+static void wordnet_gives_senses_frames_and_glosses(void **state G_GNUC_UNUSED)
+{
+    g_autoptr(Wordnet) wordnet = wordnet_read(tiny_wordnet(), NULL);
+    assert_non_null(wordnet);
+    const WordnetSense *cop = wordnet_find(wordnet, CLASS_NOUN, "cop")->senses;
+    assert_int_equal(cop->frequency, 20);
+    assert_string_equal(cop->synset->hypernym->words[0], "person");
+    assert_int_equal(wordnet_find(wordnet, CLASS_VERB, "eat")->senses->synset->frames[0], 1 << 2 | 1 << 8);
+    g_autoptr(GString) notes = g_string_new(NULL);
+    wordnet_visit_glosses(wordnet, note_gloss, notes);
+    assert_string_equal(notes->str, "[a person who arrests][a guard]<call a cop><a cop came>");
+}
+
+static void damaged_wordnet_is_refused_with_its_line(void **state G_GNUC_UNUSED)
+{
+    const char *folder = tiny_wordnet();
+    scratch_file("wordnet/index.verb", "be v 1 0 1 0 00000003\neat v 1 0 1 0 00000099\n", -1);
+    g_autoptr(GError) error = NULL;
+    assert_null(wordnet_read(folder, &error));
+    assert_contains(error->message, "index.verb:2:");
+}
+
+static void note_frame(const FrameSentence *sentence, void *notes)
+{
+    FrameArgument arguments[MAX_FRAME_ARGUMENTS];
+    bool passive = false;
+    size_t count = frame_arguments(sentence, NULL, arguments, &passive);
+    g_string_append_printf(notes, "%s %s%s:", sentence->lemma, sentence->frame, passive ? " passive" : "");
+    for (size_t i = 0; i < count; i++)
+        g_string_append_printf(notes, " %s=%s/%s/%c", arguments[i].element->role, arguments[i].filler.word,
+                               arguments[i].filler.tag, "SOACPR"[arguments[i].filler.function]);
+}
+
+static void framenet_offsets_count_characters_and_passives_are_undone(void **state G_GNUC_UNUSED)
+{
+    scratch_file("accents/lu/lu1.xml",
+                 "<lexUnit POS='V' name='rob.v' frame='Robbery'><sentence>"
+                 "<text>Zoë 's café was robbed by men</text><annotationSet><layer rank='1' name='PENN'>"
+                 "<label start='7' end='10' name='nn'/><label start='0' end='2' name='NP'/>"
+                 "<label start='4' end='5' name='POS'/><label start='12' end='14' name='VBD'/>"
+                 "<label start='16' end='21' name='VVN'/><label start='23' end='24' name='in'/>"
+                 "<label start='26' end='28' name='nns'/><label start='40' end='45' name='nn'/></layer></annotationSet>"
+                 "<annotationSet><layer rank='1' name='FE'><label start='23' end='28' name='Perpetrator'/>"
+                 "<label itype='INI' name='Goods'/><label start='0' end='10' name='Source'/></layer>"
+                 "<layer rank='2' name='FE'><label start='0' end='2' name='Victim'/></layer>"
+                 "<layer rank='1' name='GF'><label start='0' end='10' name='Ext'/>"
+                 "<label start='23' end='28' name='Dep'/></layer>"
+                 "<layer rank='1' name='PT'><label start='0' end='10' name='NP'/>"
+                 "<label start='23' end='28' name='PP'/></layer>"
+                 "<layer rank='1' name='Target'><label start='16' end='21' name='Target'/></layer>"
+                 "</annotationSet></sentence></lexUnit>",
+                 -1);
+    scratch_file("accents/lu/lu2.xml", "<lexUnit POS='N' name='robbery.n' frame='Robbery'><oops></lexUnit>", -1);
+    g_autoptr(GString) notes = g_string_new(NULL);
+    assert_true(framenet_read(scratch_path("accents"), true, note_frame, notes, NULL));
+    assert_string_equal(notes->str, "rob Robbery passive: Source=café/NN/O Perpetrator=men/NNS/A");
+
+    g_autoptr(GError) error = NULL;
+    assert_false(framenet_read(scratch_path("accents"), false, note_frame, notes, &error));
+    assert_contains(error->message, "lu2.xml:1: malformed XML");
+}
+
+static void note_dependencies(const ConlluToken *tokens, size_t count, void *notes)
+{
+    for (size_t i = 0; i < count; i++)
+        g_string_append_printf(notes, "%s>%s%s", tokens[i].lemma,
+                               tokens[i].head == count ? "root" : tokens[tokens[i].head].lemma,
+                               i + 1 < count ? " " : ";");
+}
+
+#define WORD(id, lemma, head) id "\tx\t" lemma "\tX\tX\t_\t" head "\tdep\t_\t_"
+
+static void conllu_skips_ranges_and_needs_no_last_newline(void **state G_GNUC_UNUSED)
+{
+    g_autofree char *text = g_strjoin("\r\n", "# text", WORD("1-2", "_", "_"), WORD("1", "do", "0"),
+                                      WORD("1.1", "_", "_"), WORD("2", "not", "1"), "", WORD("1", "go", "0"), NULL);
+    g_autoptr(GString) notes = g_string_new(NULL);
+    assert_true(conllu_read(scratch_file("a.conllu", text, -1), note_dependencies, notes, NULL));
+    assert_string_equal(notes->str, "do>root not>do;go>root;");
+}
+
+static void bad_conllu_is_refused_with_its_line(void **state G_GNUC_UNUSED)
+{
+    const char *cases[][2] = {
+        {"# text\n1 go go\n", "b.conllu:2: expected 10 columns"},
+        {WORD("2", "go", "0"), "b.conllu:1: the words of a sentence must be numbered"},
+        {WORD("1", "go", "2") "\n\n", "b.conllu:2: the sentence that ends here has a head beyond"},
+        {WORD("1", "go", "_"), "b.conllu:1: the head is not a number"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(GError) error = NULL;
+        assert_false(conllu_read(scratch_file("b.conllu", cases[i][0], -1), note_dependencies, NULL, &error));
+        assert_contains(error->message, cases[i][1]);
+    }
+}
+
+static void note_example(const PropbankExample *example, void *notes)
+{
+    g_string_append_printf(notes, "%s@%zu %s=%s;", example->lemma, example->relation_token, example->arguments[0].label,
+                           example->arguments[0].text);
+}
+
+static void note_report(const char *message, void *notes)
+{
+    g_string_append(notes, strrchr(message, '/'));
+}
+
+#define FRAME_FILE                                                                                                     \
+    "<frameset><predicate lemma='bark'><example><text>dogs bark</text><propbank><rel relloc='1'>bark</rel>"            \
+    "<arg type='ARG0' start='0' end='0'>dogs</arg></propbank></example></predicate>"
+
+static void a_malformed_propbank_file_is_reported_and_passed_over(void **state G_GNUC_UNUSED)
+{
+    scratch_file("frames/a.xml", FRAME_FILE "</frameset>", -1);
+    scratch_file("frames/b.xml", FRAME_FILE "</frame>", -1);
+    g_autoptr(GString) notes = g_string_new(NULL);
+    Training training = {.propbank = (char *)scratch_path("frames"), .report = note_report, .report_data = notes};
+    assert_true(propbank_read(&training, note_example, notes, NULL));
+    assert_string_equal(notes->str, "bark@1 ARG0=dogs;/b.xml:1: malformed XML: mismatched tag");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(wordnet_gives_senses_frames_and_glosses),
+        cmocka_unit_test(damaged_wordnet_is_refused_with_its_line),
+        cmocka_unit_test(framenet_offsets_count_characters_and_passives_are_undone),
+        cmocka_unit_test(conllu_skips_ranges_and_needs_no_last_newline),
+        cmocka_unit_test(bad_conllu_is_refused_with_its_line),
+        cmocka_unit_test(a_malformed_propbank_file_is_reported_and_passed_over),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
