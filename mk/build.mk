@@ -1,7 +1,7 @@
 # The library and the command.
 CFLAGS ?= -O2 -g
 PARSER_PACKAGES := glib-2.0 gsl expat libzstd zlib
-PACKAGES := $(PARSER_PACKAGES) gio-2.0 jansson
+PACKAGES := $(PARSER_PACKAGES) gio-2.0 jansson libarchive libcmark-gfm
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 MODEL := parser/models/english.model
 SYNSEM := $(BUILD)/synsem

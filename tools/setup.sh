@@ -2,7 +2,7 @@
 # Installs the Debian packages that are missing: those named as arguments, or what building and testing need.
 set -eu
 packages=${*:-gcc make libc6-dev pkg-config libglib2.0-dev libgsl-dev libcsv-dev libexpat1-dev libjansson-dev
-libzstd-dev zlib1g-dev libcmocka-dev gnuplot-nox curl ca-certificates}
+libzstd-dev zlib1g-dev libarchive-dev libcmark-gfm-dev libcmark-gfm-extensions-dev libcmocka-dev gnuplot-nox curl ca-certificates}
 
 if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
     echo "This is not a Debian system. Install its equivalents of these packages, then go on without 'setup':" >&2
