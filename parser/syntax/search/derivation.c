@@ -20,6 +20,21 @@ bool derivation_extends(const Derivation *later, const Derivation *earlier)
     return later == earlier;
 }
 
+size_t derivation_shared_tokens(const Derivation *a, const Derivation *b)
+{
+    while (a->length > b->length)
+        a = a->before;
+    while (b->length > a->length)
+        b = b->before;
+    const Derivation *shared = a;
+    for (; a != b; a = a->before, b = b->before)
+        if (a->move != b->move || a->word != b->word)
+            shared = a->before;
+    while (shared->before && shared->move != MOVE_ATTACH)
+        shared = shared->before;
+    return shared->word ? shared->word->position + 1 : 0;
+}
+
 /* The phrase keeps its place and its mark, and its children move down into a new, closed one. */
 static void wrap(Tree *phrase, Arena *arena)
 {

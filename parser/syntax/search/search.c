@@ -26,6 +26,7 @@ struct Search {
     double width;
     History history;
     GArray *places;
+    const Step *step; /* the last one given, or NULL */
 };
 
 Search *search_new(const SynsemModel *model, Lexicalisation lexicalisation, GError **error)
@@ -69,6 +70,7 @@ void search_start(Search *search)
     arena_clear(search->encoder.arena);
     token_views_trim(search->views);
     search->history = history_start();
+    search->step = NULL;
     Place start = {NULL, stepper_start(search->stepper), true};
     g_array_append_val(g_array_set_size(search->places, 0), start);
 }
@@ -99,15 +101,37 @@ static const Arrival *receive(Search *search, const char *token, const char *tag
     return arrival;
 }
 
-/* Goes over the last tokens again with a wider beam, which may hold an analysis that was dropped too soon. */
-static void reread(Search *search)
+/* Goes over the last tokens again with a wider beam, which may hold an analysis that was dropped too soon. Returns
+ * how many earlier tokens that took. */
+static size_t reread(Search *search)
 {
     Place *last = last_place(search), *place = last;
     while (!place->reread && last - place < REREAD_TOKENS)
         place--;
+    size_t count = (size_t)(last - place) - 1;
     for (; place < last; place++) {
         place[1].beam = stepper_take(search->stepper, place->beam, place[1].arrival, REREAD_WIDTH * search->width);
         place[1].reread = true;
+    }
+    return count;
+}
+
+static bool continues(const Derivation *derivation, const Step *before)
+{
+    for (size_t i = 0; i < before->count; i++)
+        if (derivation_extends(derivation, before->analyses[i].derivation))
+            return true;
+    return false;
+}
+
+static void record_repair(Step *step, const Step *before, size_t position)
+{
+    for (size_t i = 0; step->repair.reread > 0 && i < step->count; i++)
+        step->repair.regained += continues(step->analyses[i].derivation, before) ? 0 : step->analyses[i].probability;
+    const Derivation *old = before->analyses->derivation, *best = step->analyses->derivation;
+    if (!derivation_extends(best, old)) {
+        step->repair.given_up = old;
+        step->repair.distance = position - derivation_shared_tokens(best, old);
     }
 }
 
@@ -117,16 +141,19 @@ const Step *search_advance_tagged(Search *search, const char *token, const char 
     next.beam = stepper_take(search->stepper, last_place(search)->beam, next.arrival, search->width);
     g_array_append_val(search->places, next);
     const TokenView *view = next.arrival->view;
+    Repair repair = {.first_surprisal = -log2(next.beam.probability)};
     if (next.beam.forced || next.beam.probability < MAX(MISFIT, MISFIT_OF_VERB * view->finite) * view->frequency)
-        reread(search);
+        repair.reread = reread(search);
 
     Beam beam = last_place(search)->beam;
     Analysis *analyses = ARENA_NEW(search->encoder.arena, Analysis, beam.count);
     for (size_t i = 0; i < beam.count; i++)
         analyses[i] = (Analysis){beam.items[i].mass, beam.items[i].derivation};
     Step *step = ARENA_NEW(search->encoder.arena, Step, 1);
-    *step = (Step){-log2(beam.probability), beam.forced, beam.count, analyses};
-    return step;
+    *step = (Step){-log2(beam.probability), beam.forced, beam.count, analyses, repair};
+    if (search->step)
+        record_repair(step, search->step, next.arrival->history.position);
+    return search->step = step;
 }
 
 const Step *search_advance(Search *search, const char *token)

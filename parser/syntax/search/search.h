@@ -16,12 +16,22 @@ typedef struct {
     const Derivation *derivation;
 } Analysis;
 
+/* What a token made the search undo. Distances are in tokens, back from this one. */
+typedef struct {
+    size_t reread;              /* how many earlier tokens it parsed again; 0 if it did not go back */
+    double first_surprisal;     /* of the token before it went back; otherwise the step's own */
+    double regained;            /* the share of the new beam that had been dropped from the last one */
+    const Derivation *given_up; /* the best analysis of the last step, unless this step's best extends it; or NULL */
+    size_t distance;            /* to the first token that those two take in differently; 0 if nothing is given up */
+} Repair;
+
 /* The beam after one token. It stays valid until the next search_start(). */
 typedef struct {
     double surprisal;         /* bits */
     bool breakdown;           /* no analysis could take the token; the best one was forced to */
     size_t count;             /* at least 1 */
     const Analysis *analyses; /* most probable first */
+    Repair repair;
 } Step;
 
 Search *search_new(const SynsemModel *model, Lexicalisation lexicalisation, GError **error);
@@ -41,5 +51,7 @@ const Derivation *search_finish(Search *search);
 Tree *search_tree(const Search *search, const Derivation *derivation, Arena *arena);
 /* Whether `later` keeps every node and attachment of `earlier`. */
 bool derivation_extends(const Derivation *later, const Derivation *earlier);
+/* How many tokens, from the first, the two take in by the same moves. */
+size_t derivation_shared_tokens(const Derivation *a, const Derivation *b);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Search, search_free)

@@ -57,6 +57,12 @@ static void rereading_finds_an_analysis_that_was_dropped(G_GNUC_UNUSED void **st
     const Derivation *last = steps[COUNT - 1]->analyses->derivation;
     for (size_t i = 0; i < steps[COUNT - 2]->count; i++)
         assert_false(derivation_extends(last, steps[COUNT - 2]->analyses[i].derivation));
+    const Repair *repair = &steps[COUNT - 1]->repair;
+    assert_ptr_equal(repair->given_up, steps[COUNT - 2]->analyses->derivation);
+    assert_int_equal(repair->distance, 5); /* from "was" to "the fence" */
+    assert_true(repair->reread >= 5 && repair->regained > 0.5);
+    assert_true(repair->first_surprisal > steps[COUNT - 1]->surprisal);
+    assert_null(steps[1]->repair.given_up);
     assert_true(derivation_extends(last, steps[1]->analyses->derivation));
     g_autoptr(Arena) arena = arena_new();
     g_autoptr(GString) text = g_string_new(NULL);
