@@ -14,8 +14,8 @@ static const double ABSOLUTE_TOLERANCE = 1e-3, RELATIVE_TOLERANCE = 1e-5;
 /* Sums that are equal but for rounding are a tie, and a tie is neither greater nor less. */
 static const double ROUNDING_NOISE = 1e-9;
 
-/* From the loosest binding to the tightest. */
-typedef enum { LEVEL_OR, LEVEL_AND, LEVEL_COMPARE, LEVEL_SUM, LEVEL_OPERAND } Level;
+/* From the loosest binding to the tightest. & and | bind alike, from left to right, as in SyntaxGym. */
+typedef enum { LEVEL_LOGIC, LEVEL_COMPARE, LEVEL_SUM, LEVEL_OPERAND } Level;
 typedef enum { TYPE_FAULTY, TYPE_NUMBER, TYPE_TRUTH } Type;
 
 enum { STEP_TERM = 't', STEP_CONSTANT = 'c' };
@@ -104,7 +104,7 @@ static Type parse_group(Reader *reader)
     if (++reader->depth > NESTING_LIMIT)
         return refuse(reader, "brackets are nested deeper than the limit of 1000");
     reader->at++;
-    Type type = parse_level(reader, LEVEL_OR);
+    Type type = parse_level(reader, LEVEL_LOGIC);
     reader->depth--;
     if (type != TYPE_FAULTY && !take(reader, closing))
         return refuse(reader, closing == ']' ? "expected ]" : "expected )");
@@ -128,10 +128,10 @@ static Type parse_operand(Reader *reader)
 
 static Type parse_level(Reader *reader, Level level)
 {
-    static const char *const OPERATORS[] = {"|", "&", "<>=", "+-"};
+    static const char *const OPERATORS[] = {"&|", "<>=", "+-"};
     if (level == LEVEL_OPERAND)
         return parse_operand(reader);
-    Type operands = level <= LEVEL_AND ? TYPE_TRUTH : TYPE_NUMBER;
+    Type operands = level == LEVEL_LOGIC ? TYPE_TRUTH : TYPE_NUMBER;
     Type left = parse_level(reader, level + 1);
     while (left != TYPE_FAULTY && peek(reader) && strchr(OPERATORS[level], *reader->at)) {
         char operation = *reader->at++;
@@ -151,7 +151,7 @@ Formula *formula_parse(const char *text, GError **error)
     formula->terms = g_array_new(FALSE, FALSE, sizeof(FormulaTerm));
     formula->conditions = g_string_chunk_new(64);
     Reader reader = {.formula = formula, .at = text};
-    Type type = parse_level(&reader, LEVEL_OR);
+    Type type = parse_level(&reader, LEVEL_LOGIC);
     if (peek(&reader))
         refuse(&reader, "expected one of + - < > = & |");
     if (type != TYPE_TRUTH)

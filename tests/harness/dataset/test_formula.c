@@ -39,8 +39,9 @@ static void test_interaction(void **state G_GNUC_UNUSED)
 static void test_precedence(void **state G_GNUC_UNUSED)
 {
     assert_true(holds("10 - 3 - 2 = 5", NULL));
-    assert_true(holds("1 < 2 | 1 > 2 & 3 < 2", NULL));
-    assert_false(holds("[1 < 2 | 1 > 2] & 3 < 2", NULL));
+    assert_false(holds("1 < 2 | 1 > 2 & 3 < 2", NULL)); /* from left to right */
+    assert_true(holds("1 < 2 | [1 > 2 & 3 < 2]", NULL));
+    assert_true(holds("3 < 2 & 1 > 2 | 1 < 2", NULL));
     assert_true(holds("-1.5 + 2 > 0", NULL));
 }
 
