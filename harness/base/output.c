@@ -1,6 +1,7 @@
 #include "base/output.h"
 
 #include "base/problems.h"
+#include "base/temporary.h"
 
 #include <errno.h>
 #include <math.h>
@@ -11,7 +12,7 @@ struct Sheet {
     bool row_started;
 };
 
-bool output_file(const char *path, const char *contents, gssize length, GError **error)
+static bool write_whole(const char *path, const char *contents, gssize length, GError **error)
 {
     g_autofree char *folder = g_path_get_dirname(path);
     if (g_mkdir_with_parents(folder, 0777) != 0)
@@ -20,6 +21,14 @@ bool output_file(const char *path, const char *contents, gssize length, GError *
     if (!g_file_set_contents_full(path, contents, length, G_FILE_SET_CONTENTS_CONSISTENT, 0666, &cause))
         return problem_fail(error, path, 0, "cannot write: %s", cause->message);
     return true;
+}
+
+bool output_file(const char *path, const char *contents, gssize length, GError **error)
+{
+    temporary_hold();
+    bool written = write_whole(path, contents, length, error);
+    temporary_release();
+    return written;
 }
 
 void output_number(GString *out, double value)

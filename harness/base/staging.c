@@ -1,11 +1,12 @@
 #include "base/staging.h"
 
+#include "base/authorship.h"
 #include "base/problems.h"
+#include "base/temporary.h"
 #include "base/typed_names.h"
 
 #include <errno.h>
 #include <glib/gstdio.h>
-#include <signal.h>
 
 struct Staging {
     char *folder;
@@ -21,12 +22,10 @@ Staging *staging_new(const char *folder, GError **error)
     staging->folder = g_strdup(folder);
     staging->made_folder = !g_file_test(folder, G_FILE_TEST_EXISTS);
     staging->moves = g_ptr_array_new_with_free_func(g_free);
-    g_autofree char *hidden = g_build_filename(folder, ".synsem-XXXXXX", NULL);
-    if (g_mkdir_with_parents(folder, 0777) != 0 || !g_mkdtemp(hidden)) {
+    if (g_mkdir_with_parents(folder, 0777) != 0 || !(staging->hidden = temporary_folder(folder))) {
         problem_fail(error, folder, 0, "cannot write there: %s; name another folder", g_strerror(errno));
         return NULL;
     }
-    staging->hidden = g_steal_pointer(&hidden);
     staging->fresh = g_build_filename(staging->hidden, "new", NULL);
     return g_steal_pointer(&staging);
 }
@@ -39,6 +38,29 @@ const char *staging_path(const Staging *staging)
 static bool is_real_folder(const char *path)
 {
     return g_file_test(path, G_FILE_TEST_IS_DIR) && !g_file_test(path, G_FILE_TEST_IS_SYMLINK);
+}
+
+static void check_authorship(const char *from, const char *to, Problems *problems)
+{
+    g_autoptr(GError) error = NULL;
+    if (!is_real_folder(from)) {
+        if (!authorship_check_file(to, from, &error))
+            problems_add(problems, NULL, 0, "%s", error->message);
+        return;
+    }
+    g_autoptr(GPtrArray) names = names_in_folder(from);
+    for (guint i = 0; i < names->len; i++) {
+        g_autofree char *source = g_build_filename(from, names->pdata[i], NULL);
+        g_autofree char *target = g_build_filename(to, names->pdata[i], NULL);
+        check_authorship(source, target, problems);
+    }
+}
+
+bool staging_check(const Staging *staging, GError **error)
+{
+    g_autoptr(Problems) problems = problems_new();
+    check_authorship(staging->fresh, staging->folder, problems);
+    return problems_check(problems, error);
 }
 
 static bool move(Staging *staging, const char *from, const char *to)
@@ -73,41 +95,24 @@ static bool merge(Staging *staging, const char *from, const char *to, GError **e
 
 bool staging_commit(Staging *staging, GError **error)
 {
-    /* An interrupt waits for the moves, which take a moment. */
-    sigset_t all, before;
-    sigfillset(&all);
-    pthread_sigmask(SIG_BLOCK, &all, &before);
+    temporary_hold();
     bool done = merge(staging, staging->fresh, staging->folder, error);
     for (guint i = staging->moves->len; !done && i > 0; i -= 2)
         if (g_rename(staging->moves->pdata[i - 1], staging->moves->pdata[i - 2]) != 0)
-            g_clear_pointer(&staging->hidden, g_free); /* it holds an old file now, so it must stay */
-    pthread_sigmask(SIG_SETMASK, &before, NULL);
+            g_clear_pointer(&staging->hidden, temporary_keep); /* it holds an old file now, so it must stay */
+    temporary_release();
     return done;
-}
-
-static void remove_tree(const char *path)
-{
-    if (is_real_folder(path)) {
-        g_autoptr(GPtrArray) names = names_in_folder(path);
-        for (guint i = 0; i < names->len; i++) {
-            g_autofree char *child = g_build_filename(path, names->pdata[i], NULL);
-            remove_tree(child);
-        }
-    }
-    g_remove(path);
 }
 
 void staging_free(Staging *staging)
 {
     if (!staging)
         return;
-    if (staging->hidden)
-        remove_tree(staging->hidden);
+    temporary_remove(staging->hidden);
     if (staging->made_folder)
         g_rmdir(staging->folder); /* fails unless it is empty */
     g_ptr_array_unref(staging->moves);
     g_free(staging->fresh);
-    g_free(staging->hidden);
     g_free(staging->folder);
     g_free(staging);
 }

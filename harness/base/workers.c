@@ -57,8 +57,14 @@ Workers *workers_new(unsigned threads, const Work *work, void *data)
     workers->most_undelivered = threads * JOBS_AHEAD_PER_THREAD;
     g_mutex_init(&workers->lock);
     g_cond_init(&workers->delivered);
+    g_autoptr(GError) error = NULL;
     if (threads > 1)
-        workers->pool = g_thread_pool_new(work_on, workers, (int)threads, TRUE, NULL);
+        workers->pool = g_thread_pool_new(work_on, workers, (int)threads, TRUE, &error);
+    if (error) { /* no room for more threads, so the caller's does the work */
+        if (workers->pool)
+            g_thread_pool_free(workers->pool, TRUE, TRUE);
+        workers->pool = NULL;
+    }
     return workers;
 }
 

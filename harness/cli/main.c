@@ -1,5 +1,6 @@
 /* The `synsem` command: finds the subcommand, and checks that its output was written. */
 #include "base/suggest.h"
+#include "base/temporary.h"
 #include "cli/call.h"
 
 #include <errno.h>
@@ -80,6 +81,7 @@ static int run(int argc, char **argv)
 
 int main(int argc, char **argv)
 {
+    temporary_guard_process();
     int status = run(argc - 1, argv + 1);
     if (fflush(stdout) != 0)
         return cli_fail("cannot write to standard output: %s", g_strerror(errno));
