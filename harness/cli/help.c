@@ -2,6 +2,8 @@
 
 #include "base/locations.h"
 #include "base/terminal_text.h"
+#include "cli/messages.h"
+#include "synsem.h"
 
 #include <stdio.h>
 

@@ -1,10 +1,8 @@
 /* The subcommands. Each takes its own name as argv[0], and returns the exit status. */
 #pragma once
 
-enum { STATUS_OK = 0, STATUS_FAILED = 1, STATUS_WRONG_CALL = 2 };
 int command_parse(int argc, char **argv);
 int command_fit(int argc, char **argv);
-
 int command_train(int argc, char **argv);
 int command_eval(int argc, char **argv);
 int command_import(int argc, char **argv);

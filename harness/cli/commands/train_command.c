@@ -1,4 +1,5 @@
 /* `synsem train`: estimates a model from corpora. */
+#include "base/authorship.h"
 #include "base/handles.h"
 #include "cli/call.h"
 
@@ -23,15 +24,18 @@ static bool set_all(SynsemTrainer *trainer, const Corpus *corpora, size_t count,
     return true;
 }
 
-static int train(const Corpus *corpora, size_t count, unsigned jobs, bool prose, const char *out)
+static int train(const Corpus *corpora, size_t count, const Call *call, bool prose, const char *out)
 {
     bool named = false;
     for (size_t i = 0; i < count; i++)
         named |= corpora[i].paths && corpora[i].is_evidence;
     if (!named || !out)
         return cli_wrong_call("name at least one corpus, and the model to write with --out; see 'synsem train --help'");
+    g_autoptr(GError) error = NULL;
+    if (!call->force && !authorship_check_model(out, &error))
+        return cli_fail_with(error);
     char *message = NULL;
-    g_autofree char *jobs_text = g_strdup_printf("%u", jobs);
+    g_autofree char *jobs_text = g_strdup_printf("%u", call->jobs);
     g_autoptr(SynsemTrainer) trainer = synsem_trainer_new();
     synsem_trainer_on_progress(trainer, print_progress, NULL);
     bool trained = synsem_trainer_set(trainer, "jobs", jobs_text, &message) &&
@@ -72,10 +76,10 @@ int command_train(int argc, char **argv)
         .examples = "synsem train --treebank my.trees --out my.model\n"
                     "synsem train --base parser/models/english.model --treebank wsj/ --out wsj.model",
         .options = options,
-        .shared_flags = FLAG_JOBS,
+        .shared_flags = FLAG_JOBS | FLAG_FORCE,
     };
     g_auto(Call) call = {0};
-    int status = call_read(&call, &usage, argc, argv) ? train(corpora, COUNT, call.jobs, prose, out) : call.status;
+    int status = call_read(&call, &usage, argc, argv) ? train(corpora, COUNT, &call, prose, out) : call.status;
     for (size_t i = 0; i < COUNT; i++)
         g_strfreev(corpora[i].paths);
     return status;
