@@ -30,12 +30,16 @@ SynsemModel *synsem_model_open(const char *path, char **error);
 void synsem_model_close(SynsemModel *model);
 /* Whether the lexicon has every token of a blank-separated word, numbers and punctuation aside. */
 bool synsem_model_knows_word(const SynsemModel *model, const char *word);
+/* log2 of the word's count per million tokens of the model's training text, whatever its case and punctuation. A word
+ * of several tokens counts as its rarest, and an unknown one as less than a word seen once. NaN without a lexicon. */
+double synsem_model_log_frequency(const SynsemModel *model, const char *word);
 
 /* Theories. */
 typedef struct {
     const char *name;
     const char *summary;
     bool costs_every_word; /* as surprisal does; otherwise only events cost */
+    bool costs_in_ms;      /* extra reading time, already spread over words as the option "method" says */
 } SynsemTheory;
 
 /* NULL past the last theory, or for an unknown name. */
@@ -47,8 +51,12 @@ SynsemParser *synsem_parser_new(const SynsemModel *model);
 void synsem_parser_free(SynsemParser *parser);
 /* Sets an option, as docs/library.md lists them; a NULL value restores its default. */
 bool synsem_parser_set(SynsemParser *parser, const char *option, const char *value, char **error);
-/* Runs one theory. Further calls with the same sentence reuse its syntactic analyses. The caller frees the result,
- * which may outlive the parser and the model. A sentence without words gives a result of length 0. */
+/* False, with the reason in `missing`, if the model lacks a part that the theory needs under the present options.
+ * Any other fault, such as a damaged part, is left for synsem_parse() to report. */
+bool synsem_parser_has_parts(SynsemParser *parser, const char *theory, char **missing);
+/* Runs one theory. Further calls with the same text reuse its syntactic analyses, so one search serves all theories.
+ * The caller frees the result, which may outlive the parser and the model. Text without words gives a result of length
+ * 0. If the text has several sentences, each is read afresh, and the result has the words of all. */
 SynsemResult *synsem_parse(SynsemParser *parser, const char *theory, const char *sentence, char **error);
 void synsem_result_free(SynsemResult *result);
 
@@ -61,7 +69,25 @@ typedef struct {
     size_t first_token;      /* its tokens are leaves first_token .. first_token + token_count - 1 of the tree */
     size_t token_count;
     size_t reading_count; /* 0 without the option "readings", and for theories that rank none */
+    size_t part_count;    /* 0 for theories whose cost is not a sum of parts */
+    size_t repair_count;  /* 0 for theories that undo nothing */
 } SynsemWord;
+
+/* One source of a word's cost. The parts of a word add up to its cost. */
+typedef struct {
+    const char *name;
+    double amount; /* how much of the quantity arose at this word, in its own unit */
+    double cost;   /* what it adds to this word, with what earlier words passed on */
+} SynsemPart;
+
+/* Something that was believed of an earlier word, and that this word ruled out or made doubtful. */
+typedef struct {
+    const char *believed; /* "\"deer\" as object of \"hunted\"" */
+    const char *instead;  /* the same for what took its place */
+    size_t word;          /* the earlier word */
+    double belief_before, belief_after;
+    double amount; /* the belief lost, times how much had to be undone */
+} SynsemRepair;
 
 /* A verb and the head of one of its arguments. */
 typedef struct {
@@ -88,7 +114,10 @@ const SynsemWord *synsem_result_word(const SynsemResult *result, size_t word);
 /* Reading 0 is the preferred one. Like synsem_result_word(), both give NULL for an index that is out of range. */
 const SynsemReading *synsem_result_reading(const SynsemResult *result, size_t word, size_t reading);
 const SynsemPair *synsem_result_pair(const SynsemResult *result, size_t word, size_t reading, size_t pair);
-/* The final analysis in Penn brackets, on one line. */
+/* NULL for an index that is out of range. The largest repair comes first. */
+const SynsemPart *synsem_result_part(const SynsemResult *result, size_t word, size_t part);
+const SynsemRepair *synsem_result_repair(const SynsemResult *result, size_t word, size_t repair);
+/* The final analysis in Penn brackets, on one line. Several sentences stand side by side under one TOP. */
 const char *synsem_result_tree(const SynsemResult *result);
 
 /* Thematic fit. A SynsemFit belongs to one thread at a time. Verbs and nouns may be inflected. */

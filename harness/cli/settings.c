@@ -10,6 +10,8 @@ static const struct {
     {"f", "NUMBER", "weight of syntax against semantics, 0 to 1 (default: 1)"},
     {"semantics", "on|off", "off makes all readings equally plausible (default: on)"},
     {"noun-attachments", "on|off", "whether synsem-plus scores PPs of nouns (default: on)"},
+    {"verbs", "mean|product", "how synsem combines the plausibilities of verbs (default: mean)"},
+    {"method", "self-paced|eye-tracking|maze", "how reader's times are taken (default: the study's, or self-paced)"},
     {"beam", "FACTOR", "scales the number of analyses kept (default: 1)"},
     {"lexicalisation", "head|head-head", "of the beam parser (default: the theory's own)"},
     {"grammar", "FILE", "a PCFG for jurafsky, in place of the trained grammar"},

@@ -1,6 +1,8 @@
-/* The public parser: it tokenizes a sentence, keeps its beams for all theories, and runs one theory at a time. */
+/* The public parser: it cuts a text into sentences, keeps their beams for all theories, and runs one theory at a time.
+ */
 #include "api/options.h"
 #include "api/result.h"
+#include "api/sentence_ends.h"
 #include "base/error.h"
 
 #include <string.h>
@@ -12,47 +14,67 @@ typedef struct {
     const Step **steps; /* NULL until the sentence is parsed */
 } Beam;
 
+typedef struct {
+    Beam beams[LEXICALISE_HEAD_HEAD + 1];
+    size_t first_word, word_count;
+    unsigned long generation;
+} Sentence;
+
+typedef struct {
+    const Theory *maker;
+    void *data;
+} State;
+
 struct SynsemParser {
     const SynsemModel *model;
     Options *options;
-    GHashTable *states; /* by Theory */
-    Beam beams[LEXICALISE_HEAD_HEAD + 1];
+    GArray *states;
     unsigned long generation;
-    Arena *sentence_arena;
-    const char *sentence; /* NULL if there is none, or an option has spoilt what was made of it */
+    Arena *text_arena;
+    const char *given; /* NULL if there is no text, or an option has spoilt what was made of it */
     Tokenized text;
+    GArray *sentences; /* those past `sentence_count` keep their searches for later texts */
+    size_t sentence_count;
+    Sentence *at_hand;
     Arena *run_arena;
 };
+
+static void clear_state(void *element)
+{
+    const State *state = element;
+    if (state->maker->free_state)
+        state->maker->free_state(state->data);
+}
+
+static void clear_sentence(void *element)
+{
+    Sentence *sentence = element;
+    for (size_t i = 0; i < G_N_ELEMENTS(sentence->beams); i++)
+        g_clear_pointer(&sentence->beams[i].search, search_free);
+}
 
 SynsemParser *synsem_parser_new(const SynsemModel *model)
 {
     SynsemParser *parser = g_new0(SynsemParser, 1);
     parser->model = model;
     parser->options = options_new();
-    parser->states = g_hash_table_new(NULL, NULL);
-    parser->sentence_arena = arena_new();
+    parser->states = g_array_new(FALSE, FALSE, sizeof(State));
+    g_array_set_clear_func(parser->states, clear_state);
+    parser->sentences = g_array_new(FALSE, TRUE, sizeof(Sentence));
+    g_array_set_clear_func(parser->sentences, clear_sentence);
+    parser->text_arena = arena_new();
     parser->run_arena = arena_new();
     return parser;
-}
-
-static gboolean free_state(void *key, void *state, G_GNUC_UNUSED void *data)
-{
-    const Theory *theory = key;
-    if (theory->free_state)
-        theory->free_state(state);
-    return TRUE;
 }
 
 void synsem_parser_free(SynsemParser *parser)
 {
     if (!parser)
         return;
-    g_hash_table_foreach_remove(parser->states, free_state, NULL);
-    g_hash_table_unref(parser->states);
-    for (size_t i = 0; i < G_N_ELEMENTS(parser->beams); i++)
-        g_clear_pointer(&parser->beams[i].search, search_free);
+    g_array_unref(parser->states);
+    g_array_unref(parser->sentences);
     options_free(parser->options);
-    arena_free(parser->sentence_arena);
+    arena_free(parser->text_arena);
     arena_free(parser->run_arena);
     g_free(parser);
 }
@@ -64,9 +86,9 @@ bool synsem_parser_set(SynsemParser *parser, const char *option, const char *val
     if (!options_set(parser->options, option, value, &spoils, &failure))
         return error_export(failure, error);
     if (spoils == SPOILS_BEAMS)
-        parser->sentence = NULL;
+        parser->given = NULL;
     if (spoils == SPOILS_THEORIES)
-        g_hash_table_foreach_remove(parser->states, free_state, NULL);
+        g_array_set_size(parser->states, 0);
     return true;
 }
 
@@ -92,7 +114,7 @@ unsigned parser_choice(const SynsemParser *parser, const char *option)
 
 unsigned long parser_generation(const SynsemParser *parser)
 {
-    return parser->generation;
+    return parser->at_hand->generation;
 }
 
 const Step *const *run_steps(Run *run, Lexicalisation lexicalisation, Search **search, GError **error)
@@ -100,13 +122,13 @@ const Step *const *run_steps(Run *run, Lexicalisation lexicalisation, Search **s
     SynsemParser *parser = run->parser;
     if (parser_option(parser, "lexicalisation"))
         lexicalisation = (Lexicalisation)parser_choice(parser, "lexicalisation");
-    Beam *beam = &parser->beams[lexicalisation];
+    Beam *beam = &parser->at_hand->beams[lexicalisation];
     if (!beam->search)
         beam->search = search_new(parser->model, lexicalisation, error);
     if (!beam->search)
         return NULL;
     if (!beam->steps) {
-        beam->steps = ARENA_NEW(parser->sentence_arena, const Step *, run->count);
+        beam->steps = ARENA_NEW(parser->text_arena, const Step *, run->count);
         search_set_width(beam->search, parser_number(parser, "beam"));
         search_start(beam->search);
         for (size_t i = 0; i < run->count; i++)
@@ -117,62 +139,89 @@ const Step *const *run_steps(Run *run, Lexicalisation lexicalisation, Search **s
     return beam->steps;
 }
 
-static bool take_sentence(SynsemParser *parser, const char *sentence, GError **error)
+/* A line of treebank tokens is one sentence, whatever it holds. */
+static void find_sentences(SynsemParser *parser)
 {
-    if (parser->sentence && strcmp(parser->sentence, sentence) == 0)
+    const Tokenized *text = &parser->text;
+    parser->sentence_count = 0;
+    for (size_t first = 0, end; first < text->word_count; first = end) {
+        end = parser_flag(parser, "tokenized") ? text->word_count : sentence_end(text, first);
+        if (parser->sentences->len == parser->sentence_count)
+            g_array_set_size(parser->sentences, parser->sentences->len + 1);
+        Sentence *sentence = &g_array_index(parser->sentences, Sentence, parser->sentence_count++);
+        sentence->first_word = first;
+        sentence->word_count = end - first;
+        sentence->generation = ++parser->generation;
+        for (size_t i = 0; i < G_N_ELEMENTS(sentence->beams); i++)
+            sentence->beams[i].steps = NULL;
+    }
+}
+
+static bool take_text(SynsemParser *parser, const char *text, GError **error)
+{
+    if (parser->given && strcmp(parser->given, text) == 0)
         return true;
-    if (strnlen(sentence, MOST_BYTES + 1) > MOST_BYTES)
+    if (strnlen(text, MOST_BYTES + 1) > MOST_BYTES)
         return fail(error, "the sentence is longer than %d KiB; put one sentence on a line", MOST_BYTES / 1024);
-    if (!g_utf8_validate(sentence, -1, NULL))
+    if (!g_utf8_validate(text, -1, NULL))
         return fail(error, "the sentence is not UTF-8; convert it");
-    parser->sentence = NULL;
-    parser->generation++;
-    arena_clear(parser->sentence_arena);
-    for (size_t i = 0; i < G_N_ELEMENTS(parser->beams); i++)
-        parser->beams[i].steps = NULL;
-    parser->text = tokenize(sentence, parser_flag(parser, "tokenized"), parser->sentence_arena);
+    parser->given = NULL;
+    arena_clear(parser->text_arena);
+    parser->text = tokenize(text, parser_flag(parser, "tokenized"), parser->text_arena);
     if (parser->text.word_count > MOST_WORDS)
         return fail(error, "the sentence has %zu words, and the limit is %d; put one sentence on a line",
                     parser->text.word_count, MOST_WORDS);
     if (parser->text.token_count > MOST_TOKENS)
         return fail(error, "the sentence has %zu tokens with its punctuation, and the limit is %d; shorten it",
                     parser->text.token_count, MOST_TOKENS);
-    parser->sentence = arena_strdup(parser->sentence_arena, sentence);
+    find_sentences(parser);
+    parser->given = arena_strdup(parser->text_arena, text);
     return true;
 }
 
-static bool find_state(SynsemParser *parser, const Theory *theory, void **state, GError **error)
+static bool find_state(SynsemParser *parser, const Theory *theory, void **data, GError **error)
 {
-    *state = g_hash_table_lookup(parser->states, theory);
-    if (*state || !theory->new_state)
+    *data = NULL;
+    for (guint i = 0; i < parser->states->len; i++)
+        if (g_array_index(parser->states, State, i).maker->new_state == theory->new_state)
+            *data = g_array_index(parser->states, State, i).data;
+    if (*data || !theory->new_state)
         return true;
-    *state = theory->new_state(parser->model, parser, error);
-    if (*state)
-        g_hash_table_insert(parser->states, (void *)theory, *state);
-    return *state != NULL;
+    *data = theory->new_state(parser->model, parser, error);
+    if (*data)
+        g_array_append_vals(parser->states, &(State){theory, *data}, 1);
+    return *data != NULL;
 }
 
-static Run start_run(SynsemParser *parser)
+static Run start_run(SynsemParser *parser, const TextWord *words, size_t word_count)
 {
-    const Tokenized *text = &parser->text;
+    const TextWord *last = &words[word_count - 1];
+    size_t count = last->first_token + last->token_count - words->first_token;
     arena_clear(parser->run_arena);
-    Token *tokens = ARENA_NEW(parser->run_arena, Token, text->token_count);
+    Token *tokens = ARENA_NEW(parser->run_arena, Token, count), *token = tokens;
     bool explain = parser_flag(parser, "explain");
-    for (size_t word = 0, i = 0; word < text->word_count; word++)
-        for (; i < text->words[word].first_token + text->words[word].token_count; i++)
-            tokens[i] =
-                (Token){.text = text->tokens[i], .word = word, .explanation = explain ? g_string_new("") : NULL};
-    return (Run){.parser = parser, .arena = parser->run_arena, .tokens = tokens, .count = text->token_count};
+    for (size_t word = 0; word < word_count; word++)
+        for (size_t i = 0; i < words[word].token_count; i++)
+            *token++ = (Token){.text = parser->text.tokens[words[word].first_token + i],
+                               .word = word,
+                               .explanation = explain ? g_string_new("") : NULL};
+    return (Run){.parser = parser, .arena = parser->run_arena, .tokens = tokens, .count = count};
 }
 
-static void end_run(Run *run)
+static bool run_sentence(SynsemParser *parser, const Theory *theory, void *state, SynsemResult *result, GError **error)
 {
-    for (size_t i = 0; i < run->count; i++)
-        if (run->tokens[i].explanation)
-            g_string_free(run->tokens[i].explanation, TRUE);
+    const TextWord *words = parser->text.words + parser->at_hand->first_word;
+    Run run = start_run(parser, words, parser->at_hand->word_count);
+    bool ran = theory->run(state, &run, error);
+    if (ran)
+        result_add_sentence(result, words, &run, (size_t)parser_number(parser, "readings"));
+    for (size_t i = 0; i < run.count; i++)
+        if (run.tokens[i].explanation)
+            g_string_free(run.tokens[i].explanation, TRUE);
+    return ran;
 }
 
-static SynsemResult *parse(SynsemParser *parser, const char *name, const char *sentence, GError **error)
+static SynsemResult *parse(SynsemParser *parser, const char *name, const char *text, GError **error)
 {
     const Theory *theory = theory_find(name);
     if (!theory) {
@@ -184,12 +233,23 @@ static SynsemResult *parse(SynsemParser *parser, const char *name, const char *s
         return NULL;
     }
     void *state = NULL;
-    if (!take_sentence(parser, sentence ? sentence : "", error) || !find_state(parser, theory, &state, error))
+    if (!take_text(parser, text ? text : "", error) || !find_state(parser, theory, &state, error))
         return NULL;
-    Run run = start_run(parser);
-    SynsemResult *result = run.count == 0 || theory->run(state, &run, error) ? result_new(&parser->text, &run) : NULL;
-    end_run(&run);
+    SynsemResult *result = result_new(parser->text.word_count);
+    for (size_t i = 0; result && i < parser->sentence_count; i++) {
+        parser->at_hand = &g_array_index(parser->sentences, Sentence, i);
+        if (!run_sentence(parser, theory, state, result, error))
+            g_clear_pointer(&result, synsem_result_free);
+    }
     return result;
+}
+
+/* A theory asks for its parts as it runs, so it is tried on one word. */
+bool synsem_parser_has_parts(SynsemParser *parser, const char *theory, char **missing)
+{
+    g_autoptr(GError) failure = NULL;
+    synsem_result_free(parse(parser, theory, "The", &failure));
+    return !failure || !strstr(failure->message, "has no part") || error_export(failure, missing);
 }
 
 SynsemResult *synsem_parse(SynsemParser *parser, const char *theory, const char *sentence, char **error)

@@ -1,4 +1,4 @@
-/* What a theory is given and what it fills in. A new theory is one file or folder, and one row in table.c. */
+/* What a theory is given and what it fills in. A new theory is one file or folder, and one row in theories.c. */
 #pragma once
 
 #include "synsem.h"
@@ -21,6 +21,10 @@ typedef struct {
     GString *explanation;         /* NULL unless asked for; whole lines of at most 110 columns */
     const ShownReading *readings; /* the preferred one first; a word shows those of its last token */
     size_t reading_count;
+    const SynsemPart *parts; /* the same ones at every token of a run */
+    size_t part_count;
+    const SynsemRepair *repairs; /* the largest first */
+    size_t repair_count;
 } Token;
 
 /* One theory's pass over one sentence. */
@@ -35,7 +39,8 @@ typedef struct {
 typedef struct {
     SynsemTheory about;
     /* What one parser keeps between sentences: model parts, caches, scratch space. It is made anew after an option
-     * such as "grammar" changes (api/options.c says which). Both may be NULL. */
+     * such as "grammar" changes (api/options.c says which). Both may be NULL. Theories that name the same
+     * function share one state. */
     void *(*new_state)(const SynsemModel *model, const SynsemParser *parser, GError **error);
     void (*free_state)(void *state);
     bool (*run)(void *state, Run *run, GError **error);

@@ -96,6 +96,56 @@ static void knows_words_token_by_token(G_GNUC_UNUSED void **state)
     assert_false(synsem_model_knows_word(model, "well-blorfed"));
 }
 
+static double last_cost(SynsemParser *parser, const char *theory, const char *text, size_t from_end)
+{
+    g_autoptr(SynsemResult) result = synsem_parse(parser, theory, text, NULL);
+    return synsem_result_word(result, synsem_result_length(result) - from_end)->cost;
+}
+
+static void each_sentence_of_a_text_is_read_afresh(G_GNUC_UNUSED void **state)
+{
+    static const char *const BEFORE[] = {"The shop was closed.", "Was it closed?!", "He said \"It is closed.\"",
+                                         "It rained . It was closed ."};
+    static const char *const UNFINISHED[] = {"We saw Dr.", "\"Sit!\"", "It was closed ...", "It was closed;"};
+    g_autoptr(SynsemParser) parser = synsem_parser_new(model);
+    for (size_t i = 0; i < G_N_ELEMENTS(BEFORE); i++) {
+        g_autofree char *both = g_strconcat(BEFORE[i], " The owner had gone.", NULL);
+        for (size_t t = 0; synsem_theory_at(t); t++)
+            for (size_t word = 1; word <= 4; word++)
+                assert_near(last_cost(parser, synsem_theory_at(t)->name, both, word),
+                            last_cost(parser, synsem_theory_at(t)->name, "The owner had gone.", word), 0);
+        g_autofree char *one = g_strconcat(UNFINISHED[i], " The", NULL);
+        assert_true(last_cost(parser, "surprisal", one, 1) != last_cost(parser, "surprisal", "The", 1));
+    }
+    assert_true(synsem_parser_set(parser, "readings", "1", NULL));
+    g_autoptr(SynsemResult) result = synsem_parse(parser, "synsem", "Dogs bark. The girl sang.", NULL);
+    assert_int_equal(synsem_result_word(result, 2)->first_token, 3);
+    assert_int_equal(synsem_result_pair(result, 4, 0, 0)->verb_word, 4);
+    assert_int_equal(synsem_result_pair(result, 4, 0, 0)->argument_word, 3);
+    assert_contains(synsem_result_tree(result), "(. .)) (S (NP (DT The) (NN girl))");
+}
+
+/* In English text "the" is about one word in twenty, or 2^15.6 in a million. */
+static void gives_log_frequencies(G_GNUC_UNUSED void **state)
+{
+    assert_near(synsem_model_log_frequency(model, "the"), 15.6, 0.7);
+    assert_near(synsem_model_log_frequency(model, "\"Horse,"), synsem_model_log_frequency(model, "horse"), 0);
+    assert_near(synsem_model_log_frequency(model, "horse's"), synsem_model_log_frequency(model, "horse"), 0);
+    assert_true(synsem_model_log_frequency(model, "blorf") < synsem_model_log_frequency(model, "barn"));
+    assert_true(isfinite(synsem_model_log_frequency(model, "")) && isfinite(synsem_model_log_frequency(model, "?")));
+}
+
+static void says_which_parts_a_model_lacks(G_GNUC_UNUSED void **state)
+{
+    g_autoptr(SynsemModel) tiny = synsem_model_open("tests/parser/base/format-1/tiny.model", NULL);
+    g_autoptr(SynsemParser) parser = synsem_parser_new(tiny);
+    char *missing = NULL;
+    assert_true(synsem_parser_has_parts(parser, "surprisal", NULL));
+    assert_false(synsem_parser_has_parts(parser, "synsem", &missing));
+    assert_contains(missing, "train it with");
+    synsem_free(missing);
+}
+
 int main(void)
 {
     model = synsem_model_open(NULL, NULL);
@@ -106,6 +156,9 @@ int main(void)
         cmocka_unit_test(an_option_takes_effect_on_the_same_sentence),
         cmocka_unit_test(readings_outlive_the_parser),
         cmocka_unit_test(knows_words_token_by_token),
+        cmocka_unit_test(each_sentence_of_a_text_is_read_afresh),
+        cmocka_unit_test(gives_log_frequencies),
+        cmocka_unit_test(says_which_parts_a_model_lacks),
     };
     int failures = cmocka_run_group_tests(tests, NULL, NULL);
     synsem_model_close(model);
