@@ -154,8 +154,9 @@ static bool run_licensing(void *state, Run *run, G_GNUC_UNUSED GError **error)
 }
 
 const Theory LICENSING_THEORY = {
-    {"licensing", "Abney 1989: licensing structure, with weak and strong garden paths", false},
-    workspace_new,
-    workspace_free,
-    run_licensing,
+    .about = {"licensing", "Abney 1989: licensing structure, with weak and strong garden paths",
+              .costs_every_word = false},
+    .new_state = workspace_new,
+    .free_state = workspace_free,
+    .run = run_licensing,
 };

@@ -214,8 +214,9 @@ static bool run_parallel(void *state, Run *run, G_GNUC_UNUSED GError **error)
 }
 
 const Theory CONSTRAINED_PARALLEL_THEORY = {
-    {"constrained-parallel", "Clark & Gibson 1988: parallel X-bar structures under three constraints", true},
-    workspace_new,
-    workspace_free,
-    run_parallel,
+    .about = {"constrained-parallel", "Clark & Gibson 1988: parallel X-bar structures under three constraints",
+              .costs_every_word = true},
+    .new_state = workspace_new,
+    .free_state = workspace_free,
+    .run = run_parallel,
 };
