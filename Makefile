@@ -1,5 +1,5 @@
 # `make help` lists the targets. The rules are in mk/, one file a job.
-VERSION := 0.1.0
+VERSION := 0.2.0
 BUILD ?= build
 
 .DEFAULT_GOAL := all
