@@ -58,6 +58,8 @@ static void read_pair(Loader *loader, const char *pair, size_t line, GArray *con
 void loader_read_contrasts(Loader *loader)
 {
     Dataset *dataset = loader->dataset;
+    if (dataset->is_text)
+        return;
     read_development(loader);
     GArray *contrasts = g_array_new(FALSE, FALSE, sizeof(Contrast));
     size_t line;

@@ -1,65 +1,6 @@
 #include "dataset/dataset.h"
 
-#include "dataset/loader.h"
-
-Table *loader_open_table(const Loader *loader, const char *stem, const char *const *required)
-{
-    g_autofree char *path = table_find(loader->dataset->folder, stem);
-    return path ? table_open(path, required, loader->problems) : NULL;
-}
-
-static Dataset *dataset_new(const char *folder)
-{
-    Dataset *dataset = g_new0(Dataset, 1);
-    g_autofree char *absolute = g_canonicalize_filename(folder, NULL);
-    g_autofree char *name = g_path_get_basename(absolute);
-    dataset->name = g_utf8_make_valid(name, -1);
-    dataset->folder = g_strdup(folder);
-    dataset->measure = g_strdup("");
-    dataset->labels = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
-    dataset->formulas = g_ptr_array_new_with_free_func((GDestroyNotify)formula_free);
-    return dataset;
-}
-
-static void read_files(Loader *loader)
-{
-    name_list_init(&loader->regions, "region", "the design");
-    name_list_init(&loader->critical, "critical region", "the design");
-    name_list_init(&loader->conditions, "condition", "the table of items");
-    name_list_init(&loader->items, "item", "the table of items");
-    loader_read_study(loader);
-    loader_read_items(loader);
-    loader_read_contrasts(loader);
-    loader_read_observations(loader);
-    loader_read_findings(loader);
-    loader_read_formulas(loader);
-    name_list_clear(&loader->items);
-    name_list_clear(&loader->conditions);
-    name_list_clear(&loader->critical);
-    name_list_clear(&loader->regions);
-    g_ptr_array_unref(loader->entries);
-}
-
-static bool names_self_paced_reading(const char *text)
-{
-    return g_regex_match_simple("self.?paced|\\bspr\\b|moving.?window", text, G_REGEX_CASELESS, 0);
-}
-
-Dataset *dataset_load(const char *folder, const DatasetOptions *options, Problems *problems)
-{
-    static const DatasetOptions defaults = {0};
-    size_t earlier_problems = problems_count(problems);
-    g_autoptr(Dataset) dataset = dataset_new(folder);
-    g_autofree char *study_path = g_build_filename(folder, "study.ini", NULL);
-    Loader loader = {
-        .dataset = dataset, .options = options ? options : &defaults, .problems = problems, .study_path = study_path};
-    read_files(&loader);
-    if (problems_count(problems) > earlier_problems)
-        return NULL;
-    /* A study may hold measures of both methods, and then their names tell. */
-    dataset->self_paced = names_self_paced_reading(dataset->study.method) || names_self_paced_reading(dataset->measure);
-    return g_steal_pointer(&dataset);
-}
+#include <math.h>
 
 static void study_clear(Study *study)
 {
@@ -70,6 +11,7 @@ static void study_clear(Study *study)
     g_free(study->stimuli_note);
     g_free(study->times_note);
     g_free(study->findings_note);
+    g_free(study->materials);
 }
 
 static void free_elements(Dataset *dataset)
@@ -89,6 +31,10 @@ static void free_elements(Dataset *dataset)
         g_free(dataset->contrasts[i].name);
     for (size_t i = 0; i < dataset->finding_count; i++)
         g_free(dataset->findings[i].strength);
+    for (size_t i = 0; i < dataset->measure_count; i++) {
+        g_free(dataset->measures[i].name);
+        g_free(dataset->measures[i].observations);
+    }
 }
 
 void dataset_free(Dataset *dataset)
@@ -102,13 +48,15 @@ void dataset_free(Dataset *dataset)
     g_free(dataset->items_path);
     g_strfreev(dataset->regions);
     g_free(dataset->critical);
-    g_free(dataset->measure);
     g_strfreev(dataset->items);
     g_free(dataset->conditions);
     g_free(dataset->sentences);
     g_free(dataset->sentence_grid);
     g_free(dataset->contrasts);
-    g_free(dataset->observations);
+    g_free(dataset->measures);
+    g_strfreev(dataset->participants);
+    g_free(dataset->region_rows);
+    g_free(dataset->word_rows);
     g_free(dataset->findings);
     g_ptr_array_unref(dataset->formulas);
     g_hash_table_unref(dataset->labels);
@@ -129,4 +77,46 @@ const char *dataset_relation_name(Relation relation)
 {
     static const char *const names[] = {"harder", "easier", "same"};
     return names[relation];
+}
+
+size_t dataset_baseline(const Dataset *dataset, const Contrast *contrast)
+{
+    return dataset->difference_design ? contrast->versus : dataset->conditions[contrast->condition].control;
+}
+
+static const struct {
+    const char *name, *pattern;
+} METHODS[METHOD_COUNT] = {
+    {"", NULL},
+    {"self-paced", "self.?paced|\\bspr\\b|moving.?window"},
+    {"eye-tracking", "eye.?(track|move|link)"},
+    {"maze", "maze"},
+};
+
+const char *dataset_method_name(Method method)
+{
+    return METHODS[method].name;
+}
+
+Method dataset_method_in(const char *text)
+{
+    /* The Maze task is self-paced too, so it is tried first. */
+    static const Method order[] = {METHOD_MAZE, METHOD_SELF_PACED, METHOD_EYE_TRACKING};
+    for (size_t i = 0; i < G_N_ELEMENTS(order); i++)
+        if (g_regex_match_simple(METHODS[order[i]].pattern, text, G_REGEX_CASELESS, 0))
+            return order[i];
+    return METHOD_UNKNOWN;
+}
+
+bool trials_look_like_seconds(Trials trials)
+{
+    /* Nobody reads a word in 20 ms, and few take 20 s. Zeros are skipped words, and residual times may be negative. */
+    static const double LEAST_MS = 20, MOST_TIMES = 0.95;
+    size_t small = 0, timed = 0;
+    for (size_t i = 0; i < trials.count; i++) {
+        double ms = trials.rows[i].ms;
+        timed += ms != 0 && !isnan(ms);
+        small += ms > 0 && ms < LEAST_MS;
+    }
+    return (double)small > MOST_TIMES * (double)timed;
 }

@@ -12,11 +12,16 @@
 #define DATASET_NONE G_MAXSIZE
 /* The condition X_control is the control of X. */
 #define CONTROL_SUFFIX "_control"
+/* The text dataset inside an experiment's folder. */
+#define FILLERS_FOLDER "fillers"
 enum { WORD_LIMIT = 500 };
 
 typedef enum { AMBIGUITY_NONE, AMBIGUITY_MCRR, AMBIGUITY_NPS, AMBIGUITY_NP0, AMBIGUITY_PP } Ambiguity;
 
-/* The [study] section. What study.ini leaves out is "", but the title falls back on the dataset's name. */
+typedef enum { METHOD_UNKNOWN, METHOD_SELF_PACED, METHOD_EYE_TRACKING, METHOD_MAZE, METHOD_COUNT } Method;
+
+/* The [study] section. What study.ini leaves out is "", but the title and the materials fall back on the dataset's
+ * name. */
 typedef struct {
     char *title;
     char *citation;
@@ -25,6 +30,8 @@ typedef struct {
     char *stimuli_note;
     char *times_note;
     char *findings_note;
+    char *materials; /* studies with the same are resampled together */
+    bool names_materials;
 } Study;
 
 /* A scored region: one column of items.csv, or several, as in "verb+by". */
@@ -60,14 +67,39 @@ typedef struct {
     bool development;
 } Contrast;
 
-/* The rows of observed.csv, in the dataset's measure, for one condition, region and item. */
+/* The rows of observed.csv for one measure, condition, region and item. */
 typedef struct {
     size_t condition;
     size_t region; /* into Dataset.regions; or region_count + a critical region, for one that joins several */
     size_t item;   /* DATASET_NONE if the file has no items */
     double sum;
     size_t count;
+    double low, high; /* the interval that a lone row gives, or NaN */
 } Observation;
+
+/* One row of observed.csv or word_times.csv, kept small as there may be millions. */
+typedef struct {
+    guint32 measure, item, participant, condition;
+    guint32 place; /* as Observation.region, or a word's index in its sentence */
+    guint32 line;
+    double ms;
+} Trial;
+
+/* Sorted by the fields of Trial, in their order. Missing times are left out. */
+typedef struct {
+    const Trial *rows;
+    size_t count;
+} Trials;
+
+/* One way of timing the reading, such as first-pass time. */
+typedef struct {
+    char *name; /* "" if the files name none */
+    Method method;
+    Observation *observations; /* by item, then by condition */
+    size_t observation_count;
+    Trials region_times; /* from observed.csv */
+    Trials word_times;   /* from word_times.csv, or else from observed.csv if each of its regions is one word */
+} Measure;
 
 typedef enum { RELATION_HARDER, RELATION_EASIER, RELATION_SAME } Relation;
 
@@ -96,8 +128,7 @@ typedef struct {
     size_t argument_region;
     size_t disambiguation_region;
     bool difference_design;
-    char *measure; /* "" if observed.csv names none */
-    bool self_paced;
+    bool is_text; /* running text: one condition, one region, and no critical regions or contrasts */
 
     char **items; /* NULL-terminated */
     size_t item_count;
@@ -109,10 +140,17 @@ typedef struct {
     Contrast *contrasts;
     size_t contrast_count;
 
-    Observation *observations; /* by item, then by condition */
-    size_t observation_count;  /* 0 without observed.csv */
-    bool observed_effects;     /* the file gives effect_ms, not plain ms */
+    Measure *measures; /* the default one, then the others by name; there is one even without any times */
+    size_t measure_count;
+    const char *measure;      /* the default one's name */
+    size_t observation_count; /* the default one's; 0 without observed.csv */
+    bool observed_effects;    /* observed.csv gives effect_ms, not plain ms */
     bool observed_by_item;
+    bool observed_by_participant;
+    bool words_by_participant; /* the same, of the word times */
+    char **participants;       /* NULL-terminated; a file without participants has one, "" */
+    size_t participant_count;
+    Trial *region_rows, *word_rows; /* own the measures' Trials */
     size_t missing_times;
     Finding *findings;
     size_t finding_count;
@@ -134,4 +172,12 @@ size_t dataset_sentence(const Dataset *dataset, size_t item, size_t condition);
 /* Whether a contrast's points enter pooled correlations. Development data don't, and nor does a lone critical region,
  * whose share is 1 whatever is observed or predicted. */
 bool dataset_pools_contrast(const Dataset *dataset, size_t contrast);
+/* The condition that the contrast's is measured against, or DATASET_NONE. */
+size_t dataset_baseline(const Dataset *dataset, const Contrast *contrast);
 const char *dataset_relation_name(Relation relation);
+/* "self-paced", "eye-tracking", "maze", or "" for METHOD_UNKNOWN. */
+const char *dataset_method_name(Method method);
+/* The method that free text, such as "moving window", speaks of. */
+Method dataset_method_in(const char *text);
+/* Whether the times are too small to be milliseconds. */
+bool trials_look_like_seconds(Trials trials);

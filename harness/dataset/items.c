@@ -73,12 +73,13 @@ static void read_rows(const Loader *loader, Table *table, GArray *rows)
     int item = table_column(table, "item"), condition = table_column(table, "condition");
     g_autofree int *columns = find_region_columns(loader, table);
     while (table_next(table)) {
-        if (!*table_text(table, item) || !*table_text(table, condition)) {
+        const char *condition_name = loader->dataset->is_text ? TEXT_COLUMN : table_text(table, condition);
+        if (!*table_text(table, item) || !*condition_name) {
             table_problem(table, "the %s is empty; fill it in on every row",
                           *table_text(table, item) ? "condition" : "item");
             continue;
         }
-        Row row = {name_list_key(table_text(table, item)), name_list_key(table_text(table, condition)),
+        Row row = {name_list_key(table_text(table, item)), name_list_key(condition_name),
                    read_sentence(table, columns, loader->dataset->region_count)};
         g_array_append_val(rows, row);
     }
@@ -203,7 +204,8 @@ void loader_read_items(Loader *loader)
 {
     Dataset *dataset = loader->dataset;
     dataset->items_path = choose_file(loader);
-    g_autoptr(Table) table = table_open(dataset->items_path, TABLE_COLUMNS("item", "condition"), loader->problems);
+    g_autoptr(Table) table = table_open(
+        dataset->items_path, TABLE_COLUMNS("item", dataset->is_text ? TEXT_COLUMN : "condition"), loader->problems);
     if (!table)
         return;
     size_t header_line = table_line(table);

@@ -8,7 +8,6 @@
 
 char *name_list_key(const char *name)
 {
-
     g_auto(GStrv) parts = g_strsplit(name, "+", -1);
     for (char **part = parts; *part; part++) {
         g_autofree char *written = *part;

@@ -6,8 +6,9 @@
 
 #include <string.h>
 
-static const char *const DESIGN_KEYS[] = {"regions",        "critical",   "ambiguity",   "verb",    "argument",
-                                          "disambiguation", "difference", "development", "measure", NULL};
+static const char *const DESIGN_KEYS[] = {"regions",  "critical",       "ambiguity",  "verb",
+                                          "argument", "disambiguation", "difference", "development",
+                                          "measure",  "kind",           NULL};
 /* In the order of Ambiguity, from its second value. */
 static const char *const AMBIGUITIES[] = {"mcrr", "nps", "np0", "pp", NULL};
 
@@ -46,7 +47,8 @@ static void check_keys(const Loader *loader)
             g_autofree char *advice = suggest_advice(entry->key, DESIGN_KEYS, G_N_ELEMENTS(DESIGN_KEYS) - 1);
             problems_add(loader->problems, loader->study_path, entry->line, "[design] has no key '%s'; %s", entry->key,
                          advice);
-        } else if (known && !in_design && !g_str_equal(entry->section, "labels")) {
+        } else if (known && !in_design && !g_str_equal(entry->section, "labels") &&
+                   !g_str_equal(entry->key, "kind")) { /* older datasets may have a note of that name */
             problems_add(loader->problems, loader->study_path, entry->line, "'%s' is in [%s]; move it to [design]",
                          entry->key, entry->section);
         }
@@ -57,6 +59,7 @@ static void read_description(const Loader *loader)
 {
     const GPtrArray *entries = loader->entries;
     const char *title = ini_value(entries, "study", "title");
+    const char *materials = ini_value(entries, "study", "materials");
     loader->dataset->study = (Study){
         .title = g_strdup(*title ? title : loader->dataset->name),
         .citation = g_strdup(ini_value(entries, "study", "citation")),
@@ -65,6 +68,8 @@ static void read_description(const Loader *loader)
         .stimuli_note = g_strdup(ini_value(entries, "study", "stimuli_note")),
         .times_note = g_strdup(ini_value(entries, "study", "times_note")),
         .findings_note = g_strdup(ini_value(entries, "study", "findings_note")),
+        .materials = *materials ? name_key(materials) : g_strdup(loader->dataset->name),
+        .names_materials = *materials != '\0',
     };
 }
 
@@ -193,6 +198,32 @@ static void read_ambiguity(Loader *loader)
         check_region_order(loader, line);
 }
 
+static bool read_is_text(const Loader *loader)
+{
+    size_t line;
+    g_autofree char *kind = loader_design_value(loader, "kind", &line);
+    if (kind && !name_equal(kind, "text") && !name_equal(kind, "experiment"))
+        problems_add(loader->problems, loader->study_path, line, "there is no kind '%s'; write text or experiment",
+                     kind);
+    return kind && name_equal(kind, "text");
+}
+
+static void design_text(Loader *loader)
+{
+    Dataset *dataset = loader->dataset;
+    for (guint i = 0; i < loader->entries->len; i++) {
+        const IniEntry *entry = loader->entries->pdata[i];
+        if (g_str_equal(entry->section, "design") && g_strv_contains(DESIGN_KEYS, entry->key) &&
+            !g_str_equal(entry->key, "kind") && !g_str_equal(entry->key, "measure"))
+            problems_add(loader->problems, loader->study_path, entry->line,
+                         "running text has no '%s'; remove it, or remove 'kind = text'", entry->key);
+    }
+    name_list_add(&loader->regions, TEXT_COLUMN);
+    dataset->regions = name_list_copy(&loader->regions);
+    dataset->region_count = 1;
+    dataset->verb_region = dataset->argument_region = dataset->disambiguation_region = DATASET_NONE;
+}
+
 void loader_read_study(Loader *loader)
 {
     loader->entries = ini_read(loader->study_path, loader->problems);
@@ -203,6 +234,11 @@ void loader_read_study(Loader *loader)
     check_keys(loader);
     read_description(loader);
     read_labels(loader);
+    loader->dataset->is_text = read_is_text(loader);
+    if (loader->dataset->is_text) {
+        design_text(loader);
+        return;
+    }
     read_regions(loader);
     read_critical(loader);
     read_ambiguity(loader);

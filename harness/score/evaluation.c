@@ -43,6 +43,8 @@ void evaluation_free(Evaluation *evaluation)
     g_ptr_array_unref(evaluation->datasets);
     g_ptr_array_unref(evaluation->predictors);
     g_ptr_array_unref(evaluation->scores);
+    g_ptr_array_unref(evaluation->left_out);
+    g_ptr_array_unref(evaluation->notes);
     paper_tables_free(evaluation->paper);
     g_strfreev(evaluation->parser_options);
     g_free(evaluation);
@@ -70,12 +72,12 @@ static void add_theory(Evaluation *evaluation, const SynsemTheory *theory)
 Evaluation *evaluation_new(const SynsemModel *model, const SynsemTheory *const *theories)
 {
     Evaluation *evaluation = g_new(Evaluation, 1);
-    *evaluation = (Evaluation){model,
-                               g_ptr_array_new_with_free_func(predictor_free),
-                               g_ptr_array_new_with_free_func(dataset_result_free),
-                               scores_new(),
-                               NULL,
-                               NULL};
+    *evaluation = (Evaluation){.model = model,
+                               .predictors = g_ptr_array_new_with_free_func(predictor_free),
+                               .datasets = g_ptr_array_new_with_free_func(dataset_result_free),
+                               .scores = scores_new(),
+                               .left_out = g_ptr_array_new(),
+                               .notes = g_ptr_array_new_with_free_func(g_free)};
     for (; *theories; theories++)
         add_theory(evaluation, *theories);
     add_theory(evaluation, synsem_theory_find(SYNTAX_ONLY));
@@ -126,7 +128,9 @@ DatasetResult *evaluation_add_dataset(Evaluation *evaluation, const char *folder
     if (!dataset || !check_name(evaluation, dataset, problems))
         return NULL;
     DatasetResult *result = g_new(DatasetResult, 1);
-    *result = (DatasetResult){g_steal_pointer(&dataset), true, NULL, g_ptr_array_new_with_free_func(prediction_free)};
+    *result = (DatasetResult){.dataset = g_steal_pointer(&dataset),
+                              .pooled = true,
+                              .predictions = g_ptr_array_new_with_free_func(prediction_free)};
     for (guint i = 0; i < evaluation->predictors->len; i++) {
         const Predictor *predictor = evaluation->predictors->pdata[i];
         if (predictor->kind != PREDICTOR_OUTSIDE)

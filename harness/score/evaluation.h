@@ -5,10 +5,15 @@
 #include "dataset/dataset.h"
 #include "score/replication/further_analyses.h"
 #include "score/scores.h"
+#include "score/statistics/paired_tests.h"
+#include "score/time/link.h"
+#include "score/time/time_results.h"
 #include "synsem.h"
 
 #define POSITION_ONLY "position-only"
 #define SYNTAX_ONLY "syntax-only"
+/* No Predictor: it has only the rows METRIC_BY_ITEM, and their comparisons. */
+#define CONDITION_ONLY "condition-only"
 
 typedef enum {
     PREDICTOR_THEORY,
@@ -20,13 +25,15 @@ typedef struct {
     char *name;
     PredictorKind kind;
     const char *summary;
-    bool control; /* syntax-only and position-only, which are in every run */
-    bool subtracts_control;
+    bool control;           /* syntax-only and position-only, which are in every run */
+    bool subtracts_control; /* in any dataset */
+    bool in_ms;             /* its costs are milliseconds, and need no link */
 } Predictor;
 
-/* One predictor on one sentence. Both arrays have an entry for each of the sentence's words. */
+/* One predictor on one sentence. The arrays have an entry for each of the sentence's words. */
 typedef struct {
     double *costs;
+    double *unspread; /* the costs before --spillover; NULL without it */
     const char **events;
     SynsemResult *result; /* with its best readings, or else its explanations; NULL for an outside predictor */
 } SentenceCosts;
@@ -39,13 +46,17 @@ typedef struct {
     double predicted_scaled;
     double low; /* the interval of predicted_scaled */
     double high;
+    double observed_low, observed_high; /* 95% error bars, in ms; NaN if the data has none */
+    double observed_scaled_low, observed_scaled_high;
+    double predicted_ms; /* net of the control; NaN without a link */
 } RegionResult;
 
 typedef struct {
     double difference;
     double low;
     double high;
-    bool matched; /* says nothing unless the Finding is scored */
+    bool matched; /* neither says anything unless the Finding is scored */
+    bool tied;
 } FindingResult;
 
 /* One item in one contrast, summed over the critical regions. */
@@ -56,6 +67,14 @@ typedef struct {
     double predicted;
 } ItemEffect;
 
+/* One predictor on one of a dataset's measures. */
+typedef struct {
+    RegionResult *regions;  /* as Prediction.regions */
+    const Link *link;       /* what gave predicted_ms; NULL if none did, or if the predictor is in ms */
+    Regression *regression; /* NULL without word times, or if there is no fit; Evaluation.notes then says why */
+    WordEffects *words;     /* NULL unless the dataset has contrasts, and this measure word times */
+} MeasureResult;
+
 /* One predictor on one dataset. */
 typedef struct {
     const Dataset *dataset;
@@ -65,6 +84,10 @@ typedef struct {
     FindingResult *findings;  /* as Dataset.findings */
     ItemEffect *item_effects; /* if the dataset is observed by item */
     size_t item_effect_count;
+    bool subtracts_control;
+    MeasureResult *measures; /* as Dataset.measures; `regions` above is that of the first */
+    /* For a theory in ms: its costs under each other method that one of the measures has. */
+    SentenceCosts *by_method[METHOD_COUNT];
 } Prediction;
 
 typedef struct {
@@ -72,7 +95,13 @@ typedef struct {
     bool pooled;            /* false for downloaded datasets in the project's own report */
     bool *passes_filter;    /* as Dataset.sentences: the paper's filter keeps it; NULL if no ambiguity is named */
     GPtrArray *predictions; /* Prediction, in the order of the predictors; an outside predictor may lack one */
+    bool downloaded;        /* it is in data/, in the project's own report */
+    double unknown_share;   /* of its words, those that the model lacks; see UNKNOWN_SHARE_LIMIT */
+    WordTimes **word_times; /* as Dataset.measures; NULL for one without word times */
 } DatasetResult;
+
+/* English stimuli stay far below this. Above it, the text is likely in another language. */
+#define UNKNOWN_SHARE_LIMIT 0.4
 
 typedef struct {
     const SynsemModel *model;
@@ -81,6 +110,11 @@ typedef struct {
     Scores *scores;        /* the rows of scores.csv */
     PaperTables *paper;    /* NULL but in the project's own report */
     char **parser_options; /* those of the run, as in RunOptions */
+    PairedTests *comparisons;
+    GPtrArray *left_out; /* the names of the materials that have a pool POOLED_WITHOUT them */
+    Links *links;        /* the built-in ones, or those of --link */
+    GPtrArray *notes;    /* lines for the user: trimmed times, fits that failed and why, unknown words */
+    bool spillover;      /* as in RunOptions */
 } Evaluation;
 
 /* An evaluation without datasets. `theories` ends in NULL; the controls are added to them. */
@@ -95,7 +129,11 @@ Prediction *evaluation_add_prediction(DatasetResult *result, const Predictor *pr
 typedef struct {
     const char *const *parser_options; /* names and values by turns, ending in NULL; may be NULL */
     unsigned jobs;
-    bool with_workings; /* keep the readings and explanations that report.html shows */
+    bool with_workings;     /* keep the readings and explanations that report.html shows */
+    bool spillover;         /* spread every predictor's costs over three words, unless they are in ms */
+    bool subtract_controls; /* from every predictor, not only from those with a cost at every word */
+    const char *link_path;  /* NULL for the built-in links */
+    const Trim *trim;       /* NULL for each method's default */
 } RunOptions;
 
 /* Runs the theories on every sentence, and scores every predictor. */

@@ -19,7 +19,7 @@ Scores *scores_new(void)
 Score *scores_add(Scores *scores, const char *dataset, const char *theory, const char *metric, double value, size_t n)
 {
     Score *score = g_new(Score, 1);
-    *score = (Score){g_strdup(dataset), g_strdup(theory), g_strdup(metric), value, n, NAN, NAN, NAN, NAN};
+    *score = (Score){g_strdup(dataset), g_strdup(theory), g_strdup(metric), value, n, NAN, NAN, NAN, NAN, NULL};
     g_ptr_array_add(scores, score);
     return score;
 }

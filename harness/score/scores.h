@@ -4,6 +4,8 @@
 #include <glib.h>
 
 #define POOLED "pooled"
+/* Before the name of a set of materials: the pool without the studies that use it. */
+#define POOLED_WITHOUT POOLED "_without_"
 
 /* A metric that does not apply to a dataset has no row; one that applies but is undefined has the value NaN. */
 #define METRIC_SPEARMAN "spearman"
@@ -15,8 +17,19 @@
 #define METRIC_CONTROLS_PARSED "controls_parsed" /* the same, of the control sentences */
 #define METRIC_BY_ITEM "spearman_by_item"        /* within one contrast: METRIC_BY_ITEM ":" and its name */
 #define METRIC_ACCURACY "accuracy"               /* items on which all of a suite's formulas hold */
+#define METRIC_CENTRED "spearman_centred"        /* of shares less 1/k; in pools */
+#define METRIC_NET "spearman_net"                /* with the controls subtracted, whatever the predictor */
+#define METRIC_OPPOSED "findings_opposed"        /* counts, like METRIC_FINDINGS */
+#define METRIC_TIED "findings_tied"
+#define METRIC_WITHIN "spearman_within" /* the mean of the contrasts' METRIC_BY_ITEM */
+#define METRIC_CEILING "ceiling"        /* of the observations, so the same for every predictor */
+#define METRIC_GAIN "delta_log_likelihood"
+#define METRIC_ERROR_MS "error_ms"
+#define METRIC_SIZE_RATIO "size_ratio" /* of one contrast: METRIC_SIZE_RATIO ":" and its name */
 /* After spearman, pearson or findings_matched: on the items that the paper's filter keeps. */
 #define METRIC_FILTERED "_filtered"
+/* Between a metric and the name of a measure, where a study has several: "spearman@first_pass". */
+#define METRIC_AT_MEASURE "@"
 
 typedef struct {
     char *dataset;
@@ -28,6 +41,7 @@ typedef struct {
     double high;
     double p;
     double permutation_p;
+    struct Evidence *evidence; /* what a paired test needs; NULL if the metric is not compared */
 } Score;
 
 typedef GPtrArray Scores; /* of Score */

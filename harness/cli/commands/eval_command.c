@@ -71,7 +71,8 @@ static int evaluate(Call *call, const Flags *flags, Destination *destination)
     if (!model)
         return cli_fail_with(error);
     g_autofree const char **parser_options = results_parser_options(call);
-    RunOptions options = {parser_options, call->jobs, destination->folder != NULL};
+    RunOptions options = {
+        .parser_options = parser_options, .jobs = call->jobs, .with_workings = destination->folder != NULL};
     g_autoptr(Evaluation) evaluation = evaluation_new(model, call->theories);
     if (!load(evaluation, call, flags, &error) || !evaluation_run(evaluation, &options, &error))
         return cli_fail_with(error);

@@ -48,7 +48,7 @@ static void describe(const Dataset *dataset)
 {
     size_t times = 0;
     for (size_t i = 0; i < dataset->observation_count; i++)
-        times += dataset->observations[i].count;
+        times += dataset->measures[0].observations[i].count;
     printf("%s is valid. Items: %zu; conditions: %zu; sentences: %zu; times: %zu; findings: %zu.\n", dataset->name,
            dataset->item_count, dataset->condition_count, dataset->sentence_count, times, dataset->finding_count);
     fflush(stdout);

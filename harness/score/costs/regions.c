@@ -95,7 +95,7 @@ static size_t first_observation_of(const Dataset *dataset, size_t item)
     size_t low = 0, high = dataset->observation_count;
     while (low < high) {
         size_t middle = low + (high - low) / 2;
-        if (dataset->observations[middle].item < item)
+        if (dataset->measures[0].observations[middle].item < item)
             low = middle + 1;
         else
             high = middle;
@@ -114,7 +114,7 @@ static void add_times(Means *means, const Sample *sample)
     bool by_item = dataset->observed_by_item;
     for (size_t i = by_item ? first_observation_of(dataset, sample->first_item) : 0; i < dataset->observation_count;
          i++) {
-        const Observation *time = &dataset->observations[i];
+        const Observation *time = &dataset->measures[0].observations[i];
         if (by_item && time->item >= sample->end_item)
             break;
         mean_add(&means->times[time->condition * time_columns(dataset) + time->region], time->sum, (double)time->count,

@@ -45,7 +45,6 @@ static bool set_options(SynsemParser *parser, const Runner *runner, const Series
     char f[G_ASCII_DTOSTR_BUF_SIZE];
     return set_option(parser, "readings", workings || series->needs_readings ? READINGS_SHOWN : NULL, error) &&
            set_option(parser, "explain", explain ? "true" : NULL, error) &&
-           set_option(parser, "spillover", series->dataset->self_paced ? "true" : NULL, error) &&
            set_option(parser, "conflict", setting ? setting->conflict : NULL, error) &&
            set_option(parser, "revision", setting ? setting->revision : NULL, error) &&
            set_option(parser, "f", setting ? g_ascii_dtostr(f, sizeof f, series->f) : NULL, error) &&

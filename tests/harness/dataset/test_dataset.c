@@ -41,7 +41,7 @@ static void built_in_datasets_have_18_scored_findings(G_GNUC_UNUSED void **state
         for (size_t i = 0; i < dataset->finding_count; i++)
             scored += dataset->findings[i].scored;
     }
-    assert_int_equal(scored, 18);
+    assert_int_equal(scored, 23);
 }
 
 static void sentences_are_joined_from_regions(G_GNUC_UNUSED void **state)
@@ -72,7 +72,7 @@ static void case_blanks_and_order_change_nothing(G_GNUC_UNUSED void **state)
     assert_string_equal(dataset->contrasts[0].name, "y - x");
     assert_int_equal(dataset->item_count, 2);
     assert_string_equal(dataset->sentences[0].text, "A cat ran.");
-    assert_near(dataset->observations[0].sum, 1.5, 0);
+    assert_near(dataset->measures[0].observations[0].sum, 1.5, 0);
 }
 
 static void originals_take_the_place_of_items(G_GNUC_UNUSED void **state)
@@ -94,7 +94,7 @@ static void one_measure_is_chosen_and_missing_times_are_counted(G_GNUC_UNUSED vo
                                       "total,good,noun,10\nfirst,good,noun,20\nfirst,bad,noun,NA\n"};
     g_autoptr(Dataset) dataset = load(scratch_dataset("measures", files), &(DatasetOptions){.measure = "First"});
     assert_int_equal(dataset->observation_count, 1);
-    assert_near(dataset->observations[0].sum, 20, 0);
+    assert_near(dataset->measures[0].observations[0].sum, 20, 0);
     assert_int_equal(dataset->missing_times, 1);
     check_refused(files, MESSAGES("has several measures"));
 }

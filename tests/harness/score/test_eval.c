@@ -127,28 +127,6 @@ static void a_planned_experiment_gets_predictions(G_GNUC_UNUSED void **state)
     assert_contains(table("REPORT.md"), "plots/planned");
 }
 
-/* A theory's rows of words.csv. */
-static char *word_rows(const char *method, const char *theory)
-{
-    g_autofree char *study = g_strconcat(SMALL_STUDY, "[study]\nmethod = ", method, "\n", NULL);
-    const char *folder = scratch_dataset("m", (DatasetFiles){.study = study});
-    assert_int_equal(run_synsem(NULL, "eval", folder, "--theory", theory, "--out", scratch_path("out")).status, 0);
-    g_autofree char *rows = g_strdup_printf("\nm,%s,1,", theory);
-    const char *start = strstr(table("words.csv"), rows);
-    assert_non_null(start);
-    return g_strndup(start, (gsize)(strstr(start, "\nm,syntax-only,") - start));
-}
-
-static void self_paced_reading_spills_over_in_synsem_plus_alone(G_GNUC_UNUSED void **state)
-{
-    g_autofree char *plus = word_rows("eye-tracking", "synsem-plus");
-    g_autofree char *plus_self_paced = word_rows("Self-paced reading", "synsem-plus");
-    assert_string_not_equal(plus, plus_self_paced);
-    g_autofree char *paper = word_rows("eye-tracking", "synsem");
-    g_autofree char *paper_self_paced = word_rows("Self-paced reading", "synsem");
-    assert_string_equal(paper, paper_self_paced);
-}
-
 static void bundled_predictions_are_scored(G_GNUC_UNUSED void **state)
 {
     const char *folder = scratch_dataset("b", (DatasetFiles){.findings = FINDINGS});
@@ -251,7 +229,6 @@ int main(void)
         cmocka_unit_test(differences_keep_their_sign_and_parts_are_summed),
         cmocka_unit_test(development_conditions_are_not_pooled),
         cmocka_unit_test(a_planned_experiment_gets_predictions),
-        cmocka_unit_test(self_paced_reading_spills_over_in_synsem_plus_alone),
         cmocka_unit_test(bundled_predictions_are_scored),
         cmocka_unit_test(results_do_not_depend_on_jobs),
         cmocka_unit_test(a_failure_leaves_the_last_results_whole),
