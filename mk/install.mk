@@ -19,9 +19,12 @@ FOLDERS = $(foreach name,PREFIX BINDIR LIBDIR INCLUDEDIR DATADIR,$(name)=$(call 
 SETTINGS = VERSION=$(VERSION) SONAME=$(SONAME) $(FOLDERS) DESTDIR=$(call quote,$(if $(DESTDIR),$(call folder,DESTDIR)))
 installed_resources = $(call resource_flags,$(call folder,DATADIR)/synsem,models/$(notdir $(MODEL)),$(1))
 
-.PHONY: install uninstall dist deb test-install
+.PHONY: install runtime uninstall dist deb test-install
 install: $(STAGED) $(MODEL) ## install the command, the library and their files under PREFIX (and DESTDIR)
 	@$(SETTINGS) tools/packaging/install.sh install $(STAGE)
+# Only what a run needs, for the Python package.
+runtime: $(STAGE)/synsem $(STAGE)/libsynsem.so $(MODEL)
+	@$(SETTINGS) tools/packaging/install.sh runtime $(STAGE)
 uninstall: ## remove what `make install` put under PREFIX
 	@$(SETTINGS) tools/packaging/install.sh uninstall $(STAGE)
 dist: ## write a source tarball in build/

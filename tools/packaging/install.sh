@@ -1,12 +1,12 @@
 #!/bin/sh
-# install.sh install|uninstall STAGE: both walk one list of files. mk/install.mk sets the folders.
+# install.sh install|uninstall|runtime STAGE: all walk one list of files. mk/install.mk sets the folders.
 set -eu
 action=$1 stage=$2
 umask 022
 
 # put FILE PLACE [MODE]
 put() {
-    if [ "$action" = install ]; then install -D -m "${3:-644}" "$1" "$DESTDIR$2"; else rm -f "$DESTDIR$2"; fi
+    if [ "$action" = uninstall ]; then rm -f "$DESTDIR$2"; else install -D -m "${3:-644}" "$1" "$DESTDIR$2"; fi
 }
 
 # link TARGET PLACE
@@ -24,6 +24,14 @@ put_all() {
 }
 
 put "$stage/synsem" "$BINDIR/synsem" 755
+(cd parser && put_all "$DATADIR/synsem" models)
+put_all "$DATADIR/synsem" datasets expected grammars
+# What the Python package holds. A wheel cannot have links.
+if [ "$action" = runtime ]; then
+    put "$stage/libsynsem.so" "$LIBDIR/libsynsem.so"
+    put LICENSE "$DATADIR/doc/synsem/LICENSE"
+    exit
+fi
 put "$stage/libsynsem.so" "$LIBDIR/libsynsem.so.$VERSION"
 link "libsynsem.so.$VERSION" "$LIBDIR/$SONAME"
 link "$SONAME" "$LIBDIR/libsynsem.so"
@@ -32,8 +40,6 @@ put "$stage/synsem.pc" "$LIBDIR/pkgconfig/synsem.pc"
 put parser/synsem.h "$INCLUDEDIR/synsem.h"
 put "$stage/synsem.1" "$DATADIR/man/man1/synsem.1"
 put tools/packaging/completion.bash "$DATADIR/bash-completion/completions/synsem"
-(cd parser && put_all "$DATADIR/synsem" models)
-put_all "$DATADIR/synsem" datasets expected grammars
 put_all "$DATADIR/doc/synsem" ./*.md CITATION.cff LICENSE docs plots
 
 if [ "$action" = install ]; then
