@@ -5,6 +5,8 @@
 #include <stdint.h>
 #ifdef __SSE__
 #include <xmmintrin.h>
+#elif defined(__aarch64__)
+#include <arm_neon.h>
 #endif
 
 enum { LANES = 8 };
@@ -33,6 +35,8 @@ INLINE unsigned four_positive(const float *values)
 {
 #ifdef __SSE__
     return (unsigned)_mm_movemask_ps(_mm_cmpgt_ps(_mm_loadu_ps(values), _mm_setzero_ps()));
+#elif defined(__aarch64__)
+    return vaddvq_u32(vandq_u32(vcgtzq_f32(vld1q_f32(values)), (uint32x4_t){1, 2, 4, 8}));
 #else
     return (unsigned)((values[0] > 0) | (values[1] > 0) << 1 | (values[2] > 0) << 2 | (values[3] > 0) << 3);
 #endif
@@ -43,6 +47,9 @@ INLINE void lanes_root(Lanes *values)
 #ifdef __SSE__
     for (float *half = (float *)values; half < (float *)values + LANES; half += 4)
         _mm_storeu_ps(half, _mm_sqrt_ps(_mm_loadu_ps(half)));
+#elif defined(__aarch64__)
+    for (float *half = (float *)values; half < (float *)values + LANES; half += 4)
+        vst1q_f32(half, vsqrtq_f32(vld1q_f32(half)));
 #else
     for (size_t i = 0; i < LANES; i++)
         (*values)[i] = __builtin_sqrtf((*values)[i]);

@@ -20,7 +20,7 @@ MODELS_KEPT_OPEN = 4
 
 
 class Theory(ctypes.Structure):
-    _fields_ = (("name", c_char_p), ("summary", c_char_p))
+    _fields_ = (("name", c_char_p), ("summary", c_char_p), ("costs_every_word", c_bool), ("costs_in_ms", c_bool))
 
 
 class Word(ctypes.Structure):
@@ -36,6 +36,7 @@ _ERROR = POINTER(c_void_p)
 _SLOW: dict[str, tuple[Any, ...]] = {
     "model_open": (c_void_p, c_char_p, _ERROR),
     "parse": (c_void_p, c_void_p, c_char_p, c_char_p, _ERROR),
+    "parser_has_parts": (c_bool, c_void_p, c_char_p, _ERROR),
     "fit_new": (c_void_p, c_void_p, c_char_p, _ERROR),
     "fit_rate": (c_double, c_void_p, c_char_p, c_char_p, c_char_p),
     "fit_role_at": (POINTER(Role), c_void_p, c_char_p, c_char_p, c_size_t),

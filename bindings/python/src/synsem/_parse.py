@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING
 from synsem._arguments import FilePath, Names, choose, listed, option_name, option_text
 from synsem._errors import SynsemError
 from synsem._frames import frame
-from synsem._library import PREFIX, Model, c_string, checked, library, open_model
+from synsem._library import PREFIX, Model, checked, library, open_model
 from synsem._sentences import sentences
 
 if TYPE_CHECKING:
@@ -23,14 +23,14 @@ COLUMNS = {"sentence": int, "position": int, "word": str, "theory": str, "cost":
 Row = tuple[int, int, str, str, float, str]
 
 
-def _summaries() -> dict[str, str]:
-    found = itertools.takewhile(bool, map(library().theory_at, itertools.count()))
-    return {theory.contents.name.decode(): theory.contents.summary.decode() for theory in found}
+def _theory_rows() -> list[tuple[str, str, bool]]:
+    found = (theory.contents for theory in itertools.takewhile(bool, map(library().theory_at, itertools.count())))
+    return [(theory.name.decode(), theory.summary.decode(), theory.costs_in_ms) for theory in found]
 
 
 def theories() -> DataFrame:
-    """The name and summary of each theory."""
-    return frame(list(_summaries().items()), {"theory": str, "summary": str})
+    """Each theory's name and summary, and whether its costs are milliseconds."""
+    return frame(_theory_rows(), {"theory": str, "summary": str, "costs_in_ms": bool})
 
 
 def _library_options(keywords: Mapping[str, object]) -> dict[str, str]:
@@ -45,14 +45,17 @@ def _runnable(model: Model, asked: Sequence[str], options: Mapping[str, str]) ->
     """A theory that the model lacks the parts for is an error if it was named, and is passed over under "all"."""
     names = []
     with model.parser(options) as parser:
-        for name in choose(asked, list(_summaries()), "theory"):
+        for name in choose(asked, [name for name, *_ in _theory_rows()], "theory"):
             try:
-                library().result_free(checked(SynsemError, library().parse, parser, c_string(name), b""))
-                names.append(name)
+                checked(SynsemError, library().parser_has_parts, parser, name.encode())
             except SynsemError as error:
                 if name in asked:
                     raise
                 warnings.warn(f"passing over {name}: {error}", stacklevel=3)
+                continue
+            # A damaged model or grammar shows here, and is not blamed on a sentence.
+            library().result_free(checked(SynsemError, library().parse, parser, name.encode(), b""))
+            names.append(name)
     return names
 
 
