@@ -107,6 +107,7 @@ typedef struct {
     size_t syntax_rank; /* from 1; equal scores share a rank */
     size_t semantic_rank;
     size_t pair_count;
+    double belief; /* its share when the theory puts both scores together */
 } SynsemReading;
 
 size_t synsem_result_length(const SynsemResult *result);

@@ -41,6 +41,7 @@ static bool read_theories(Call *call, const char *list)
     for (char **name = names; *name; name++)
         if (!add_theory(theories, g_strstrip(*name)))
             return false;
+    call->all_theories = g_strv_contains((const char *const *)names, "all");
     call->theory_count = theories->len;
     g_ptr_array_add(theories, NULL);
     call->theories = (const SynsemTheory **)g_ptr_array_free(g_steal_pointer(&theories), FALSE);
@@ -200,4 +201,24 @@ SynsemModel *call_open_model(const Call *call, GError **error)
     if (!model)
         library_failed(message, error);
     return model;
+}
+
+void call_pass_over_theories(Call *call, const SynsemModel *model)
+{
+    if (!call->all_theories)
+        return;
+    g_autoptr(SynsemParser) parser = synsem_parser_new(model);
+    settings_apply(&call->settings, parser, NULL);
+    size_t kept = 0;
+    for (size_t i = 0; i < call->theory_count; i++) {
+        char *missing = NULL;
+        if (synsem_parser_has_parts(parser, call->theories[i]->name, &missing))
+            call->theories[kept++] = call->theories[i];
+        else
+            cli_note("passing over %s: %s", call->theories[i]->name, missing);
+        synsem_free(missing);
+    }
+    /* If none is left, the first stays to fail with its reason. */
+    call->theory_count = MAX(kept, 1);
+    call->theories[call->theory_count] = NULL;
 }

@@ -17,6 +17,7 @@ typedef struct {
     size_t theory_count;
     bool theories_given; /* by --theory, not by default */
     gboolean force;
+    bool all_theories; /* the list had "all" */
     Settings settings; /* already checked */
 } Call;
 
@@ -27,5 +28,7 @@ typedef struct {
 bool call_read(Call *call, const Usage *usage, int argc, char **argv);
 void call_clear(Call *call);
 SynsemModel *call_open_model(const Call *call, GError **error);
+/* Drops from "all" the theories that the model lacks the parts for, and says so. */
+void call_pass_over_theories(Call *call, const SynsemModel *model);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Call, call_clear)

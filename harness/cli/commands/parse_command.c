@@ -3,6 +3,7 @@
 #include "base/progress.h"
 #include "base/workers.h"
 #include "cli/call.h"
+#include "cli/word_json.h"
 #include "cli/word_table.h"
 #include "report/figures/sentence_plot.h"
 #include "report/report.h"
@@ -10,12 +11,13 @@
 
 #include <unistd.h>
 
-typedef enum { FORMAT_TABLE, FORMAT_CSV, FORMAT_TREES } Format;
-static const char *const FORMATS[] = {"table", "csv", "trees", NULL};
+typedef enum { FORMAT_TABLE, FORMAT_CSV, FORMAT_TREES, FORMAT_JSON } Format;
+static const char *const FORMATS[] = {"table", "csv", "trees", "json", NULL};
+static const char READINGS_IN_JSON[] = "3";
 
 typedef struct {
     char **sentences;
-    char *format, *plot;
+    char *format, *plot, *readings;
     gboolean explain, tokenized, spillover;
 } Flags;
 
@@ -45,6 +47,7 @@ static void clear_flags(Flags *flags)
     g_strfreev(flags->sentences);
     g_free(flags->format);
     g_free(flags->plot);
+    g_free(flags->readings);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Flags, clear_flags)
@@ -57,6 +60,8 @@ static void *new_parser(void *data)
     synsem_parser_set(parser, "explain", batch->flags->explain ? "true" : NULL, NULL);
     synsem_parser_set(parser, "tokenized", batch->flags->tokenized ? "true" : NULL, NULL);
     synsem_parser_set(parser, "spillover", batch->flags->spillover ? "true" : NULL, NULL);
+    if (batch->format == FORMAT_JSON)
+        synsem_parser_set(parser, "readings", batch->flags->readings ? batch->flags->readings : READINGS_IN_JSON, NULL);
     return parser;
 }
 
@@ -92,6 +97,8 @@ static void print_comparison(const Batch *batch, const Comparison *comparison, J
 {
     if (batch->format == FORMAT_CSV) {
         print_csv(comparison, job->number, job->output);
+    } else if (batch->format == FORMAT_JSON) {
+        word_json_print(comparison, job->number, batch->flags->explain, job->output);
     } else if (batch->format == FORMAT_TREES) {
         for (size_t i = 0; i < comparison->count; i++)
             g_string_append_c(g_string_append(job->output, synsem_result_tree(comparison->results[i])), '\n');
@@ -207,17 +214,29 @@ static bool theories_can_run(Batch *batch, GError **error)
     return true;
 }
 
+static bool check_readings(const char *readings, GError **error)
+{
+    g_autoptr(SynsemParser) parser = synsem_parser_new(NULL);
+    char *message = NULL;
+    return synsem_parser_set(parser, "readings", readings, &message) || library_failed(message, error);
+}
+
 static int parse(Call *call, const Flags *flags)
 {
     int format = cli_choose("--format", flags->format, FORMATS);
     if (format < 0)
         return STATUS_WRONG_CALL;
-    if (flags->explain && format != FORMAT_TABLE)
-        return cli_wrong_call("--explain goes with the table format; leave out --format %s", flags->format);
+    if (flags->explain && format != FORMAT_TABLE && format != FORMAT_JSON)
+        return cli_wrong_call("--explain goes with the table format or with json; leave out --format %s",
+                              flags->format);
+    if (flags->readings && format != FORMAT_JSON)
+        return cli_wrong_call("--readings goes with --format json");
     if (flags->sentences && call->argument_count > 0)
         return cli_wrong_call("'%s' comes beside -s; give a file or sentences, each in quotes", call->arguments[0]);
     FigureFormat plot_format;
     g_autoptr(GError) error = NULL;
+    if (!check_readings(flags->readings, &error))
+        return cli_wrong_call("--%s", error->message);
     if (flags->plot && !sentence_plot_format(flags->plot, &plot_format, &error))
         return cli_wrong_call("--plot: %s", error->message);
     if (flags->plot && flags->sentences && flags->sentences[1])
@@ -231,6 +250,8 @@ static int parse(Call *call, const Flags *flags)
     g_autoptr(TextReader) reader =
         flags->sentences ? NULL : text_open(call->argument_count ? call->arguments[0] : "-", &error);
     g_autoptr(SynsemModel) model = error ? NULL : call_open_model(call, &error);
+    if (model)
+        call_pass_over_theories(call, model);
     Batch batch = {.call = call, .flags = flags, .model = model, .format = format, .width = cli_terminal_width()};
     if (!model || !theories_can_run(&batch, &error))
         return cli_fail_with(error);
@@ -245,7 +266,9 @@ int command_parse(int argc, char **argv)
     const GOptionEntry options[] = {
         {"sentence", 's', 0, G_OPTION_ARG_STRING_ARRAY, &flags.sentences, "parse this sentence; may be repeated",
          "TEXT"},
-        {"format", 0, 0, G_OPTION_ARG_STRING, &flags.format, "what to print (default: table)", "table|csv|trees"},
+        {"format", 0, 0, G_OPTION_ARG_STRING, &flags.format, "what to print (default: table)", "table|csv|trees|json"},
+        {"readings", 0, 0, G_OPTION_ARG_STRING, &flags.readings,
+         "how many readings of each word json gives (default: 3)", "N"},
         {"explain", 0, 0, G_OPTION_ARG_NONE, &flags.explain, "show each theory's workings, word by word", NULL},
         {"plot", 0, 0, G_OPTION_ARG_STRING, &flags.plot, "draw the costs of one sentence in a .svg, .png or .pdf file",
          "FILE"},
@@ -260,6 +283,7 @@ int command_parse(int argc, char **argv)
         .summary = "Gives each word of a sentence a cost. Reads a sentence a line from FILE, or from standard input.",
         .examples = "synsem parse -s \"The victim terrorized by his captors was freed.\" --explain\n"
                     "synsem parse -s \"While the man hunted the deer ran away.\" -t all --plot deer.svg\n"
+                    "synsem parse -s \"The horse raced past the barn fell.\" -t reader --method maze --format json\n"
                     "synsem parse stimuli.txt --theory synsem,surprisal --format csv > costs.csv",
         .options = options,
         .shared_flags = FLAG_MODEL | FLAG_JOBS | FLAG_THEORY | FLAG_SETTINGS,

@@ -137,8 +137,11 @@ static void gives_log_frequencies(G_GNUC_UNUSED void **state)
 
 static void says_which_parts_a_model_lacks(G_GNUC_UNUSED void **state)
 {
-    g_autoptr(SynsemModel) tiny = synsem_model_open("tests/parser/base/format-1/tiny.model", NULL);
-    g_autoptr(SynsemParser) parser = synsem_parser_new(tiny);
+    g_autoptr(SynsemTrainer) trainer = synsem_trainer_new();
+    assert_true(synsem_trainer_set(trainer, "treebank", "tests/parser/base/format-1/tiny.trees", NULL));
+    assert_true(synsem_trainer_run(trainer, scratch_path("syntax.model"), NULL));
+    g_autoptr(SynsemModel) syntax = synsem_model_open(scratch_path("syntax.model"), NULL);
+    g_autoptr(SynsemParser) parser = synsem_parser_new(syntax);
     char *missing = NULL;
     assert_true(synsem_parser_has_parts(parser, "surprisal", NULL));
     assert_false(synsem_parser_has_parts(parser, "synsem", &missing));
