@@ -6,7 +6,6 @@
 
 enum {
     SAMPLE_LINES = 60,
-    COLUMN_LIMIT = 16384,      /* Excel's */
     ROW_BYTES_LIMIT = 1 << 20, /* of a row that spans lines; a longer one has surely lost a quote */
     FAULT_LIMIT = 100,         /* after so many unreadable lines, this is no table */
 };
@@ -26,6 +25,8 @@ typedef struct {
     Row *row; /* being filled */
     bool row_ended;
     bool field_too_long;
+    bool stray_quote;
+    int last_width;
 } Delimited;
 
 static Line *read_line(Delimited *source)
@@ -58,7 +59,7 @@ static void on_field(void *text, size_t length, void *data)
 {
     Delimited *source = data;
     source->field_too_long |= length > TABLE_FIELD_LIMIT;
-    if (row_width(source->row) <= COLUMN_LIMIT)
+    if (row_width(source->row) <= TABLE_COLUMN_LIMIT)
         row_add(source->row, text ? text : "", (gssize)length);
 }
 
@@ -72,7 +73,7 @@ static void reset_parser(Delimited *source)
     csv_set_opts(&source->parser, CSV_REPALL_NL);
     csv_fini(&source->parser, NULL, NULL, NULL);
     csv_set_delim(&source->parser, (unsigned char)source->delimiter);
-    source->row_ended = source->field_too_long = false;
+    source->row_ended = source->field_too_long = source->stray_quote = false;
     row_clear(source->row);
 }
 
@@ -83,27 +84,62 @@ static bool feed(Delimited *source, const char *text)
            csv_parse(&source->parser, "\n", 1, on_field, on_row_end, source) == 1;
 }
 
-/* Programs that write tabs often quote nothing, so a cell may be a lone quote or start with a quotation. */
-static bool has_literal_quotes(const char *text)
+static size_t blanks_at(const char *text, char delimiter)
 {
-    for (const char *cell = text; *cell; cell += *cell == '\t') {
-        size_t length = strcspn(cell, "\t"), quotes = 0;
-        for (size_t i = 0; i < length; i++)
-            quotes += cell[i] == '"';
-        if (*cell == '"' && (length == 1 || (quotes % 2 == 0 && cell[length - 1] != '"' && cell[length - 1] != ' ')))
-            return true;
-        cell += length;
-    }
-    return false;
+    return delimiter == ' ' ? 0 : strspn(text, delimiter == '\t' ? " " : " \t");
 }
 
-static void parse_first_line(Delimited *source, char *text)
+/* Just past the quote that closes the one at `opening`, or NULL if that is not on this line. */
+static const char *closing_quote(const char *opening)
+{
+    const char *quote = strchr(opening + 1, '"');
+    while (quote && quote[1] == '"')
+        quote = strchr(quote + 2, '"');
+    return quote ? quote + 1 : NULL;
+}
+
+/* The first cell that starts with a quote and goes on after the closing one, as in: "Stop" she said. libcsv would
+ * change its text. In a file with tabs, which often quotes nothing, a lone quote is such a cell too. */
+static const char *find_quotation(const char *text, char delimiter)
+{
+    for (const char *cell = text; cell; cell = strchr(cell, delimiter), cell = cell ? cell + 1 : NULL) {
+        cell += blanks_at(cell, delimiter);
+        if (*cell != '"')
+            continue;
+        const char *end = closing_quote(cell);
+        if (delimiter == '\t' && (!cell[1] || cell[1] == '\t'))
+            return cell;
+        if (!end)
+            break;
+        end += blanks_at(end, delimiter);
+        if (*end && *end != delimiter)
+            return cell;
+        cell = end;
+    }
+    return NULL;
+}
+
+/* Quotes such cells properly. NULL if it is unclear where one ends, or whether its outer quotes are part of it. */
+static char *quote_quotations(const char *text, char delimiter)
+{
+    g_autoptr(GString) mended = g_string_new(NULL);
+    for (const char *cell; (cell = find_quotation(text, delimiter));) {
+        size_t quotes = 0;
+        g_string_append_c(g_string_append_len(mended, text, cell - text), '"');
+        for (text = cell; *text && *text != delimiter; text++) {
+            quotes += *text == '"';
+            g_string_append_len(mended, *text == '"' ? "\"\"" : text, *text == '"' ? 2 : 1);
+        }
+        if (quotes % 2 || text[-1] == '"')
+            return NULL;
+        g_string_append_c(mended, '"');
+    }
+    return g_string_free(g_string_append(g_steal_pointer(&mended), text), FALSE);
+}
+
+static void split_as_typed(Delimited *source, char *text)
 {
     reset_parser(source);
-    if (source->delimiter != '\t' || !strchr(text, '"') || !has_literal_quotes(text)) {
-        feed(source, source->delimiter == ' ' ? g_strstrip(text) : text);
-        return;
-    }
     for (char *cell = text; !source->row_ended; cell++) {
         size_t length = strcspn(cell, "\t");
         on_field(cell, length, source);
@@ -112,8 +148,33 @@ static void parse_first_line(Delimited *source, char *text)
     }
 }
 
-/* A quoted cell may go on over several lines. If it turns out to be unclosed, those lines are put back. */
-static bool parse_further_lines(Delimited *source)
+static void parse_first_line(Delimited *source, char *text)
+{
+    reset_parser(source);
+    if (source->delimiter == ' ')
+        g_strstrip(text);
+    if (!strchr(text, '"') || !find_quotation(text, source->delimiter)) {
+        feed(source, text);
+    } else if (source->delimiter == '\t') {
+        split_as_typed(source, text);
+    } else {
+        g_autofree char *mended = quote_quotations(text, source->delimiter);
+        source->stray_quote = !mended;
+        feed(source, mended ? mended : text);
+    }
+}
+
+static bool could_be_whole_row(const Delimited *source, const Line *line)
+{
+    int width = 1;
+    for (const char *at = line->text; *at; at++)
+        width += *at == source->delimiter;
+    return width > 1 && width == source->last_width;
+}
+
+/* A quoted cell may go on over several lines. If it turns out to be unclosed, those lines are put back. So they are if
+ * its first and last lines are whole rows: a quotation that is shown a word at a time. */
+static bool parse_further_lines(Delimited *source, const Line *first)
 {
     GQueue taken = G_QUEUE_INIT;
     size_t bytes = 0;
@@ -124,6 +185,8 @@ static bool parse_further_lines(Delimited *source)
         bytes += strlen(line->text) + 1;
         sound = bytes <= ROW_BYTES_LIMIT && feed(source, line->text);
     }
+    if (source->row_ended && could_be_whole_row(source, first) && could_be_whole_row(source, g_queue_peek_head(&taken)))
+        source->row_ended = false;
     while (!source->row_ended && taken.length)
         g_queue_push_head(&source->ahead, g_queue_pop_head(&taken));
     g_queue_clear_full(&taken, g_free);
@@ -134,11 +197,17 @@ static bool parse_further_lines(Delimited *source)
 static const char *parse_row(Delimited *source, Line *line)
 {
     parse_first_line(source, line->text);
-    if (!source->row_ended && !parse_further_lines(source))
-        return "unclosed quote; close it, and write a quote inside a quoted cell twice (\"\")";
+    if (source->stray_quote)
+        return "a cell has a stray or unclosed quote; put quotes around the cell, and write those inside it twice "
+               "(\"\")";
+    if (!source->row_ended && !parse_further_lines(source, line)) {
+        if (source->delimiter != '\t' || !could_be_whole_row(source, line))
+            return "unclosed quote; close it, and write a quote inside a quoted cell twice (\"\")";
+        split_as_typed(source, line->text);
+    }
     if (source->field_too_long)
         return "a cell is longer than the limit of 64 KiB; shorten it, or look for an unclosed quote";
-    if (row_width(source->row) > COLUMN_LIMIT)
+    if (row_width(source->row) > TABLE_COLUMN_LIMIT)
         return "this row has more than the limit of 16384 cells; check that this is a table";
     return NULL;
 }
@@ -153,6 +222,8 @@ static bool next_row(void *state, Row *row)
             break;
         const char *fault = parse_row(source, line);
         row->line = line->number;
+        if (!fault && row_width(row) > 1)
+            source->last_width = row_width(row);
         if (!fault)
             return true;
         problems_add(source->problems, text_name(source->reader), line->number, "%s", fault);
@@ -241,5 +312,5 @@ RowSource delimited_rows(TextReader *reader, char delimiter, const char *const *
     source->delimiter = delimiter;
     if (!delimiter)
         source->delimiter = guess_delimiter(source, required);
-    return (RowSource){next_row, free_source, source, source->delimiter};
+    return (RowSource){next_row, free_source, source, .delimiter = source->delimiter};
 }

@@ -4,6 +4,7 @@
 
 #include <math.h>
 #include <stdio.h>
+#include <string.h>
 
 typedef struct {
     RFile *file;
@@ -15,7 +16,13 @@ typedef struct {
 
 bool r_frame_detect(TextReader *reader)
 {
-    return text_starts_with(reader, "\x1F\x8B", 2) || text_starts_with(reader, "X\n\0\0\0", 5);
+    static const char *const STARTS[] = {"RDX2\n", "RDX3\n", "RDA2",     "RDA3",
+                                         "A\n2\n", "A\n3\n", "A\r\n2\r", "A\r\n3\r"};
+    for (size_t i = 0; i < G_N_ELEMENTS(STARTS); i++)
+        if (text_starts_with(reader, STARTS[i], strlen(STARTS[i])))
+            return true;
+    return text_is_compressed(reader) || text_starts_with(reader, "X\n\0\0\0", 5) ||
+           text_starts_with(reader, "B\n\2\0\0", 5) || text_starts_with(reader, "B\n\3\0\0", 5);
 }
 
 /* Lists and matrices inside a frame have no cell to show. */
@@ -76,32 +83,51 @@ static size_t count_rows(const RObject *row_names)
     return count <= TABLE_ROW_LIMIT ? (size_t)count : 0;
 }
 
-static Frame *frame_new(RFile *file, GError **error)
+static void add_if_frame(GArray *frames, const RObject *object, const char *name)
 {
-    const RObject *root = r_file_root(file), *row_names = r_attribute(root, "row.names");
-    if (!row_names || root->type != R_LIST || !r_attribute(root, "names")) {
-        problem_fail(error, NULL, 0, "this R file holds no data frame; save as.data.frame(x) with saveRDS()");
-        r_file_free(file);
-        return NULL;
-    }
+    const RObject *row_names = r_attribute(object, "row.names");
+    if (!row_names || object->type != R_LIST || !r_attribute(object, "names"))
+        return;
+    TablePart frame = {name ? name : "", object, count_rows(row_names) * object->length};
+    g_array_append_val(frames, frame);
+}
+
+/* The object itself, or else the variables of a workspace or the elements of a list. */
+static GArray *find_frames(const RObject *root)
+{
+    GArray *frames = g_array_new(FALSE, FALSE, sizeof(TablePart));
+    add_if_frame(frames, root, NULL);
+    for (size_t i = 0, count = root && !frames->len ? root->length : 0; i < count; i++)
+        add_if_frame(frames, r_child(root, i), r_child_name(root, i));
+    return frames;
+}
+
+static Frame *frame_new(RFile *file, const RObject *columns)
+{
+    size_t row_count = count_rows(r_attribute(columns, "row.names"));
     Frame *frame = g_new0(Frame, 1);
-    *frame = (Frame){.file = file, .columns = root, .levels = g_new0(const RObject *, root->length)};
-    for (size_t i = 0; i < root->length; i++) {
-        frame->levels[i] = r_attribute(r_child(root, i), "levels");
-        if (is_plain_column(r_child(root, i), count_rows(row_names)))
-            frame->row_count = count_rows(row_names);
+    *frame = (Frame){.file = file, .columns = columns, .levels = g_new0(const RObject *, columns->length)};
+    for (size_t i = 0; i < columns->length; i++) {
+        frame->levels[i] = r_attribute(r_child(columns, i), "levels");
+        if (is_plain_column(r_child(columns, i), row_count))
+            frame->row_count = row_count;
     }
     return frame;
 }
 
-RowSource r_frame_rows(TextReader *reader, Problems *problems)
+RowSource r_frame_rows(TextReader *reader, GBytes *bytes, Problems *problems)
 {
+    g_autoptr(TextReader) taken = reader;
     g_autoptr(GError) error = NULL;
-    g_autoptr(GBytes) bytes = text_raw_bytes(reader, &error);
-    RFile *file = bytes ? r_file_read(bytes, &error) : NULL;
-    Frame *frame = file ? frame_new(file, &error) : NULL;
-    if (!frame)
-        problems_add(problems, bytes ? text_name(reader) : NULL, 0, "%s", error->message);
-    text_close(reader);
-    return (RowSource){next_row, free_frame, frame, 0};
+    RFile *file = r_file_read(bytes, &error);
+    g_autoptr(GArray) frames = find_frames(file ? r_file_root(file) : NULL);
+    const TablePart *chosen = frames->len ? table_part_choose(frames, taken, "data frame", problems) : NULL;
+    if (chosen)
+        return (RowSource){next_row, free_frame, frame_new(file, chosen->place),
+                           .part = frames->len > 1 ? chosen->name : NULL};
+    if (frames->len == 0)
+        problems_add(problems, text_name(taken), 0, "%s",
+                     error ? error->message : "this R file holds no data frame; save as.data.frame(x) with saveRDS()");
+    r_file_free(file);
+    return (RowSource){0};
 }

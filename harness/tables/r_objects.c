@@ -1,47 +1,52 @@
 #include "tables/r_objects.h"
 
+#include "tables/r_input.h"
 #include "tables/table.h"
 #include "tables/text.h"
 
-#include <gio/gio.h>
 #include <math.h>
-#include <string.h>
 
-enum { NESTING_LIMIT = 1000, OBJECT_LIMIT = 1000 * 1000, BLOCK_BYTES = 64 * 1024 };
+enum { NESTING_LIMIT = 1000, OBJECT_LIMIT = 1000 * 1000 };
 enum { TYPE_MASK = 0xFF, HAS_ATTRIBUTES = 1 << 9, HAS_TAG = 1 << 10 };
 enum {
     R_CLOSURE = 3,
     R_ENVIRONMENT = 4,
+    R_PROMISE = 5,
     R_CALL = 6,
+    R_SPECIAL = 7,
+    R_BUILT_IN = 8,
     R_CHARACTERS = 9,
     R_COMPLEX = 15,
+    R_DOTS = 17,
     R_EXPRESSION = 20,
+    R_BYTE_CODE = 21,
     R_POINTER = 22,
+    R_WEAK_REFERENCE = 23,
     R_RAW = 24,
     R_S4 = 25,
     R_ALTERNATIVE = 238,
+    R_ATTRIBUTED_PAIRS = 239,
+    R_ATTRIBUTED_CALL = 240,
     R_BASE_ENVIRONMENT = 241,
     R_EMPTY_ENVIRONMENT = 242,
+    R_CODE_REFERENCE = 243,
+    R_CODE_DEFINITION = 244,
+    R_PACKAGE = 248,
     R_NAMESPACE = 249,
     R_BASE_NAMESPACE = 250,
     R_NULL = 254,
     R_REFERENCE = 255,
 };
 
-static const char DAMAGED[] = "this R file is cut short or damaged; save it again with saveRDS()";
 static const char UNSUPPORTED[] = "this R file holds more than plain data; save as.data.frame(x) with saveRDS(), or "
                                   "use write.csv()";
 
 struct RFile {
-    GInputStream *stream;
-    guint8 block[BLOCK_BYTES];
-    size_t block_start, block_end;
-    const char *fault; /* once it is set, every read gives zeros */
+    RInput *input;
     int depth;
     GPtrArray *objects;
     GPtrArray *references;
     GStringChunk *strings;
-    char text[TABLE_FIELD_LIMIT + 1];
     const RObject *root;
 };
 
@@ -49,69 +54,33 @@ static RObject *read_object(RFile *file);
 
 static void *refuse(RFile *file, const char *fault)
 {
-    if (!file->fault)
-        file->fault = fault;
-    return NULL;
+    return r_input_refuse(file->input, fault);
 }
 
-static void read_bytes(RFile *file, void *out, size_t count)
+static bool is_sound(const RFile *file)
 {
-    memset(out, 0, count);
-    for (size_t done = 0; done < count && !file->fault;) {
-        if (file->block_start == file->block_end) {
-            gssize length = g_input_stream_read(file->stream, file->block, BLOCK_BYTES, NULL, NULL);
-            if (length <= 0)
-                refuse(file, DAMAGED);
-            file->block_start = 0;
-            file->block_end = (size_t)MAX(length, 0);
-        }
-        size_t part = MIN(count - done, file->block_end - file->block_start);
-        memcpy((char *)out + done, file->block + file->block_start, part);
-        file->block_start += part;
-        done += part;
-    }
+    return !r_input_fault(file->input);
 }
 
 static gint32 read_integer(RFile *file)
 {
-    guint32 bits;
-    read_bytes(file, &bits, sizeof bits);
-    return (gint32)g_ntohl(bits);
-}
-
-static double read_real(RFile *file)
-{
-    guint64 bits;
-    double value;
-    read_bytes(file, &bits, sizeof bits);
-    bits = GUINT64_FROM_BE(bits);
-    memcpy(&value, &bits, sizeof value);
-    return value;
+    return r_input_integer(file->input);
 }
 
 static size_t check_length(RFile *file, double length)
 {
     if (!(length >= 0 && length <= TABLE_ROW_LIMIT))
-        refuse(file, length > 0 ? "more rows than the limit of 10 million; split the table, or average it" : DAMAGED);
-    return file->fault ? 0 : (size_t)length;
-}
-
-static const char *read_counted_text(RFile *file)
-{
-    gint32 length = read_integer(file);
-    if (length == -1)
-        return NULL;
-    if (length < 0 || length > TABLE_FIELD_LIMIT)
-        return refuse(file, length < 0 ? DAMAGED : "a cell is longer than the limit of 64 KiB; shorten it");
-    read_bytes(file, file->text, (size_t)length);
-    file->text[length] = '\0';
-    g_autofree char *clean = text_clean(file->text);
-    return g_string_chunk_insert_const(file->strings, clean);
+        refuse(file, length > 0 ? "more rows than the limit of 10 million; split the table, or average it" : R_DAMAGED);
+    return is_sound(file) ? (size_t)length : 0;
 }
 
 static const char *read_string(RFile *file)
 {
-    return (read_integer(file) & TYPE_MASK) == R_CHARACTERS ? read_counted_text(file) : refuse(file, DAMAGED);
+    if ((read_integer(file) & TYPE_MASK) != R_CHARACTERS)
+        return refuse(file, R_DAMAGED);
+    const char *text = r_input_text(file->input);
+    g_autofree char *clean = text ? text_clean(text) : NULL;
+    return clean ? g_string_chunk_insert_const(file->strings, clean) : NULL;
 }
 
 static void free_object(void *data)
@@ -146,11 +115,11 @@ static RObject *read_vector(RFile *file, int type)
                                  integers         ? sizeof(gint32)
                                  : type == R_REAL ? sizeof(double)
                                                   : sizeof(void *));
-    for (size_t left = check_length(file, read_integer(file)); left && !file->fault; left--) {
+    for (size_t left = check_length(file, read_integer(file)); left && is_sound(file); left--) {
         if (integers)
             append(vector, &(gint32){read_integer(file)});
         else if (type == R_REAL)
-            append(vector, &(double){read_real(file)});
+            append(vector, &(double){r_input_real(file->input)});
         else if (type == R_STRING)
             append(vector, &(const char *){read_string(file)});
         else
@@ -161,9 +130,12 @@ static RObject *read_vector(RFile *file, int type)
 
 static RObject *skip_vector(RFile *file, int type)
 {
-    double element[2];
-    for (size_t left = check_length(file, read_integer(file)); left && !file->fault; left--)
-        read_bytes(file, element, type == R_RAW ? 1 : sizeof element);
+    for (size_t left = check_length(file, read_integer(file)); left && is_sound(file); left--) {
+        if (type == R_RAW)
+            r_input_skip_byte(file->input);
+        for (int part = 0; type == R_COMPLEX && part < 2; part++)
+            r_input_real(file->input);
+    }
     return new_object(file, type, 0);
 }
 
@@ -197,7 +169,7 @@ static RObject *read_reference(RFile *file, gint32 flags)
 {
     guint32 number = (guint32)flags >> 8 ? (guint32)flags >> 8 : (guint32)read_integer(file);
     return number >= 1 && number <= file->references->len ? g_ptr_array_index(file->references, number - 1)
-                                                          : refuse(file, DAMAGED);
+                                                          : refuse(file, R_DAMAGED);
 }
 
 /* data.table, readr and dplyr hang these on their data frames. */
@@ -205,13 +177,45 @@ static RObject *skip_handle(RFile *file, int type)
 {
     RObject *handle = new_object(file, type, 0);
     g_ptr_array_add(file->references, handle);
-    if (type != R_POINTER)
+    if (type != R_POINTER && type != R_WEAK_REFERENCE)
         read_integer(file);
-    if (type == R_NAMESPACE)
+    if (type == R_NAMESPACE || type == R_PACKAGE)
         read_vector(file, R_STRING);
     for (int parts = type == R_ENVIRONMENT ? 4 : type == R_POINTER ? 2 : 0; parts > 0; parts--)
         read_object(file);
     return handle;
+}
+
+static bool descend(RFile *file)
+{
+    if (++file->depth > NESTING_LIMIT)
+        refuse(file, "this R object is nested deeper than the limit of 1000; save a plain data frame");
+    return is_sound(file);
+}
+
+/* A workspace holds the user's functions too, and those that have run are compiled. `kind` is that of a constant. */
+static void skip_code(RFile *file, gint32 kind)
+{
+    if (kind == R_CODE_DEFINITION) {
+        read_integer(file);
+        kind = read_integer(file);
+    }
+    bool attributed = kind == R_ATTRIBUTED_PAIRS || kind == R_ATTRIBUTED_CALL, sound = descend(file);
+    if (kind == R_CODE_REFERENCE) {
+        read_integer(file);
+    } else if (sound && kind == R_BYTE_CODE) {
+        read_object(file);
+        for (gint32 constants = read_integer(file); constants > 0 && is_sound(file); constants--)
+            skip_code(file, read_integer(file));
+    } else if (sound && (attributed || kind == R_PAIRS || kind == R_CALL)) {
+        for (int parts = attributed ? 2 : 1; parts > 0; parts--)
+            read_object(file);
+        for (int parts = 2; parts > 0; parts--)
+            skip_code(file, read_integer(file));
+    } else {
+        read_object(file);
+    }
+    file->depth--;
 }
 
 /* R 3.5 and later store 1:n as its ends, as.character(numbers) as the numbers, and some vectors inside a wrapper. */
@@ -251,8 +255,18 @@ static RObject *read_contents(RFile *file, int type)
         return skip_vector(file, type);
     case R_ENVIRONMENT:
     case R_NAMESPACE:
+    case R_PACKAGE:
     case R_POINTER:
+    case R_WEAK_REFERENCE:
         return skip_handle(file, type);
+    case R_BYTE_CODE:
+        read_integer(file);
+        skip_code(file, type);
+        return new_object(file, type, 0);
+    case R_SPECIAL:
+    case R_BUILT_IN:
+        r_input_text(file->input);
+        return new_object(file, type, 0);
     case R_S4:
         return new_object(file, type, 0);
     default:
@@ -269,7 +283,7 @@ static RObject *read_typed(RFile *file, gint32 flags)
         return NULL;
     if (type == R_SYMBOL)
         return read_symbol(file);
-    if (type == R_PAIRS || type == R_CALL || type == R_CLOSURE)
+    if (type == R_PAIRS || type == R_CALL || type == R_CLOSURE || type == R_PROMISE || type == R_DOTS)
         return read_pairs(file, flags);
     if (type == R_ALTERNATIVE)
         return read_alternative(file);
@@ -281,9 +295,7 @@ static RObject *read_typed(RFile *file, gint32 flags)
 
 static RObject *read_flagged(RFile *file, gint32 flags)
 {
-    if (++file->depth > NESTING_LIMIT)
-        refuse(file, "this R object is nested deeper than the limit of 1000; save a plain data frame");
-    RObject *object = file->fault ? NULL : read_typed(file, flags);
+    RObject *object = descend(file) ? read_typed(file, flags) : NULL;
     file->depth--;
     return object;
 }
@@ -293,48 +305,20 @@ static RObject *read_object(RFile *file)
     return read_flagged(file, read_integer(file));
 }
 
-static void read_header(RFile *file)
-{
-    char magic[2];
-    read_bytes(file, magic, sizeof magic);
-    if (memcmp(magic, "RD", 2) == 0)
-        refuse(file, "this is an R workspace, made by save(); save the data frame alone with saveRDS()");
-    if (memcmp(magic, "X\n", 2) != 0)
-        refuse(file, "this compressed file is not an R data frame; unpack it with gunzip");
-    gint32 version = read_integer(file);
-    if (version != 2 && version != 3)
-        refuse(file, "this R file has an unknown format; save it with saveRDS(x, file, version = 3)");
-    read_real(file); /* the versions of R that wrote it and can read it */
-    if (version == 3)
-        read_counted_text(file);
-}
-
-static GInputStream *open_stream(GBytes *bytes)
-{
-    g_autoptr(GInputStream) raw = g_memory_input_stream_new_from_bytes(bytes);
-    if (g_bytes_get_size(bytes) < 2 || memcmp(g_bytes_get_data(bytes, NULL), "\x1F\x8B", 2) != 0)
-        return g_steal_pointer(&raw);
-    g_autoptr(GZlibDecompressor) gzip = g_zlib_decompressor_new(G_ZLIB_COMPRESSOR_FORMAT_GZIP);
-    return g_converter_input_stream_new(raw, G_CONVERTER(gzip));
-}
-
 RFile *r_file_read(GBytes *bytes, GError **error)
 {
     RFile *file = g_new0(RFile, 1);
-    file->stream = open_stream(bytes);
+    file->input = r_input_open(bytes);
     file->objects = g_ptr_array_new_with_free_func(free_object);
     file->references = g_ptr_array_new();
-    file->strings = g_string_chunk_new(BLOCK_BYTES);
-    read_header(file);
+    file->strings = g_string_chunk_new(TABLE_FIELD_LIMIT);
     file->root = read_object(file);
-    /* Reading to the end makes gzip check its sum. */
-    if (!file->fault &&
-        (file->block_start < file->block_end || g_input_stream_read(file->stream, file->block, 1, NULL, NULL) != 0))
-        refuse(file, DAMAGED);
-    g_clear_object(&file->stream);
-    if (!file->fault)
+    r_input_end(file->input);
+    const char *fault = r_input_fault(file->input);
+    g_clear_pointer(&file->input, r_input_close);
+    if (!fault)
         return file;
-    problem_fail(error, NULL, 0, "%s", file->fault);
+    problem_fail(error, NULL, 0, "%s", fault);
     r_file_free(file);
     return NULL;
 }
@@ -367,6 +351,13 @@ const RObject *r_child(const RObject *object, size_t index)
 {
     bool has = object && (object->type == R_LIST || object->type == R_PAIRS) && index < object->length;
     return has ? g_array_index(object->elements, RObject *, index) : NULL;
+}
+
+const char *r_child_name(const RObject *object, size_t index)
+{
+    if (object && object->tags && index < object->tags->len)
+        return g_array_index(object->tags, const char *, index);
+    return r_string(r_attribute(object, "names"), index);
 }
 
 const char *r_string(const RObject *object, size_t index)

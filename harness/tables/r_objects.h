@@ -1,4 +1,4 @@
-/* R's serialization format (XDR, versions 2 and 3), as far as data frames need it. */
+/* R's serialization format (versions 2 and 3), as far as data frames need it. */
 #pragma once
 
 #include <glib.h>
@@ -28,7 +28,7 @@ struct RObject {
 
 typedef struct RFile RFile;
 
-/* The bytes may be gzipped. An error's message has no file name. */
+/* Of a workspace, the root is R_PAIRS with a child for each variable. An error's message has no file name. */
 RFile *r_file_read(GBytes *bytes, GError **error);
 void r_file_free(RFile *file);
 const RObject *r_file_root(const RFile *file);
@@ -36,5 +36,6 @@ const RObject *r_file_root(const RFile *file);
 /* Each takes NULL, and gives NULL or NAN for NA and for whatever the object does not have. */
 const RObject *r_attribute(const RObject *object, const char *name);
 const RObject *r_child(const RObject *object, size_t index);
+const char *r_child_name(const RObject *object, size_t index);
 const char *r_string(const RObject *object, size_t index);
 double r_number(const RObject *object, size_t index);

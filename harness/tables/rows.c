@@ -1,5 +1,6 @@
 #include "tables/rows.h"
 
+#include "base/suggest.h"
 #include "base/typed_names.h"
 
 #include <string.h>
@@ -70,4 +71,35 @@ int row_name_count(const Row *row, const char *const *names)
         count += found;
     }
     return count;
+}
+
+const TablePart *table_part_choose(const GArray *parts, const TextReader *reader, const char *kind, Problems *problems)
+{
+    enum { DWARFING_RATIO = 4 };
+    const char *wanted = text_chosen_part(reader);
+    const TablePart *largest = NULL;
+    size_t runner_up = 0;
+    g_autoptr(GPtrArray) names = g_ptr_array_new_null_terminated(parts->len, NULL, TRUE);
+    for (guint i = 0; i < parts->len; i++) {
+        const TablePart *part = &g_array_index(parts, TablePart, i);
+        if (wanted && name_equal(part->name, wanted))
+            return part;
+        g_ptr_array_add(names, (char *)part->name);
+        runner_up = largest ? MAX(runner_up, MIN(part->cells, largest->cells)) : 0;
+        largest = largest && largest->cells >= part->cells ? largest : part;
+    }
+    if (largest && !wanted && largest->cells >= DWARFING_RATIO * runner_up)
+        return largest;
+    g_autofree char *advice = !largest ? NULL
+                              : wanted ? suggest_advice(wanted, (const char *const *)names->pdata, names->len)
+                                       : g_strjoinv(", ", (char **)names->pdata);
+    if (!largest)
+        problems_add(problems, text_name(reader), 0, "this file has no %s; check that it is the right one", kind);
+    else if (wanted)
+        problems_add(problems, text_name(reader), 0, "there is no %s '%s'; %s", kind, wanted, advice);
+    else
+        problems_add(problems, text_name(reader), 0,
+                     "this file has several %ss (%.300s); name one with import's --sheet, or save it alone", kind,
+                     advice);
+    return NULL;
 }

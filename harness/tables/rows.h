@@ -28,7 +28,9 @@ typedef struct {
     bool (*next)(void *state, Row *row);
     void (*free)(void *state);
     void *state;    /* NULL if the source could not be opened */
-    char delimiter; /* 0 for a format whose first row is always its header, and whose numbers have decimal points */
+    char delimiter; /* 0 for a format whose numbers have decimal points and, but in a grid, whose header comes first */
+    bool is_grid;   /* each cell knows its column, so rows may end early */
+    const char *part; /* which of a file's several tables this is, or NULL */
 } RowSource;
 
 /* Takes the source. */
@@ -41,6 +43,22 @@ char table_delimiter(const Table *table);
 /* Delimited text. Takes the reader. A delimiter of 0 is guessed, with the help of `required`. */
 RowSource delimited_rows(TextReader *reader, char delimiter, const char *const *required, Problems *problems);
 
-/* An R data frame, as saveRDS() writes it. r_frame_rows() takes the reader. */
+/* Whether the file is a workbook or one of R's, and so has no lines. */
+bool table_is_binary(TextReader *reader);
+
+/* An R data frame, from saveRDS() or save(), and a sheet of an .xlsx workbook. Each takes the reader of the bytes. */
 bool r_frame_detect(TextReader *reader);
-RowSource r_frame_rows(TextReader *reader, Problems *problems);
+RowSource r_frame_rows(TextReader *reader, GBytes *bytes, Problems *problems);
+bool workbook_detect(TextReader *reader);
+RowSource workbook_rows(TextReader *reader, GBytes *bytes, Problems *problems);
+
+/* One of the tables in a file. */
+typedef struct {
+    const char *name;
+    const void *place;
+    size_t cells;
+} TablePart;
+
+/* The one that text_choose_part() named, or else the one that dwarfs the rest. NULL, with a problem, if there is none.
+ */
+const TablePart *table_part_choose(const GArray *parts, const TextReader *reader, const char *kind, Problems *problems);

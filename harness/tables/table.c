@@ -97,7 +97,7 @@ static guint find_header_by_shape(const Table *table)
 {
     int fullest = 0, width = commonest_width(table);
     for (guint i = 0; i < table->sample->len; i++)
-        if (row_width(sampled(table, i)) == width)
+        if (row_width(sampled(table, i)) == width || table->source.is_grid)
             fullest = MAX(fullest, row_filled_count(sampled(table, i)));
     for (guint i = 0; i < MIN(table->sample->len, TITLE_ROWS); i++) {
         const Row *row = sampled(table, i), *below = i + 1 < table->sample->len ? sampled(table, i + 1) : row;
@@ -112,7 +112,7 @@ static guint find_header(const Table *table, const char *const *required)
 {
     guint header = 0;
     int most = 0;
-    if (!table->source.delimiter)
+    if (!table->source.delimiter && !table->source.is_grid)
         return 0;
     for (guint i = 0; i < MIN(table->sample->len, TITLE_ROWS); i++) {
         int names = row_name_count(sampled(table, i), required);
@@ -187,12 +187,29 @@ Table *table_from_source(RowSource source, const char *name, const char *const *
     return has_required(table, required) ? g_steal_pointer(&table) : NULL;
 }
 
+bool table_is_binary(TextReader *reader)
+{
+    return workbook_detect(reader) || r_frame_detect(reader);
+}
+
+static RowSource binary_rows(TextReader *reader, Problems *problems)
+{
+    g_autoptr(GError) error = NULL;
+    bool is_workbook = workbook_detect(reader);
+    g_autoptr(GBytes) bytes = text_raw_bytes(reader, &error);
+    if (bytes)
+        return is_workbook ? workbook_rows(reader, bytes, problems) : r_frame_rows(reader, bytes, problems);
+    problems_add(problems, NULL, 0, "%s", error->message);
+    text_close(reader);
+    return (RowSource){0};
+}
+
 Table *table_from_reader(TextReader *reader, const char *const *required, Problems *problems)
 {
     size_t earlier = problems_count(problems);
     g_autofree char *name = g_strdup(text_name(reader));
     RowSource source =
-        r_frame_detect(reader) ? r_frame_rows(reader, problems) : delimited_rows(reader, 0, required, problems);
+        table_is_binary(reader) ? binary_rows(reader, problems) : delimited_rows(reader, 0, required, problems);
     Table *table = table_from_source(source, name, required, problems);
     if (!table && problems_count(problems) == earlier)
         problems_add(problems, name, 1, "the file is empty; it needs a header and rows");
@@ -230,7 +247,7 @@ void table_close(Table *table)
 
 char *table_find(const char *folder, const char *stem)
 {
-    static const char *const ENDINGS[] = {".csv", ".tsv", ".rds", ".RDS", ".xlsx", ".xls"};
+    static const char *const ENDINGS[] = {".csv", ".tsv", ".rds", ".RDS", ".xlsx", ".RData", ".rda", ".xls"};
     for (size_t i = 0; i < G_N_ELEMENTS(ENDINGS); i++) {
         g_autofree char *name = g_strconcat(stem, ENDINGS[i], NULL);
         g_autofree char *path = g_build_filename(folder, name, NULL);
@@ -243,6 +260,11 @@ char *table_find(const char *folder, const char *stem)
 const char *table_path(const Table *table)
 {
     return table->path;
+}
+
+const char *table_part(const Table *table)
+{
+    return table->source.part;
 }
 
 char table_delimiter(const Table *table)
@@ -305,7 +327,7 @@ static bool holds_nothing(const Table *table)
 static bool fits_header(const Table *table, const Row *row)
 {
     int width = row_width(row);
-    if (width == table_width(table))
+    if (width == table_width(table) || table->source.is_grid)
         return true;
     if (width < table->named_width || (width > table_width(table) && width != table->usual_width))
         return false;
@@ -359,7 +381,7 @@ static char decimal_mark(const Table *table, int column, bool has_comma)
 {
     const NumeralHabits *own = &table->habits[column], *all = &table->all_habits;
     char delimiter = table->source.delimiter;
-    if (!delimiter)
+    if (!delimiter && !has_comma)
         return '.';
     if (own->point && own->comma)
         return 0;

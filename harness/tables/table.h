@@ -1,6 +1,7 @@
 /* Tables as people save them, read a row at a time: CSV with commas, semicolons, tabs or blanks, in any encoding that
- * text.h reads, or an R data frame in an .rds file. Titles above the header, empty rows and repeated headers are passed
- * over. A row that cannot be read (ragged, an unclosed quote) becomes a problem and is passed over too.
+ * text.h reads, an .xlsx workbook, or an R data frame in an .rds or .RData file. Titles above the header, empty rows
+ * and repeated headers are passed over. A row that cannot be read (ragged, an unclosed quote) becomes a problem and is
+ * passed over too.
  *
  *     g_autoptr(Table) table = table_open(path, TABLE_COLUMNS("item", "ms"), problems);
  *     if (!table)
@@ -14,6 +15,7 @@
 #include "base/problems.h"
 
 enum { TABLE_FIELD_LIMIT = 64 * 1024, TABLE_ROW_LIMIT = 10 * 1000 * 1000, TABLE_NO_COLUMN = -1 };
+enum { TABLE_COLUMN_LIMIT = 16384 }; /* Excel's */
 
 typedef struct Table Table;
 
@@ -26,11 +28,13 @@ Table *table_open_bytes(GBytes *bytes, const char *name, const char *const *requ
 void table_close(Table *table);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Table, table_close)
 
-/* The path of FOLDER/STEM.csv or else of STEM.tsv or STEM.rds, or NULL if there is none. A workbook of that name is
- * found too, so that table_open() can say what to do with it. The caller frees the path. */
+/* The path of FOLDER/STEM.csv or else of STEM.tsv, STEM.rds, STEM.xlsx and so on, or NULL if there is none. An old .xls
+ * workbook is found too, so that table_open() can say what to do with it. The caller frees the path. */
 char *table_find(const char *folder, const char *stem);
 
 const char *table_path(const Table *table);
+/* The name of the sheet or data frame that was taken, if the file has several; otherwise NULL. */
+const char *table_part(const Table *table);
 int table_width(const Table *table);
 /* As written, but trimmed; "" for an unnamed column. */
 const char *table_column_name(const Table *table, int column);

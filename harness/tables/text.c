@@ -17,7 +17,7 @@ enum {
 typedef enum { ENCODING_UNKNOWN, ENCODING_BYTES, ENCODING_UTF16_LITTLE, ENCODING_UTF16_BIG } Encoding;
 
 struct TextReader {
-    char *name;
+    char *name, *part;
     int descriptor; /* -1 once the input is all in `buffer` */
     int failure;    /* errno of a failed read, until it is reported */
     GByteArray *buffer;
@@ -76,6 +76,7 @@ void text_close(TextReader *reader)
     g_byte_array_unref(reader->buffer);
     g_string_free(reader->line, TRUE);
     g_free(reader->name);
+    g_free(reader->part);
     g_free(reader);
 }
 
@@ -87,6 +88,17 @@ size_t text_line_number(const TextReader *reader)
 const char *text_name(const TextReader *reader)
 {
     return reader->name;
+}
+
+void text_choose_part(TextReader *reader, const char *name)
+{
+    g_free(reader->part);
+    reader->part = g_strdup(name);
+}
+
+const char *text_chosen_part(const TextReader *reader)
+{
+    return reader->part;
 }
 
 static size_t unread(const TextReader *reader)
@@ -129,6 +141,21 @@ bool text_starts_with(TextReader *reader, const char *magic, size_t length)
     return has_magic(reader, magic, length);
 }
 
+static bool has_compression_magic(const TextReader *reader)
+{
+    return has_magic(reader, "\x1F\x8B", 2) || has_magic(reader, "\3757zX", 4) ||
+           has_magic(reader, "\x28\xB5\x2F\xFD", 4) ||
+           (has_magic(reader, "BZh", 3) && unread(reader) > 3 &&
+            g_ascii_isdigit(reader->buffer->data[reader->start + 3]));
+}
+
+bool text_is_compressed(TextReader *reader)
+{
+    while (unread(reader) < MAGIC_BYTES && read_more(reader))
+        continue;
+    return has_compression_magic(reader);
+}
+
 /* An error after which there are no more lines. */
 static bool give_up(TextReader *reader, size_t line, const char *message, GError **error)
 {
@@ -163,22 +190,17 @@ static bool detect_encoding(TextReader *reader, GError **error)
     while (unread(reader) < MAGIC_BYTES && !memchr(reader->buffer->data, '\n', unread(reader)) && read_more(reader))
         continue;
     reader->encoding = ENCODING_BYTES;
-    if (has_magic(reader, "PK\3\4", 4) || has_magic(reader, "\xD0\xCF\x11\xE0", 4))
+    if (has_magic(reader, "\xD0\xCF\x11\xE0", 4))
         return give_up(reader, 1,
-                       "this is an Excel workbook or another office document, not text; open it, choose File > Save As "
-                       "and save it as \"CSV UTF-8\"",
+                       "this is an old Excel workbook, or one with a password; open it, choose File > Save As and save "
+                       "it as .xlsx, without a password",
                        error);
-    if (has_magic(reader, "\x1F\x8B", 2))
-        return give_up(reader, 1, "this file is compressed; unpack it with gunzip", error);
-    if (has_magic(reader,
-                  "\xFD"
-                  "7zX",
-                  4) ||
-        has_magic(reader, "BZh9", 4))
-        return give_up(
-            reader, 1,
-            "this file is compressed with xz or bzip2; unpack it, or in R use saveRDS() with its default compression",
-            error);
+    if (has_magic(reader, "PK\3\4", 4))
+        return give_up(reader, 1,
+                       "this is a workbook or another office document, not text; open it and save it as plain text",
+                       error);
+    if (has_compression_magic(reader))
+        return give_up(reader, 1, "this file is compressed; unpack it first", error);
     const guint8 *first = reader->buffer->data;
     if (has_magic(reader, "\xEF\xBB\xBF", 3))
         reader->start = 3;

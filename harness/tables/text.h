@@ -27,6 +27,11 @@ const char *text_name(const TextReader *reader);
 /* For binary formats, before the first line is read: whether the file starts with these bytes, and all its bytes. */
 bool text_starts_with(TextReader *reader, const char *magic, size_t length);
 GBytes *text_raw_bytes(TextReader *reader, GError **error);
+/* With gzip, bzip2, xz or zstd. */
+bool text_is_compressed(TextReader *reader);
+/* Names the sheet or data frame to read, in a file that has several. NULL leaves it to be guessed. */
+void text_choose_part(TextReader *reader, const char *name);
+const char *text_chosen_part(const TextReader *reader);
 
 /* A whole file, each line ending in LF. The caller frees it. */
 char *text_read_file(const char *path, GError **error);

@@ -1,7 +1,7 @@
 /* Data frames that R itself saved (rds/make.R). */
 #include "support/support.h"
 
-#include "tables/table.h"
+#include "tables/rows.h"
 
 #define FOLDER "tests/harness/tables/rds/"
 
@@ -33,8 +33,11 @@ static const char *read_bytes(const void *data, size_t size)
 
 static void test_every_kind_of_frame_reads_alike(void **state G_GNUC_UNUSED)
 {
-    static const char *const FILES[] = {FOLDER "version3.rds", FOLDER "version2.rds", FOLDER "uncompressed.rds",
-                                        FOLDER "data_table.rds", FOLDER "tibble.rds"};
+    static const char *const FILES[] = {FOLDER "version3.rds",    FOLDER "version2.rds", FOLDER "uncompressed.rds",
+                                        FOLDER "data_table.rds",  FOLDER "tibble.rds",   FOLDER "xz.rds",
+                                        FOLDER "bzip2.rds",       FOLDER "zstd.rds",     FOLDER "ascii.rds",
+                                        FOLDER "hexadecimal.rds", FOLDER "native.rds",   FOLDER "workspace.rds",
+                                        FOLDER "ascii.RData",     FOLDER "crowded.RData"};
     for (size_t i = 0; i < G_N_ELEMENTS(FILES); i++)
         assert_string_equal(read_file(FILES[i]), "1:item=1|condition=b|text=café, he said|ms=1.234|right=TRUE|"
                                                  "2:item=2|condition=|text=|ms=|right=FALSE|"
@@ -44,18 +47,42 @@ static void test_every_kind_of_frame_reads_alike(void **state G_GNUC_UNUSED)
 static void test_other_r_files_are_refused_with_advice(void **state G_GNUC_UNUSED)
 {
     assert_contains(read_file(FOLDER "vector.rds"), "vector.rds: this R file holds no data frame");
-    assert_contains(read_file(FOLDER "workspace.rds"), "made by save()");
-    assert_contains(read_file(FOLDER "xz.rds"), "compressed with xz");
+    assert_contains(read_file(FOLDER "two.RData"),
+                    "several data frames (plain, second); name one with import's --sheet");
+}
+
+static const char *read_part(const char *name)
+{
+    g_autoptr(Problems) problems = problems_new();
+    TextReader *reader = text_open(FOLDER "two.RData", NULL);
+    text_choose_part(reader, name);
+    return describe(table_from_reader(reader, NULL, problems), problems);
+}
+
+static void test_a_frame_is_chosen_by_name(void **state G_GNUC_UNUSED)
+{
+    assert_contains(read_part("second"), "1:item=3|");
+    assert_contains(read_part("secnod"), "there is no data frame 'secnod'; did you mean 'second'");
+}
+
+static void test_a_wrong_gzip_sum_is_refused(void **state G_GNUC_UNUSED)
+{
+    g_autofree char *bytes = NULL;
+    gsize size;
+    assert_true(g_file_get_contents(FOLDER "version3.rds", &bytes, &size, NULL));
+    bytes[size - 8] ^= 1;
+    assert_contains(read_bytes(bytes, size), "cut short or damaged");
 }
 
 static void test_a_file_cut_anywhere_is_refused(void **state G_GNUC_UNUSED)
 {
-    static const char *const FILES[] = {FOLDER "tibble.rds", FOLDER "uncompressed.rds"};
+    static const char *const FILES[] = {FOLDER "tibble.rds", FOLDER "uncompressed.rds", FOLDER "xz.rds",
+                                        FOLDER "ascii.RData"};
     for (size_t i = 0; i < G_N_ELEMENTS(FILES); i++) {
         g_autofree char *bytes = NULL;
         gsize size;
         assert_true(g_file_get_contents(FILES[i], &bytes, &size, NULL));
-        for (size_t cut = 5; cut < size; cut++)
+        for (size_t cut = 8; cut < size - 1; cut++) /* the last byte of ASCII is a mere line end */
             assert_contains(read_bytes(bytes, cut), "cut short or damaged");
     }
 }
@@ -78,6 +105,8 @@ int main(void)
         cmocka_unit_test(test_every_kind_of_frame_reads_alike),
         cmocka_unit_test(test_other_r_files_are_refused_with_advice),
         cmocka_unit_test(test_a_file_cut_anywhere_is_refused),
+        cmocka_unit_test(test_a_frame_is_chosen_by_name),
+        cmocka_unit_test(test_a_wrong_gzip_sum_is_refused),
         cmocka_unit_test(test_limits),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

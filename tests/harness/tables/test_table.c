@@ -98,6 +98,15 @@ static void test_quotes_in_text(void **state G_GNUC_UNUSED)
                         "1|\"|1\n2|\"No,\" he said|2\n");
 }
 
+static void test_stray_quotes_stay_as_typed_or_name_their_line(void **state G_GNUC_UNUSED)
+{
+    assert_string_equal(read_table("item,text,ms\n\"1\",\"Stop\" she said,1\n"), "1|\"Stop\" she said|1\n");
+    assert_string_equal(read_table("item\ttext\tms\n1\t\"Stop\t1\n2\tnow\"\t2\n"), "1|\"Stop|1\n2|now\"|2\n");
+    assert_contains(read_table("item,text,ms\n1,\"Stop,1\n2,now\",2\n"), "t.csv:2: unclosed quote");
+    assert_contains(read_table("item,text,ms\n1,\"Go\" she said \"now\",1\n"), "t.csv:2: a cell has a stray");
+    assert_contains(read_table("item,text,ms\n1,\"She said \"no\" twice\",1\n"), "t.csv:2: a cell has a stray");
+}
+
 static void test_one_column(void **state G_GNUC_UNUSED)
 {
     assert_string_equal(read_bytes("text\na; b c\nd; e f\n", -1, TABLE_COLUMNS("text")), "|a; b c|\n|d; e f|\n");
@@ -136,8 +145,8 @@ static void test_shifted_cells_are_not_misread(void **state G_GNUC_UNUSED)
 
 static void test_files_that_are_not_tables(void **state G_GNUC_UNUSED)
 {
-    assert_contains(read_bytes("PK\3\4\0\0", 6, NULL), "save it as \"CSV UTF-8\"");
-    assert_contains(read_table("\xD0\xCF\x11\xE0\xA1"), "t.csv:1: this is an Excel workbook");
+    assert_contains(read_bytes("PK\3\4\0\0", 6, NULL), "t.csv: this file is cut short or damaged");
+    assert_contains(read_table("\xD0\xCF\x11\xE0\xA1"), "t.csv:1: this is an old Excel workbook");
     assert_contains(read_bytes("\x7F"
                                "ELF\0\0\n\0\n",
                                9, NULL),
@@ -194,6 +203,7 @@ int main(void)
         cmocka_unit_test(test_mixed_and_foreign_encodings),
         cmocka_unit_test(test_awkward_forms),
         cmocka_unit_test(test_quotes_in_text),
+        cmocka_unit_test(test_stray_quotes_stay_as_typed_or_name_their_line),
         cmocka_unit_test(test_one_column),
         cmocka_unit_test(test_thousands),
         cmocka_unit_test(test_every_fault_is_listed_with_its_line),

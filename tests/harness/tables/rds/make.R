@@ -17,3 +17,16 @@ saveRDS(awkward, "tibble.rds")
 saveRDS(plain, "xz.rds", compress = "xz")
 saveRDS(1:3, "vector.rds")
 save(plain, file = "workspace.rds")
+saveRDS(plain, "bzip2.rds", compress = "bzip2")
+saveRDS(plain, "ascii.rds", ascii = TRUE)
+saveRDS(plain, "hexadecimal.rds", ascii = NA, version = 2, compress = "gzip")
+writeBin(serialize(plain, NULL, xdr = FALSE), "native.rds")
+system2("zstd", c("-qf", "uncompressed.rds", "-o", "zstd.rds")) # as R 4.5 writes with compress = "zstd"
+save(plain, file = "ascii.RData", ascii = TRUE)
+note <- data.frame(by = "model")
+helper <- compiler::cmpfun(function(x, ...) if (x > 1) lapply(x, function(y) y + x) else sum(x, ...))
+fit <- lm(dist ~ speed, cars, model = FALSE)
+total <- sum
+save(helper, note, fit, total, plain, file = "crowded.RData")
+second <- plain[3:1, ]
+save(plain, second, file = "two.RData")
