@@ -1,6 +1,7 @@
 #include "dataset/predictions/prediction_rows.h"
 
 #include "dataset/predictions/pieces.h"
+#include "dataset/predictions/prediction_values.h"
 
 #include <math.h>
 #include <string.h>
@@ -11,9 +12,6 @@ typedef struct {
     int word, token, position, value, sentence;
     int keys[KEY_COLUMNS]; /* together they tell one sentence from another */
 } Layout;
-
-#define PROBABILITY_NAMES "prob", "probability"
-#define LOG_NAMES "logprob", "log_prob", "logp", "log_probability", "score"
 
 static bool is_taken(const Layout *layout, int column)
 {
@@ -41,18 +39,18 @@ static bool find_layout(const Table *table, Layout *layout)
 {
     layout->word = table_column_among(table, TABLE_COLUMNS("word", "words"));
     layout->token = table_column_among(table, TABLE_COLUMNS("token", "tokens", "piece", "subword", "wordpiece"));
-    layout->position = table_column_among(
-        table, TABLE_COLUMNS("token_pos", "token_position", "token_index", "token_idx", "token_id", "word_pos",
-                             "word_position", "word_index", "word_idx", "word_id", "word_number", "position", "pos"));
+    layout->position =
+        table_column_among(table, TABLE_COLUMNS("token_pos", "token_position", "token_index", "token_idx", "token_id",
+                                                "word_pos", "word_position", "word_index", "word_idx", "word_id",
+                                                "word_number", "word_n", "token_n", "position", "pos"));
     layout->sentence = table_column_among(table, TABLE_COLUMNS("sentence", "stimulus", "sent", "text"));
     layout->keys[0] = layout->sentence;
     layout->keys[1] = table_column_among(
-        table, TABLE_COLUMNS("sentence_id", "sent_id", "sentence_number", "sentence_index", "sentence_idx", "sid"));
+        table, TABLE_COLUMNS("sentence_id", "sent_id", "sentence_number", "sentence_index", "sentence_idx", "sid",
+                             "sent_n", "sentence_n", "sent_no", "sentence_no", "sent_num", "sentence_num", "sent_idx"));
     layout->keys[2] = table_column_among(table, TABLE_COLUMNS("item", "item_id", "item_number"));
     layout->keys[3] = table_column_among(table, TABLE_COLUMNS("condition", "cond", "condition_name"));
-    layout->value =
-        table_column_among(table, TABLE_COLUMNS("sum_surprisal_base2", "sum_surprisal", "surprisal", "surp", "cost",
-                                                "value", "prediction", LOG_NAMES, PROBABILITY_NAMES));
+    layout->value = prediction_values_column(table);
     if (layout->value == TABLE_NO_COLUMN)
         layout->value = only_other_column(table, layout);
     if (layout->word == TABLE_NO_COLUMN && layout->token == TABLE_NO_COLUMN)
@@ -129,7 +127,8 @@ static bool same_row(const PredictionRow *first, const PredictionRow *second)
     return first->position == second->position && first->word == second->word && first->token == second->token;
 }
 
-/* A sentence that two items share may be in the file twice over, with nothing to tell the copies apart. */
+/* A sentence that two items or participants share may be in the file twice over, with nothing to tell the copies apart.
+ */
 static void drop_copies(PredictionRun *run)
 {
     guint count = run->rows->len;
@@ -138,7 +137,8 @@ static void drop_copies(PredictionRun *run)
         while (count % length == 0 && i < count && run_row(run, i)->word == run_row(run, i - length)->word &&
                run_row(run, i)->token == run_row(run, i - length)->token)
             i++;
-        if (i == count && strchr(run->sentence, ' ')) {
+        const char *last = run_row(run, length - 1)->word;
+        if (i == count && (strchr(run->sentence, ' ') || (*last && strchr(".!?", last[strlen(last) - 1])))) {
             g_array_set_size(run->rows, length);
             return;
         }
@@ -174,39 +174,6 @@ static void check_values(PredictionRun *run, const char *path, Problems *problem
                          "the prediction is missing; only the first word of a sentence may go without");
 }
 
-static bool all_values_within(const PredictionRows *rows, double least, double greatest)
-{
-    for (guint r = 0; r < rows->runs->len; r++) {
-        const PredictionRun *run = g_ptr_array_index(rows->runs, r);
-        for (guint i = 0; i < run->rows->len; i++)
-            if (run_row(run, i)->cost < least || run_row(run, i)->cost > greatest ||
-                (i && least == 0 && run_row(run, i)->cost == 0))
-                return false;
-    }
-    return true;
-}
-
-static void turn_into_costs(PredictionRows *rows, const Table *table, int column)
-{
-    bool probabilities =
-        column == table_column_among(table, TABLE_COLUMNS(PROBABILITY_NAMES)) && all_values_within(rows, 0, 1);
-    bool logarithms = column == table_column_among(table, TABLE_COLUMNS(LOG_NAMES, PROBABILITY_NAMES)) &&
-                      all_values_within(rows, -INFINITY, 0);
-    g_string_append(rows->description, probabilities ? ", as -log2 of these probabilities"
-                                       : logarithms  ? ", negated, since they are log probabilities"
-                                                     : "");
-    for (guint r = 0; r < rows->runs->len; r++) {
-        const PredictionRun *run = g_ptr_array_index(rows->runs, r);
-        for (guint i = 0; i < run->rows->len; i++) {
-            double value = run_row(run, i)->cost;
-            if (isnan(value) || value == 0)
-                run_row(run, i)->cost = 0;
-            else if (probabilities || logarithms)
-                run_row(run, i)->cost = probabilities ? -log2(value) : -value;
-        }
-    }
-}
-
 void prediction_rows_read(PredictionRows *rows, Table *table, Problems *problems)
 {
     *rows = (PredictionRows){.runs = g_ptr_array_new_with_free_func(free_run),
@@ -228,7 +195,7 @@ void prediction_rows_read(PredictionRows *rows, Table *table, Problems *problems
     g_string_printf(rows->description, "%s: %u sentences; text from column '%s', costs from '%s'", table_path(table),
                     rows->runs->len, table_column_name(table, rows->has_words ? layout.word : layout.token),
                     table_column_name(table, layout.value));
-    turn_into_costs(rows, table, layout.value);
+    prediction_values_to_costs(rows, table, layout.value, problems);
 }
 
 void prediction_rows_clear(PredictionRows *rows)

@@ -94,6 +94,32 @@ static void test_faults(void **state G_GNUC_UNUSED)
     assert_contains(costs_of("word,cost\n", "Go"), "no rows");
 }
 
+static void test_pangoling_and_minicons(void **state G_GNUC_UNUSED)
+{
+    assert_string_equal(costs_of("sent_n,word,pred,rt\n1,Go,NA,300\n1,on,-2.5,310\n2,Sit,NA,290\n", "Go on"), "0 2.5");
+    assert_string_equal(costs_of("sent_n,word,pred\n1,Go,0.5\n1,on,0.125\n", "Go on"), "1 3");
+    assert_string_equal(costs_of("sent_n,word,pred\n1,Go,1\n1,on,3\n", "Go on"), "1 3");
+    assert_string_equal(costs_of("sent_n,word,lp\n1,Go,-1\n1,on.,-3\n1,Go,-1\n1,on.,-3\n", "Go on."), "1 3");
+    assert_string_equal(costs_of("sentence_id,token,score\n0,Go,0\n0,Ġon,-2\n0,ward,-1\n", "Go onward"), "0 3");
+}
+
+static void test_log_probabilities_under_any_name(void **state G_GNUC_UNUSED)
+{
+    assert_string_equal(costs_of("word,surprisal\nGo,-1\non,-3\n", "Go on"), "1 3");
+    assert_string_equal(costs_of("word,mine\nGo,-1\non,-3\n", "Go on"), "1 3");
+    assert_string_equal(costs_of("word,cost\nGo,-1\non,3\n", "Go on"), "-1 3");
+    assert_contains(costs_of("word,lp\na,-1\nb,-1\nc,7\nd,-1\ne,-1\nf,-1\ng,-1\nh,-1\ni,-1\nj,-1\nk,-1\n", "a"),
+                    "p.csv:4: this value is above 0");
+}
+
+static void test_absurd_costs(void **state G_GNUC_UNUSED)
+{
+    assert_contains(costs_of("word,cost\nGo,1\non,Inf\n", "Go on"), "p.csv:3: 'Inf'");
+    assert_contains(costs_of("word,cost\nGo,1\non,1e308\n", "Go on"), "p.csv:3: 1e+308 in column 'cost' gives an");
+    assert_contains(costs_of("word,surprisal\nGo,1\non,9999\n", "Go on"), "p.csv:3: 9999 in column");
+    assert_contains(costs_of("word,prob\nGo,0.5\non,0\n", "Go on"), "p.csv:3: 0 in column 'prob' gives an infinite");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -103,6 +129,9 @@ int main(void)
         cmocka_unit_test(test_a_control_is_not_taken_for_its_twin),
         cmocka_unit_test(test_repeats),
         cmocka_unit_test(test_faults),
+        cmocka_unit_test(test_pangoling_and_minicons),
+        cmocka_unit_test(test_log_probabilities_under_any_name),
+        cmocka_unit_test(test_absurd_costs),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
