@@ -21,7 +21,7 @@ size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t size, size_t room, unsigned
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    if (size >= 2 && (memcmp(data, "X\n", 2) == 0 || memcmp(data, "\x1F\x8B", 2) == 0))
+    if (size >= 2 && data[0] && strchr("XABR\x1F\x28\xFD", data[0]))
         fuzz_read_table(data, size, NULL);
     return 0;
 }

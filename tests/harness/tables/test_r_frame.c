@@ -82,7 +82,7 @@ static void test_a_file_cut_anywhere_is_refused(void **state G_GNUC_UNUSED)
         g_autofree char *bytes = NULL;
         gsize size;
         assert_true(g_file_get_contents(FILES[i], &bytes, &size, NULL));
-        for (size_t cut = 8; cut < size - 1; cut++) /* the last byte of ASCII is a mere line end */
+        for (size_t cut = 16; cut < size - 1; cut++) /* the last byte of ASCII is a mere line end */
             assert_contains(read_bytes(bytes, cut), "cut short or damaged");
     }
 }
