@@ -9,3 +9,4 @@ $(BENCH_PROGRAMS): $(BUILD)/%: %.c $(BUILD)/libparser.a
 .PHONY: bench
 bench: $(SYNSEM) $(BENCH_PROGRAMS) ## measure accuracy, speed and memory; SPLIT=DIR adds the MASC benchmark
 	@tools/bench/run.sh $(BUILD) $(or $(SPLIT),$(wildcard ../shared/benchmarks))
+	@set -e; for script in $(sort $(wildcard tools/bench/measure_*.sh)); do $$script $(BUILD); done
