@@ -128,6 +128,18 @@ static void add_default(const Experiment *experiment, GString *ini, const char *
     add_key(ini, key, value);
 }
 
+static void add_about(const Experiment *experiment, GString *ini, bool design)
+{
+    const char *const *design_keys =
+        TABLE_COLUMNS("ambiguity", "verb", "argument", "disambiguation", "difference", "development", "measure");
+    for (char **about = experiment->options->about; about && *about; about++) {
+        g_auto(GStrv) sides = g_strsplit(*about, "=", 2);
+        const char *key = experiment_name(experiment, sides[0]);
+        if (g_strv_contains(design_keys, key) == design)
+            add_key(ini, key, sides[1]);
+    }
+}
+
 static void describe_study(const Experiment *experiment, const char *folder, GString *ini)
 {
     g_autofree char *folder_name = g_path_get_basename(folder);
@@ -148,10 +160,7 @@ static void describe_study(const Experiment *experiment, const char *folder, GSt
                 g_string_append_printf(note, "; %s", (const char *)experiment->notes->pdata[i]);
         add_default(experiment, ini, "times_note", g_string_append_c(note, '.')->str);
     }
-    for (char **about = experiment->options->about; about && *about; about++) {
-        g_auto(GStrv) sides = g_strsplit(*about, "=", 2);
-        add_key(ini, experiment_name(experiment, sides[0]), sides[1]);
-    }
+    add_about(experiment, ini, false);
 }
 
 static GPtrArray *condition_names(const Experiment *experiment)
@@ -173,8 +182,10 @@ static void add_difference(const Experiment *experiment, GString *ini)
     if (names->len != 2 || g_str_has_suffix(names->pdata[1], CONTROL_SUFFIX))
         return;
     const char *difference = experiment_string(experiment, "%s - %s", (char *)names->pdata[0], (char *)names->pdata[1]);
-    add_key(ini, "difference", difference);
-    experiment_note(experiment, "the effect is taken to be %s (`difference` in study.ini)", difference);
+    size_t before = ini->len;
+    add_default(experiment, ini, "difference", difference);
+    if (ini->len > before)
+        experiment_note(experiment, "the effect is taken to be %s (`difference` in study.ini)", difference);
 }
 
 /* Figures get back the punctuation that a name has lost, as in NP/S. */
@@ -200,9 +211,10 @@ static char *study_text(const Experiment *experiment, const char *folder)
     g_string_append(ini, "\n[design]\n");
     add_list(ini, "regions", experiment->regions);
     add_list(ini, "critical", experiment->critical);
+    add_about(experiment, ini, true);
     add_difference(experiment, ini);
     if (has_measures(experiment)) {
-        add_key(ini, "measure", experiment->measures.names->pdata[0]);
+        add_default(experiment, ini, "measure", experiment->measures.names->pdata[0]);
         experiment_note(experiment, "measures: %s; the first is scored (`measure` in study.ini)",
                         experiment_listed(experiment, experiment->measures.names));
     }

@@ -10,6 +10,7 @@
 #include "import/downloads/recode.h"
 #include "tables/text.h"
 
+#include <glib/gstdio.h>
 #include <string.h>
 
 enum { DEFAULT_TIMEOUT_SECONDS = 120 };
@@ -69,9 +70,39 @@ static char *input_path(const Section *section, GError **error)
     return from ? g_build_filename(section->job->draft, from, NULL) : NULL;
 }
 
+/* A section with `like = NAME` has the keys of [dataset NAME] that it does not give itself. */
+static void inherit_keys(const Section *section)
+{
+    GKeyFile *manifest = section->job->manifest;
+    g_autofree char *like = value_of(section->job, section->heading, "like", NULL);
+    g_autofree char *model = like ? g_strconcat("dataset ", like, NULL) : NULL;
+    g_auto(GStrv) keys = like ? g_key_file_get_keys(manifest, model, NULL, NULL) : NULL;
+    for (char **key = keys; key && *key; key++) {
+        g_autofree char *value = value_of(section->job, model, *key, NULL);
+        if (!g_key_file_has_key(manifest, section->heading, *key, NULL))
+            g_key_file_set_value(manifest, section->heading, *key, value);
+    }
+    if (keys)
+        g_key_file_remove_key(manifest, section->heading, "like", NULL);
+}
+
+/* A study's own sentences are scored against the findings of the built-in dataset that stands in for them. */
+static bool copy_findings(const Section *section, const char *folder, GError **error)
+{
+    g_autofree char *name = value_of(section->job, section->heading, "findings", NULL);
+    if (!name)
+        return true;
+    g_autofree char *datasets = locations_path("datasets");
+    g_autofree char *from = g_build_filename(datasets, name, "findings.csv", NULL);
+    g_autofree char *to = g_build_filename(folder, "findings.csv", NULL);
+    g_autofree char *text = text_read_file(from, error);
+    return text && output_file(to, text, -1, error);
+}
+
 /* Runs `synsem import` with the section's flags; its other keys describe the study. */
 static bool build_dataset(const Section *section, GError **error)
 {
+    inherit_keys(section);
     g_autofree char *from = input_path(section, error);
     if (!from)
         return false;
@@ -87,24 +118,42 @@ static bool build_dataset(const Section *section, GError **error)
             return false;
         if (flags)
             g_strv_builder_addv(builder, (const char **)flags);
-        else if (!g_str_equal(*key, "from"))
+        else if (!g_str_equal(*key, "from") && !g_str_equal(*key, "findings"))
             g_strv_builder_add(builder, about);
     }
     g_auto(GStrv) arguments = g_strv_builder_end(builder);
-    return command_import((int)g_strv_length(arguments), arguments) == STATUS_OK ||
-           problem_fail(error, section->job->manifest_path, 0, "cannot build [%s]", section->heading);
+    if (command_import((int)g_strv_length(arguments), arguments) != STATUS_OK)
+        return problem_fail(error, section->job->manifest_path, 0, "cannot build [%s]", section->heading);
+    return copy_findings(section, out, error);
 }
 
-static bool build_table(const Section *section, GError **error)
+static bool recode(const Section *section, bool (*carry_out)(const Recipe *, GError **), GError **error)
 {
     g_autofree char *from = input_path(section, error);
     g_autofree char *to = g_build_filename(section->job->draft, section->name, NULL);
     g_key_file_remove_key(section->job->manifest, section->heading, "from", NULL);
-    g_auto(GStrv) names = g_key_file_get_keys(section->job->manifest, section->heading, NULL, NULL);
-    g_auto(GStrv) recipes = g_new0(char *, g_strv_length(names) + 1);
-    for (size_t i = 0; names[i]; i++)
-        recipes[i] = value_of(section->job, section->heading, names[i], NULL);
-    return from && recode_table(from, to, names, recipes, error);
+    g_auto(GStrv) keys = g_key_file_get_keys(section->job->manifest, section->heading, NULL, NULL);
+    g_auto(GStrv) values = g_new0(char *, g_strv_length(keys) + 1);
+    for (size_t i = 0; keys[i]; i++)
+        values[i] = value_of(section->job, section->heading, keys[i], NULL);
+    return from && carry_out(&(Recipe){from, to, keys, values}, error);
+}
+
+static bool add_rows(const Section *section, GError **error)
+{
+    return recode(section, recode_table, error);
+}
+
+static bool build_table(const Section *section, GError **error)
+{
+    g_autofree char *path = g_build_filename(section->job->draft, section->name, NULL);
+    g_remove(path);
+    return add_rows(section, error);
+}
+
+static bool label_lines(const Section *section, GError **error)
+{
+    return recode(section, recode_lines, error);
 }
 
 static bool run_section(const Job *job, const char *heading, GError **error)
@@ -112,15 +161,15 @@ static bool run_section(const Job *job, const char *heading, GError **error)
     static const struct {
         const char *kind;
         bool (*run)(const Section *, GError **);
-    } KINDS[] = {
-        {"source ", announce_source}, {"file ", get_file}, {"dataset ", build_dataset}, {"table ", build_table}};
+    } KINDS[] = {{"source ", announce_source}, {"file ", get_file}, {"dataset ", build_dataset},
+                 {"table ", build_table},      {"rows ", add_rows}, {"lines ", label_lines}};
     for (size_t i = 0; i < G_N_ELEMENTS(KINDS); i++)
         if (g_str_has_prefix(heading, KINDS[i].kind) && !strstr(heading, ".."))
             return KINDS[i].run(&(Section){job, heading, heading + strlen(KINDS[i].kind)}, error);
-    return problem_fail(
-        error, job->manifest_path, 0,
-        "cannot read the heading [%s]; write source, file, dataset or table, then a name inside the data folder",
-        heading);
+    return problem_fail(error, job->manifest_path, 0,
+                        "cannot read the heading [%s]; write source, file, dataset, table, rows or lines, then a name "
+                        "inside the data folder",
+                        heading);
 }
 
 static bool check_datasets(const char *folder, GError **error)

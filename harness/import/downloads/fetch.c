@@ -6,6 +6,8 @@
 
 #define SIZE_LIMIT "256M"
 
+enum { ATTEMPTS = 3, FIRST_PAUSE_MICROSECONDS = 250 * 1000, PAUSE_GROWTH = 4 };
+
 static GBytes *read_file(const char *path, GError **error)
 {
     char *contents = NULL;
@@ -25,8 +27,21 @@ static GBytes *read_mirror(const char *address, const char *mirror, GError **err
     return bytes;
 }
 
+/* A lost connection, a time-out or a busy server may pass; a missing or oversized file will not. */
+static bool may_pass(int curl_status, const char *complaint)
+{
+    static const int NETWORK_FAULTS[] = {6, 7, 16, 18, 28, 35, 52, 55, 56, 92};
+    enum { HTTP_ERROR = 22 };
+    if (curl_status == HTTP_ERROR)
+        return g_regex_match_simple("error: (408|429|5\\d\\d)", complaint, 0, 0);
+    for (size_t i = 0; i < G_N_ELEMENTS(NETWORK_FAULTS); i++)
+        if (curl_status == NETWORK_FAULTS[i])
+            return true;
+    return false;
+}
+
 /* -q keeps the user's .curlrc from changing what arrives. */
-static GBytes *download(const char *address, unsigned timeout_seconds, GError **error)
+static GBytes *request(const char *address, unsigned timeout_seconds, bool *passing, GError **error)
 {
     g_autofree char *seconds = g_strdup_printf("%u", timeout_seconds);
     g_autoptr(GSubprocess) curl = g_subprocess_new(
@@ -44,9 +59,24 @@ static GBytes *download(const char *address, unsigned timeout_seconds, GError **
     if (g_subprocess_get_successful(curl))
         return g_steal_pointer(&body);
     g_autofree char *cause = g_strndup(g_bytes_get_data(complaint, NULL), g_bytes_get_size(complaint));
+    *passing = cause && g_subprocess_get_if_exited(curl) && may_pass(g_subprocess_get_exit_status(curl), cause);
     problem_fail(error, address, 0, "the download failed (%s); try again, or give --mirror DIR (for make, MIRROR=DIR)",
                  cause ? g_strstrip(cause) : "curl was stopped");
     return NULL;
+}
+
+/* curl's own --retry cannot take back what it has already written to a pipe. */
+static GBytes *download(const char *address, unsigned timeout_seconds, GError **error)
+{
+    gulong pause = FIRST_PAUSE_MICROSECONDS;
+    for (int attempt = 1;; attempt++, pause *= PAUSE_GROWTH) {
+        bool passing = false;
+        GBytes *bytes = request(address, timeout_seconds, &passing, error);
+        if (bytes || !passing || attempt == ATTEMPTS)
+            return bytes;
+        g_clear_error(error);
+        g_usleep(pause);
+    }
 }
 
 static bool check_sum(GBytes *bytes, const char *sha256, const char *address, GError **error)

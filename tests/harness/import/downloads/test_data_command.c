@@ -24,10 +24,12 @@ static void answer(GSocket *client)
         g_socket_receive(client, &ignored, 1, NULL, NULL); /* until the client gives up */
         return;
     }
+    static int busy_requests;
+    bool busy = strstr(request, "/busy ") && ++busy_requests < 3;
+    const char *status = strstr(request, "/missing ") ? "404 Not Found" : busy ? "503 Service Unavailable" : "200 OK";
     const char *body = strstr(request, "/effects ") ? EFFECTS : strstr(request, "/changed ") ? LIST "\n" : LIST;
-    g_autofree char *reply =
-        g_strdup_printf("HTTP/1.1 %s\r\nContent-Length: %zu\r\nConnection: close\r\n\r\n%s",
-                        strstr(request, "/missing ") ? "404 Not Found" : "200 OK", strlen(body), body);
+    g_autofree char *reply = g_strdup_printf("HTTP/1.1 %s\r\nContent-Length: %zu\r\nConnection: close\r\n\r\n%s",
+                                             status, strlen(body), body);
     g_socket_send(client, reply, strlen(reply) - (strstr(request, "/cut ") ? 10 : 0), NULL, NULL);
 }
 
@@ -80,7 +82,7 @@ static const char *manifest(const char *path)
 static Outcome get(const char *path, const char *folder)
 {
     return run_synsem(NULL, "data", "--manifest", manifest(path), "--out", scratch_path(folder), "--timeout",
-                      g_str_equal(path, "silent") ? "2" : "60");
+                      g_str_equal(path, "silent") ? "1" : "60");
 }
 
 static void test_download_and_build(void **state G_GNUC_UNUSED)
@@ -119,6 +121,15 @@ static void test_a_failed_download_changes_nothing(void **state G_GNUC_UNUSED)
         assert_string_equal(g_dir_read_name(folder), "raw");
         assert_null(g_dir_read_name(folder));
     }
+}
+
+static void test_only_a_passing_failure_is_tried_again(void **state G_GNUC_UNUSED)
+{
+    int before = g_atomic_int_get(&requests);
+    assert_int_equal(get("busy", "busy").status, 0);
+    assert_int_equal(g_atomic_int_get(&requests), before + 1 + 3);
+    assert_int_equal(get("missing", "absent").status, 1);
+    assert_int_equal(g_atomic_int_get(&requests), before + 4 + 2);
 }
 
 static Outcome from_mirror(void)
@@ -160,6 +171,7 @@ int main(void)
         cmocka_unit_test(test_download_and_build),
         cmocka_unit_test(test_only_damaged_files_are_fetched_again),
         cmocka_unit_test(test_a_failed_download_changes_nothing),
+        cmocka_unit_test(test_only_a_passing_failure_is_tried_again),
         cmocka_unit_test(test_a_mirror_is_checked_too_and_needs_no_network),
         cmocka_unit_test(test_our_manifest_pins_everything),
     };
