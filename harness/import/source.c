@@ -56,7 +56,7 @@ static bool looks_like_table(const Source *source, const ImportOptions *options)
 
 static Kind detect_kind(const Source *source, TextReader *reader, const ImportOptions *options)
 {
-    if (r_frame_detect(reader))
+    if (table_is_binary(reader))
         return KIND_TABLE;
     bool first = true;
     for (char *line; text_line_number(reader) < OPENING_LINES && (line = text_next_line(reader, NULL));) {
