@@ -57,7 +57,7 @@ static void on_end(const char *element, const char *text, void *data)
     }
 }
 
-static bool read_file(const char *path, PropbankVisitor visit, void *data, GError **error)
+static bool read_file(const Training *training, const char *path, PropbankVisitor visit, void *data, GError **error)
 {
     g_autoptr(Arena) arena = arena_new();
     g_autoptr(GArray) examples = g_array_new(FALSE, FALSE, sizeof(PropbankExample));
@@ -65,8 +65,11 @@ static bool read_file(const char *path, PropbankVisitor visit, void *data, GErro
     Reader reader = {.arena = arena, .examples = examples, .arguments = arguments};
     if (!xml_read(path, &(XmlHandlers){on_start, on_end}, &reader, error))
         return false;
-    for (guint i = 0; i < examples->len; i++)
-        visit(&g_array_index(examples, PropbankExample, i), data);
+    for (guint i = 0; i < examples->len; i++) {
+        const PropbankExample *example = &g_array_index(examples, PropbankExample, i);
+        if (!training_excludes(training, example->text))
+            visit(example, data);
+    }
     return true;
 }
 
@@ -78,7 +81,7 @@ bool propbank_read(const Training *training, PropbankVisitor visit, void *data, 
     size_t read = 0;
     for (guint i = 0; i < files->len; i++) {
         g_autoptr(GError) problem = NULL;
-        if (read_file(files->pdata[i], visit, data, &problem))
+        if (read_file(training, files->pdata[i], visit, data, &problem))
             read++;
         else
             training_report(training, "Passed over %s", problem->message);

@@ -21,5 +21,6 @@ typedef struct {
 /* The example lives until the call returns. */
 typedef void (*PropbankVisitor)(const PropbankExample *example, void *data);
 
-/* Reads training->propbank. The release holds a few malformed files, which are reported and passed over. */
+/* Reads training->propbank, less the sentences of --exclude. The release holds a few malformed files, which are
+ * reported and passed over. */
 bool propbank_read(const Training *training, PropbankVisitor visit, void *data, GError **error);

@@ -71,9 +71,19 @@ static void read_head(Evidence *evidence, Sentence sentence, size_t index, uint3
     evidence_add_arguments(evidence, head, arguments, NULL, count);
 }
 
+static bool is_excluded(const Training *training, Sentence sentence)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (size_t i = 0; i < sentence.count; i++)
+        g_string_append(text, sentence.tokens[i].form);
+    return training_excludes(training, text->str);
+}
+
 static void read_sentence(const ConlluToken *tokens, size_t count, void *data)
 {
     Evidence *evidence = data;
+    if (is_excluded(evidence->training, (Sentence){tokens, count}))
+        return;
     g_autofree uint32_t *heads = g_new(uint32_t, count);
     for (size_t i = 0; i < count; i++) {
         heads[i] = evidence_head(evidence, tokens[i].lemma, lemma_tag(&tokens[i]));

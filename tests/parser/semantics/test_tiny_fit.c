@@ -5,7 +5,9 @@
 
 static const FitArgument COP = {"cop", "NN", FUNCTION_SUBJECT, NULL}, THIEF = {"thieves", "NNS", FUNCTION_OBJECT, NULL};
 
-static const char *train(const char *name)
+#define UNRELATED "(S (NP (NNS dogs)) (VP (VBP bark)))\n"
+
+static const char *train(const char *name, const char *held_out)
 {
     const char *dependencies = scratch_file("one.conllu",
                                             "1\tjudges\tjudge\tNOUN\tNNS\t_\t2\tnsubj\t_\t_\n"
@@ -13,7 +15,8 @@ static const char *train(const char *name)
                                             -1);
     const char *parsed = scratch_file("one.trees", "(S (NP (NNS cops)) (VP (VBD ate) (NP (NNS apples))))\n", -1);
     Outcome outcome = run_synsem(NULL, "train", "--wordnet", tiny_wordnet(), "--framenet", tiny_framenet(),
-                                 "--dependencies", dependencies, "--parsed", parsed, "--out", scratch_path(name));
+                                 "--dependencies", dependencies, "--parsed", parsed, "--exclude",
+                                 scratch_file("held-out.trees", held_out, -1), "--out", scratch_path(name));
     if (outcome.status != 0)
         fail_msg("%s", outcome.err);
     return scratch_path(name);
@@ -21,7 +24,7 @@ static const char *train(const char *name)
 
 static int open_model(void **state)
 {
-    *state = model_open(train("tiny.model"), NULL);
+    *state = model_open(train("tiny.model", UNRELATED), NULL);
     return *state == NULL;
 }
 
@@ -107,8 +110,16 @@ static void ratios_multiply(void **state)
 
 static void training_twice_gives_the_same_bytes(void **state G_GNUC_UNUSED)
 {
-    const char *const compare[] = {"cmp", scratch_path("tiny.model"), train("again.model"), NULL};
+    const char *const compare[] = {"cmp", scratch_path("tiny.model"), train("again.model", UNRELATED), NULL};
     assert_int_equal(run_program(NULL, compare).status, 0);
+}
+
+static void an_excluded_dependency_tree_is_not_counted(void **state)
+{
+    g_autoptr(SynsemModel) without =
+        model_open(train("without.model", "(S (NP (NNS Judges)) (VP (VBD ate)) (. .))\n"), NULL);
+    assert_true(rate(without, "verb-blind", "eat", "judge", "Ingestor") <
+                rate(*state, "verb-blind", "eat", "judge", "Ingestor"));
 }
 
 static void a_model_without_fit_says_what_it_needs(void **state G_GNUC_UNUSED)
@@ -130,6 +141,7 @@ int main(void)
         cmocka_unit_test(a_role_goes_once_to_its_best_filler),
         cmocka_unit_test(ratios_multiply),
         cmocka_unit_test(training_twice_gives_the_same_bytes),
+        cmocka_unit_test(an_excluded_dependency_tree_is_not_counted),
         cmocka_unit_test(a_model_without_fit_says_what_it_needs),
     };
     return cmocka_run_group_tests(tests, open_model, close_model);

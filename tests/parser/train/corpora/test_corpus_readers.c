@@ -133,6 +133,19 @@ static void a_malformed_propbank_file_is_reported_and_passed_over(void **state G
     assert_string_equal(notes->str, "bark@1 ARG0=dogs;/b.xml:1: malformed XML: mismatched tag");
 }
 
+static void an_excluded_propbank_example_is_passed_over(void **state G_GNUC_UNUSED)
+{
+    Training training = {.propbank = (char *)scratch_file("held-out.xml", FRAME_FILE "</frameset>", -1)};
+    Tree bark = {.label = "VBP", .word = "bark"}, dogs = {.label = "NNS", .word = "Dogs", .next = &bark};
+    Tree sentence = {.label = "S", .first = &dogs, .last = &bark};
+    dogs.parent = bark.parent = &sentence;
+    training_exclude_tree(&training, &sentence);
+    g_autoptr(GString) notes = g_string_new(NULL);
+    assert_true(propbank_read(&training, note_example, notes, NULL));
+    assert_string_equal(notes->str, "");
+    g_hash_table_unref(training.excluded);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -142,6 +155,7 @@ int main(void)
         cmocka_unit_test(conllu_skips_ranges_and_needs_no_last_newline),
         cmocka_unit_test(bad_conllu_is_refused_with_its_line),
         cmocka_unit_test(a_malformed_propbank_file_is_reported_and_passed_over),
+        cmocka_unit_test(an_excluded_propbank_example_is_passed_over),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
