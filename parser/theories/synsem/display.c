@@ -16,7 +16,7 @@ static const char *function_name(Link link, const char *preposition, Arena *aren
     return arena_strdup(arena, name);
 }
 
-static ShownReading show_reading(const Display *display, const Ranked *ranked, const Tree *tree)
+ShownReading display_tree(const Display *display, const Tree *tree)
 {
     Arena *arena = display->run->arena;
     size_t count;
@@ -32,8 +32,20 @@ static ShownReading show_reading(const Display *display, const Ranked *ranked, c
             .verb_word = display->run->tokens[pair->head->token].word,
             .argument_word = display->run->tokens[pair->argument->token].word};
     }
-    return (ShownReading){
-        {NULL, ranked->reading->syntax, ranked->semantics, ranked->syntax_rank, ranked->semantic_rank, count}, pairs};
+    return (ShownReading){{.pair_count = count}, pairs};
+}
+
+static ShownReading show_reading(const Display *display, const Ranked *ranked, const Tree *tree)
+{
+    ShownReading shown = display_tree(display, tree);
+    shown.about = (SynsemReading){NULL,
+                                  ranked->reading->syntax,
+                                  ranked->semantics,
+                                  ranked->syntax_rank,
+                                  ranked->semantic_rank,
+                                  shown.about.pair_count,
+                                  ranked->global};
+    return shown;
 }
 
 void display_readings(const Display *display, Ranking ranking, size_t most, Token *token)

@@ -10,6 +10,8 @@ typedef struct {
     Interpreter *interpreter;
 } Display;
 
+/* The pairs of a tree, in the run's arena. The scores are left at 0. */
+ShownReading display_tree(const Display *display, const Tree *tree);
 /* Gives the token its best `most` readings. */
 void display_readings(const Display *display, Ranking ranking, size_t most, Token *token);
 /* Appends a table of the leading readings, with both scores and ranks, and the roles in each. */

@@ -12,6 +12,9 @@ static const double BEAM_RATIO = 100;
 /* Further arguments of one verb are not scored; the search for their roles grows fast. */
 enum { MOST_ARGUMENTS = 6 };
 
+/* The choices of the option "verbs". */
+enum { VERBS_MEAN, VERBS_PRODUCT };
+
 /* A reading while its analyses are gathered. */
 typedef struct {
     Reading reading;
@@ -23,6 +26,7 @@ struct Interpreter {
     const Lemmas *lemmas;
     const Frames *frames; /* NULL in a model without them */
     bool ratios;          /* the estimate gives likelihood ratios */
+    bool product;         /* the plausibilities of verbs multiply */
     bool nouns;           /* PPs of nouns count as pairs */
     Arena *scratch;
     GArray *pairs, *scored, *groups;
@@ -39,6 +43,7 @@ Interpreter *interpreter_new(const SynsemModel *model, const SynsemParser *parse
                                  .frames = model_part(model, &FRAMES_PART, NULL),
                                  .lemmas = model_part(model, &LEMMAS_PART, NULL),
                                  .ratios = estimate == ESTIMATE_PLUS,
+                                 .product = parser_choice(parser, "verbs") == VERBS_PRODUCT,
                                  .nouns = estimate == ESTIMATE_PLUS && parser_flag(parser, "noun-attachments"),
                                  .scratch = arena_new(),
                                  .pairs = g_array_new(FALSE, FALSE, sizeof(TreePair)),
@@ -133,7 +138,8 @@ static void name_pairs(Interpreter *interpreter)
 }
 
 /* The logarithm of the plausibility, or NAN.
- * Ratios multiply. Probabilities take their geometric mean, so that a reading loses nothing by having more verbs. */
+ * Ratios multiply, and so do the paper's probabilities (section 2). By default those take their geometric mean instead,
+ * so that a reading loses nothing by having more verbs. */
 static double score_pairs(Interpreter *interpreter)
 {
     name_pairs(interpreter);
@@ -155,7 +161,9 @@ static double score_pairs(Interpreter *interpreter)
     }
     if (interpreter->ratios)
         return sum_of_logs;
-    return heads > 0 ? sum_of_logs / (double)heads : NAN;
+    if (heads == 0)
+        return NAN;
+    return interpreter->product ? sum_of_logs : sum_of_logs / (double)heads;
 }
 
 const ScoredPair *interpret_tree(Interpreter *interpreter, const Tree *tree, size_t *count)
@@ -193,9 +201,8 @@ static bool has_pairs(const Reading *reading, const PairKey *keys, size_t count)
     return same;
 }
 
-/* Lexical association (Hindle & Rooth 1993): how much more often the heads just scored take their prepositions than
- * verbs or nouns at large do. The parser's treebank is too small to know this of most words. */
-static double association(const Interpreter *interpreter)
+/* The parser's treebank is too small to know this of most words. */
+double interpreter_association(const Interpreter *interpreter)
 {
     double product = 1;
     for (guint i = 0; interpreter->nouns && interpreter->frames && i < interpreter->scored->len; i++) {
@@ -226,7 +233,7 @@ static void add_analysis(Interpreter *interpreter, const Search *search, const A
     }
     keys = ARENA_NEW(arena, PairKey, count);
     double log_plausibility = score_pairs(interpreter);
-    double weight = association(interpreter);
+    double weight = interpreter_association(interpreter);
     Group group = {{analysis->probability * weight, log_plausibility, keys, count, analysis->derivation}, weight};
     make_keys(interpreter->pairs, (const ScoredPair *)interpreter->scored->data, keys);
     g_array_append_val(interpreter->groups, group);

@@ -34,7 +34,7 @@ typedef struct {
 /* Makes readings under one estimate of thematic fit. */
 typedef struct Interpreter Interpreter;
 
-/* The parser gives the options "semantics" and "noun-attachments". */
+/* The parser gives the options "semantics", "verbs" and "noun-attachments". */
 Interpreter *interpreter_new(const SynsemModel *model, const SynsemParser *parser, Estimate estimate, GError **error);
 void interpreter_free(Interpreter *interpreter);
 ReadingSet interpret_step(Interpreter *interpreter, const Search *search, const Step *step, Arena *arena);
@@ -48,3 +48,6 @@ typedef struct {
 
 /* The pairs of a tree, valid until the interpreter's next call. */
 const ScoredPair *interpret_tree(Interpreter *interpreter, const Tree *tree, size_t *count);
+/* Lexical association (Hindle & Rooth 1993): how much more often the heads of the last tree take their prepositions
+ * than verbs or nouns at large do. It is 1 without noun attachments. */
+double interpreter_association(const Interpreter *interpreter);
