@@ -70,20 +70,22 @@ static void without_semantics_there_is_no_conflict(G_GNUC_UNUSED void **state)
     assert_near(cost_at(2, "synsem-plus", "The victim terrorized", "semantics", "off"), 0, 0);
 }
 
-/* How plausible the clause is, as a multiple of the object that it replaces. */
-static double plausibility_after_revision(const char *verbs)
+/* The odds that semantics gives between the two leading attachments of the PP. */
+static double attachment_odds(const char *verbs)
 {
-    Outcome outcome = run_synsem(NULL, "parse", "-s", "The woman confirmed the rumor frightened people", "--explain",
-                                 "--verbs", verbs);
-    const char *ratio = g_strrstr(outcome.out, "and is ");
-    assert_non_null(ratio);
-    return g_ascii_strtod(ratio + strlen("and is "), NULL);
+    g_autoptr(SynsemParser) parser = synsem_parser_new(model);
+    assert_true(synsem_parser_set(parser, "verbs", verbs, NULL) && synsem_parser_set(parser, "readings", "2", NULL));
+    g_autoptr(SynsemResult) result =
+        synsem_parse(parser, "synsem", "The police arrested the man who accused the boy with a gun", NULL);
+    return synsem_result_reading(result, 11, 0)->semantics / synsem_result_reading(result, 11, 1)->semantics;
 }
 
-/* No verb's probability comes near 1 in 100, so a second one lowers the product far more than the mean. */
-static void the_papers_product_charges_for_a_second_verb(G_GNUC_UNUSED void **state)
+/* Both readings have two verbs, so their products are the squares of their geometric means. */
+static void the_papers_setting_multiplies_across_verbs(G_GNUC_UNUSED void **state)
 {
-    assert_true(plausibility_after_revision("product") < plausibility_after_revision("mean") / 100);
+    double mean = log(attachment_odds("mean"));
+    assert_true(fabs(mean) > 0.01);
+    assert_near(log(attachment_odds("product")), 2 * mean, 1e-9);
 }
 
 static void scores_the_pp_of_a_noun(G_GNUC_UNUSED void **state)
@@ -111,7 +113,7 @@ int main(void)
         cmocka_unit_test(plausibility_decides_when_the_cost_falls),
         cmocka_unit_test(a_good_object_conflicts_with_a_bias_for_clauses),
         cmocka_unit_test(without_semantics_there_is_no_conflict),
-        cmocka_unit_test(the_papers_product_charges_for_a_second_verb),
+        cmocka_unit_test(the_papers_setting_multiplies_across_verbs),
         cmocka_unit_test(scores_the_pp_of_a_noun),
         cmocka_unit_test(spillover_spreads_a_cost_over_three_words),
     };
