@@ -1,6 +1,19 @@
 #include "base/typed_names.h"
 
+#include <math.h>
 #include <string.h>
+
+/* R writes the number 100000 as 1e+05. Takes the key. */
+static char *without_exponent(char *key)
+{
+    static const double EXACT_LIMIT = 1e15;
+    char *end = key;
+    double value = g_ascii_isdigit(*key) && strstr(key, "e+") ? g_ascii_strtod(key, &end) : NAN;
+    if (*end || !(value < EXACT_LIMIT) || value != floor(value))
+        return key;
+    g_free(key);
+    return g_strdup_printf("%.0f", value);
+}
 
 char *name_key(const char *name)
 {
@@ -21,7 +34,7 @@ char *name_key(const char *name)
     char *digits = key + (*key == '-'), *point = digits + strspn(digits, G_CSET_DIGITS);
     if (point > digits && g_str_equal(point, ".0"))
         *point = '\0';
-    return key;
+    return without_exponent(key);
 }
 
 bool name_equal(const char *first, const char *second)

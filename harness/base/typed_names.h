@@ -4,7 +4,7 @@
 #include <glib.h>
 #include <stdbool.h>
 
-/* The form in which names are compared: lower case, trimmed, inner blanks as one "_", and 3.0 as 3. The caller
+/* The form in which names are compared: lower case, trimmed, inner blanks as one "_", and 3.0 or 3e+00 as 3. The caller
  * frees it. */
 char *name_key(const char *name);
 bool name_equal(const char *first, const char *second);

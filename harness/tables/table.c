@@ -247,12 +247,15 @@ void table_close(Table *table)
 
 char *table_find(const char *folder, const char *stem)
 {
-    static const char *const ENDINGS[] = {".csv", ".tsv", ".rds", ".RDS", ".xlsx", ".RData", ".rda", ".xls"};
+    static const char *const ENDINGS[] = {".csv", ".tsv", ".rds", ".xlsx", ".RData", ".rda", ".xls"};
+    g_autoptr(GPtrArray) names = names_in_folder(folder);
     for (size_t i = 0; i < G_N_ELEMENTS(ENDINGS); i++) {
         g_autofree char *name = g_strconcat(stem, ENDINGS[i], NULL);
-        g_autofree char *path = g_build_filename(folder, name, NULL);
-        if (g_file_test(path, G_FILE_TEST_EXISTS))
-            return g_steal_pointer(&path);
+        if (g_ptr_array_find_with_equal_func(names, name, g_str_equal, NULL))
+            return g_build_filename(folder, name, NULL);
+        for (guint n = 0; n < names->len; n++) /* Windows ignores case, so its users do */
+            if (g_ascii_strcasecmp(names->pdata[n], name) == 0)
+                return g_build_filename(folder, names->pdata[n], NULL);
     }
     return NULL;
 }

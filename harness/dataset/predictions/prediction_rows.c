@@ -195,7 +195,8 @@ void prediction_rows_read(PredictionRows *rows, Table *table, Problems *problems
     g_string_printf(rows->description, "%s: %u sentences; text from column '%s', costs from '%s'", table_path(table),
                     rows->runs->len, table_column_name(table, rows->has_words ? layout.word : layout.token),
                     table_column_name(table, layout.value));
-    prediction_values_to_costs(rows, table, layout.value, problems);
+    if (problems_count(problems) == earlier)
+        prediction_values_to_costs(rows, table, layout.value, problems);
 }
 
 void prediction_rows_clear(PredictionRows *rows)

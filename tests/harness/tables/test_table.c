@@ -185,10 +185,20 @@ static void test_written_cells_are_safe_and_read_back(void **state G_GNUC_UNUSED
     }
 }
 
+static void test_a_table_is_found_in_any_case(void **state G_GNUC_UNUSED)
+{
+    const char *path = scratch_file("study/Observed.CSV", "", -1);
+    g_autofree char *found = table_find(scratch_path("study"), "observed");
+    assert_string_equal(found, path);
+    assert_null(table_find(scratch_path("study"), "items"));
+}
+
 static void test_names(void **state G_GNUC_UNUSED)
 {
     assert_true(name_equal(" Main  Verb", "main_verb"));
     assert_false(name_equal("mainverb", "main_verb"));
+    assert_true(name_equal("1E+05", "100000"));
+    assert_false(name_equal("1e+05b", "100000"));
     assert_true(name_alike("Word.Pos", "word_pos"));
     assert_false(name_alike("word", "word_pos"));
     assert_true(name_compare("item2", "item10") < 0);
@@ -211,6 +221,7 @@ int main(void)
         cmocka_unit_test(test_files_that_are_not_tables),
         cmocka_unit_test(test_field_limit),
         cmocka_unit_test(test_written_cells_are_safe_and_read_back),
+        cmocka_unit_test(test_a_table_is_found_in_any_case),
         cmocka_unit_test(test_names),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
