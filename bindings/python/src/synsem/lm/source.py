@@ -6,6 +6,7 @@ from pathlib import Path
 
 from synsem._errors import SynsemError
 
+NEEDED = ("torch", "transformers")
 NAME_ADVICE = "give a model of huggingface.co, such as openai-community/gpt2, or a folder that save_pretrained() wrote"
 
 
@@ -41,7 +42,7 @@ def _on_hub(name: str) -> Source:
 
 
 def find(model: str) -> Source:
-    for package in ("torch", "transformers"):
+    for package in NEEDED:
         if importlib.util.find_spec(package) is None:
             raise SynsemError(
                 f"language models need the extra [lm], and {package} is not installed; "

@@ -1,0 +1,4 @@
+library(testthat)
+library(synsem)
+
+test_check("synsem")
