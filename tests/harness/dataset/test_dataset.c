@@ -41,7 +41,7 @@ static void built_in_datasets_have_18_scored_findings(G_GNUC_UNUSED void **state
         for (size_t i = 0; i < dataset->finding_count; i++)
             scored += dataset->findings[i].scored;
     }
-    assert_int_equal(scored, 23);
+    assert_int_equal(scored, 18);
 }
 
 static void sentences_are_joined_from_regions(G_GNUC_UNUSED void **state)
