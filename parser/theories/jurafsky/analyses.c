@@ -51,6 +51,14 @@ static uint64_t mix(uint64_t hash, uint64_t value)
     return hash ^ hash >> 29;
 }
 
+/* Among choices, a category counts only if it is a phrase with a kind: offer() notes the word. */
+static uint64_t mix_kind(const Extender *extender, uint64_t shape, uint32_t category)
+{
+    const Construction *phrase = construction_at(extender->grammar, category);
+    bool counts = !extender->grammar->by_choices || (phrase->kind_key && phrase->start != NO_STATE);
+    return counts ? mix(shape, phrase->kind_key) : shape;
+}
+
 uint64_t hypothesis_future(const Hypothesis *hypothesis)
 {
     return mix(hypothesis->goal->future, (uint64_t)hypothesis->newest->category << 1 | hypothesis->pruned);
@@ -166,7 +174,7 @@ static void offer(Extender *extender, const Hypothesis *source, const Goal *goal
 static void access_entries(Extender *extender, const Hypothesis *source, const Goal *goal, double probability,
                            uint64_t shape)
 {
-    shape = mix(shape, construction_at(extender->grammar, goal->category)->kind_key);
+    shape = mix_kind(extender, shape, goal->category);
     for (guint i = 0; i < extender->entries->len; i++) {
         const LexicalEntry *entry = &g_array_index(extender->entries, LexicalEntry, i);
         double top_down = left_expansion(extender->grammar, goal->category, entry->category);
@@ -233,7 +241,8 @@ static void place(Extender *extender, const Hypothesis *source, const Goal *goal
         return;
     if (finished->category == goal->category && goal->waiting) {
         Constituent longer = {finished, goal->waiting, goal->waiting->category, 0};
-        make_move(extender, &(Move){probability, longer, goal->state, goal->outer, mix(shape, SHAPE_ATTACH), source});
+        uint64_t joined = grammar->by_choices ? shape : mix(shape, SHAPE_ATTACH);
+        make_move(extender, &(Move){probability, longer, goal->state, goal->outer, joined, source});
     } else if (finished->category == goal->category && extender->entries->len == 0) {
         offer(extender, source, goal, finished, probability, shape);
     }
@@ -244,7 +253,7 @@ static void place(Extender *extender, const Hypothesis *source, const Goal *goal
         double projected = inside * parent->probability * left_expansion(grammar, goal->category, parent->category);
         if (is_hopeless(extender, projected))
             continue;
-        uint64_t grown = mix(mix(shape, SHAPE_PROJECT), construction_at(grammar, parent->category)->kind_key);
+        uint64_t grown = grammar->by_choices ? shape : mix_kind(extender, mix(shape, SHAPE_PROJECT), parent->category);
         make_move(extender,
                   &(Move){projected, {finished, NULL, parent->category, 0}, parent->state, goal, grown, source});
     }

@@ -34,6 +34,9 @@ typedef struct {
     GArray *categories; /* Construction */
     GArray *states;     /* RuleState */
     uint32_t root;
+    /* Interpretations differ only in the kinds of their words and of the phrases that those begin, and not in how
+     * phrases are closed and joined. A category's `kind_key` may then be 0, for no kind. */
+    bool by_choices;
     float *left_expansion;
 } Constructions;
 

@@ -2,12 +2,16 @@
 
 #include <math.h>
 
-/* A treebank grammar can give nearly any string some analysis. So a pruned interpretation counts as needed not only
- * when no kept one can take the word, but also when it is this much more probable than all that can. Set on the
- * development sentences: less breaks more unambiguous ones, and more misses garden paths. */
-static const double NEEDED_RATIO = 10;
-/* The most analyses that go on to the next word, of the kept and of the pruned interpretations each. */
-enum { MAX_ANALYSES = 40 };
+typedef struct {
+    /* A treebank grammar can give nearly any string some analysis. So a pruned interpretation counts as needed not only
+     * when no kept one can take the word, but also when it is this much more probable than all that can. */
+    double needed_ratio;
+    size_t analyses; /* the most that go on to the next word, of the kept and of the pruned interpretations each */
+} Limits;
+
+/* Where every tree is an interpretation, the ratio was set on the development sentences. Otherwise it is the beam's
+ * own: the needed interpretation would have pruned all the kept ones. */
+static const Limits BY_TREES = {10, 40}, BY_CHOICES = {BEAM_RATIO, 80};
 
 typedef struct {
     uint64_t key; /* 0 in an empty slot */
@@ -16,6 +20,9 @@ typedef struct {
 
 struct Beam {
     Extender *extender;
+    Limits limits;
+    SlotValence *valence;
+    const Token *tokens;
     Arena *arena;
     GArray *latest;  /* Hypothesis: all that took the last word */
     GArray *current; /* those of them that go on */
@@ -25,10 +32,12 @@ struct Beam {
     double log_scale;
 };
 
-Beam *beam_new(const Constructions *grammar)
+Beam *beam_new(const Constructions *grammar, SlotValence *valence)
 {
     Beam *beam = g_new0(Beam, 1);
     beam->extender = extender_new(grammar);
+    beam->limits = grammar->by_choices ? BY_CHOICES : BY_TREES;
+    beam->valence = valence;
     beam->arena = arena_new();
     beam->current = g_array_new(false, false, sizeof(Hypothesis));
     beam->latest = g_array_new(false, false, sizeof(Hypothesis));
@@ -52,8 +61,9 @@ void beam_free(Beam *beam)
     g_free(beam);
 }
 
-void beam_clear(Beam *beam)
+void beam_start(Beam *beam, const Token *tokens)
 {
+    beam->tokens = tokens;
     Hypothesis origin = extender_origin(beam->extender);
     arena_clear(beam->arena);
     g_array_set_size(beam->interpretations, 0);
@@ -125,7 +135,7 @@ static Uptake prune(Beam *beam)
         if (!interpretation->best.pruned)
             best_kept = MAX(best_kept, interpretation->probability);
     }
-    bool garden_path = best > best_kept * NEEDED_RATIO;
+    bool garden_path = best > best_kept * beam->limits.needed_ratio;
     double scale = garden_path ? best : best_kept;
     beam->log_scale += log(scale);
     for (guint i = 0; i < beam->interpretations->len; i++) {
@@ -188,7 +198,7 @@ static void carry_over(Beam *beam)
     clear_slots(beam);
     for (guint i = 0; i < beam->next->len; i++) {
         const Hypothesis *hypothesis = &g_array_index(beam->next, Hypothesis, i);
-        if (carried[hypothesis->pruned] == MAX_ANALYSES)
+        if (carried[hypothesis->pruned] == beam->limits.analyses)
             continue;
         guint place = first_place(beam, hypothesis_future(hypothesis), beam->current->len);
         if (place == beam->current->len) {
@@ -206,6 +216,8 @@ static Uptake advance_from(Beam *beam, const GArray *analyses, const GArray *ent
     extender_extend(beam->extender, analyses, entries, token, beam->arena, beam->next);
     if (beam->next->len == 0)
         return WORD_REFUSED;
+    if (beam->valence)
+        slot_valence_weigh(beam->valence, beam->tokens, beam->next);
     gather_interpretations(beam);
     Uptake uptake = prune(beam);
     mark_analyses(beam, token);

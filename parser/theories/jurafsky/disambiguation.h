@@ -2,7 +2,7 @@
  * pruned. A garden path is the pruning of the one that turns out to be needed. */
 #pragma once
 
-#include "theories/jurafsky/analyses.h"
+#include "theories/jurafsky/valence.h"
 
 /* Section 4.4: "less than about 1/5 the probability of the best". */
 enum { BEAM_RATIO = 5 };
@@ -28,11 +28,12 @@ typedef enum {
 
 typedef struct Beam Beam;
 
-Beam *beam_new(const Constructions *grammar);
+/* `valence` may be NULL. */
+Beam *beam_new(const Constructions *grammar, SlotValence *valence);
 void beam_free(Beam *beam);
 
-/* Forgets all analyses, and frees their constituents. */
-void beam_clear(Beam *beam);
+/* Forgets all analyses and frees their constituents, ready for a sentence of these tokens. */
+void beam_start(Beam *beam, const Token *tokens);
 /* `entries` holds LexicalEntry; none stands for the end of the sentence. */
 Uptake beam_advance(Beam *beam, const GArray *entries, size_t token);
 /* The same, with the word as the first of a new sentence. Earlier constituents stay valid. */

@@ -36,7 +36,7 @@ static void *new_state(const SynsemModel *model, const SynsemParser *parser, GEr
     theory->written = written;
     theory->trained = trained;
     theory->grammar = written ? written_grammar_constructions(written) : trained_grammar_constructions(trained);
-    theory->beam = beam_new(theory->grammar);
+    theory->beam = beam_new(theory->grammar, trained ? trained_grammar_valence(trained) : NULL);
     theory->entries = g_array_new(false, false, sizeof(LexicalEntry));
     return theory;
 }
@@ -153,7 +153,7 @@ static bool run_theory(void *state, Run *run, G_GNUC_UNUSED GError **error)
     Jurafsky *theory = state;
     Workings workings = {theory->grammar, theory->beam, run, theory->written != NULL};
     Tree *root = tree_add_phrase(run->arena, NULL, "TOP");
-    beam_clear(theory->beam);
+    beam_start(theory->beam, run->tokens);
     for (size_t i = 0; i < run->count; i++) {
         GString *explanation = run->tokens[i].explanation;
         if (take_token(theory, run, i, root) && explanation) {

@@ -1,5 +1,7 @@
 #include "theories/jurafsky/rules.h"
 
+#include "syntax/trees/heads.h"
+
 #include <string.h>
 
 const char *const RULES_VERB_TAGS[] = {"VB", "VBD", "VBG", "VBN", "VBP", "VBZ"};
@@ -82,6 +84,29 @@ static void weigh_reduced_relative(const Rules *rules)
     reduced->probability = any_relative;
 }
 
+/* The choices that tell interpretations apart: which words are verbs, in what form, and which phrases are their
+ * objects. The rest, such as the place of a comma or a modifier, stays packed within an interpretation. */
+typedef enum { CHOICE_NONE, CHOICE_WORD, CHOICE_TENSED, CHOICE_PASSIVE, CHOICE_VERB, CHOICE_OBJECT } Choice;
+
+static Choice choice_of_word(const Construction *category)
+{
+    if (label_is_listed(category->label, FINITE_TAGS))
+        return CHOICE_TENSED;
+    if (strstr(category->name, ":passive"))
+        return CHOICE_PASSIVE;
+    return category->name[0] == 'V' && !strstr(category->name, "MODIFIER") ? CHOICE_VERB : CHOICE_WORD;
+}
+
+static Choice choice_of(const Construction *category)
+{
+    if (category->start == NO_STATE)
+        return choice_of_word(category);
+    /* In the frames, the subject of "saw it fall" is an object. */
+    bool object = g_str_has_prefix(category->name, "NP:object") ||
+                  label_is_listed(category->name, " S:base S:to S:ing S:passive S:verbless ");
+    return object ? CHOICE_OBJECT : CHOICE_NONE;
+}
+
 /* Returns the category's count. */
 static double list_verb(const Rules *rules, VerbTag *verbs, CategoryName name, Frame frame)
 {
@@ -127,6 +152,9 @@ static void *load_rules(BlobReader *reader)
         free_rules(rules);
         return NULL;
     }
+    rules->constructions->by_choices = reader->left > 0 && blob_get_number(reader) == RULES_BY_CHOICES;
+    for (uint32_t i = 0; rules->constructions->by_choices && i < rules->names.count; i++)
+        construction_at(rules->constructions, i)->kind_key = choice_of(construction_at(rules->constructions, i));
     list_verbs(rules);
     weigh_reduced_relative(rules);
     return rules;

@@ -1,5 +1,4 @@
-/* The model's rule probabilities. A category's kind is its Penn label alone, so a verb's frames are one interpretation
- * until the words after it tell them apart. */
+/* The model's rule probabilities. A verb's frames are one interpretation until the words after it tell them apart. */
 #pragma once
 
 #include "base/symbols.h"
@@ -7,8 +6,11 @@
 #include "theories/jurafsky/constructions.h"
 
 /* It loads as Rules, and holds: the categories' names; for each category its count and its first state; for each state
- * the count of rules that end there and an offset into the steps; the steps. */
+ * the count of rules that end there and an offset into the steps; the steps; and RULES_BY_CHOICES. */
 extern const ModelPart RULES_PART;
+
+/* A model of version 0.1.0 lacks this number. Its frames count PPs, and each of its trees is an interpretation. */
+enum { RULES_BY_CHOICES = 1 };
 
 typedef struct {
     uint32_t category;

@@ -8,11 +8,15 @@
 /* Given the word, a tag or a frame that is rarer than this comes from smoothing alone, and is left out. */
 static const double RAREST_TAG = 0.002, RAREST_ENTRY = 1e-5;
 
+/* A frame that is rarer than this has no passive, or any verb could end a garden path as a reduced relative. */
+static const double RAREST_PASSIVE = 0.01;
+
 struct TrainedGrammar {
     const Rules *rules;
     const Lexicon *lexicon;
     const Frames *frames;
     const Lemmas *lemmas; /* may be NULL */
+    SlotValence *valence;
 };
 
 TrainedGrammar *trained_grammar_new(const SynsemModel *model, GError **error)
@@ -27,12 +31,21 @@ TrainedGrammar *trained_grammar_new(const SynsemModel *model, GError **error)
         if (!grammar.lemmas)
             return NULL;
     }
+    if (grammar.rules->constructions->by_choices)
+        grammar.valence = slot_valence_new(model, grammar.rules->constructions, grammar.frames, grammar.lemmas);
     return g_memdup2(&grammar, sizeof grammar);
 }
 
 void trained_grammar_free(TrainedGrammar *grammar)
 {
+    if (grammar)
+        slot_valence_free(grammar->valence);
     g_free(grammar);
+}
+
+SlotValence *trained_grammar_valence(const TrainedGrammar *grammar)
+{
+    return grammar->valence;
 }
 
 const Constructions *trained_grammar_constructions(const TrainedGrammar *grammar)
@@ -57,6 +70,9 @@ static void add_verb(const TrainedGrammar *grammar, const char *token, size_t ta
     CategoryName lower = category_lower_case(token);
     const char *lemma = lemmas_find(grammar->lemmas, token, RULES_VERB_TAGS[tag]);
     Valence valence = frames_valence(grammar->frames, grammar->lemmas, CLASS_VERB, lemma ? lemma : lower.text);
+    for (Frame frame = 0; rules->constructions->by_choices && frame < FRAME_COUNT; frame++)
+        if (frame_without_pp(frame) != frame)
+            valence.probability[frame_without_pp(frame)] += valence.probability[frame];
     LexicalEntry split[G_N_ELEMENTS(verbs->entries)];
     double total = 0;
     for (size_t i = 0; i < verbs->count; i++) {
@@ -65,6 +81,9 @@ static void add_verb(const TrainedGrammar *grammar, const char *token, size_t ta
             split[i].valence = valence.probability[verbs->frames[i]];
             split[i].likelihood *= split[i].valence / rules->frame_share[verbs->frames[i]];
         }
+        if (rules->constructions->by_choices && split[i].valence < RAREST_PASSIVE &&
+            strstr(construction_at(rules->constructions, split[i].category)->name, ":passive"))
+            split[i].likelihood = 0;
         total += split[i].likelihood;
     }
     for (size_t i = 0; i < verbs->count; i++) {

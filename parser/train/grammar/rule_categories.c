@@ -1,5 +1,7 @@
 #include "train/grammar/rule_categories.h"
 
+#include "syntax/trees/heads.h"
+
 #include <string.h>
 
 /* A function word needs this many uses for rules of its own. A subordinator needs few, or it would lend its clauses to
@@ -63,7 +65,8 @@ GHashTable *refiner_find_tags(const GPtrArray *trees)
 
 GHashTable *refiner_find_function_words(const GPtrArray *trees)
 {
-    static const char *const CLOSED_TAGS[] = {"CC", "DT", "IN", "PRP", "WDT", "WP", "WRB", NULL};
+    static const char *const CLOSED_TAGS[] = {"CC",  "DT", "IN",  "PRP", "WDT", "WP",
+                                              "WRB", ".",  "JJR", "JJS", "RBR", NULL};
     GHashTable *words = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     for (guint i = 0; i < trees->len; i++)
         for (const Tree *node = trees->pdata[i]; node; node = tree_walk(trees->pdata[i], node)) {
@@ -129,7 +132,7 @@ static CategoryName word_category(const Refiner *refiner, const Tree *leaf)
         return category_refined(leaf->label, "");
     if (!tree_is(leaf->parent, "VP"))
         return category_of_modifier(leaf->label);
-    Frame frame = frame_of_children(leaf->next);
+    Frame frame = frame_without_pp(frame_of_children(leaf->next));
     bool passive = is_passive(leaf);
     return category_of_verb(leaf->label, passive ? frame_after_object(frame) : frame, passive);
 }
@@ -231,16 +234,48 @@ static bool is_juxtaposed(const Tree *phrase)
     return tree_is(second, "DT") || tree_is(second, "PRP$");
 }
 
-static bool is_sound_node(const Tree *node)
+/* Whether the phrase has the child that it is named after. */
+static bool is_headed(const Tree *phrase)
 {
-    static const char *const TENSED[] = {"VBD", "VBP", "VBZ", "MD", NULL};
-    static const char *const HOLDS_TENSE[] = {"VP", "SQ", "SINV", NULL};
-    static const char *const NOT_SYNTAX[] = {"EDITED", "REF", "X", "TYPO", "META", NULL};
+    static const char *const HEADS[][2] = {
+        {"PP", " IN TO VBG VBN PP "},    {"SQ", " VBD VBP VBZ MD VP SQ "},
+        {"SINV", " VBD VBP VBZ MD VP "}, {"SBARQ", " SQ SBARQ "},
+        {"SBAR", " S SBAR SINV "},       {"QP", " CD "},
+        {"PRN", " , : -LRB- "},          {"INTJ", " UH INTJ "},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(HEADS); i++) {
+        const Tree *child = tree_is(phrase, HEADS[i][0]) ? phrase->first : NULL;
+        while (child && !label_is_listed(child->label, HEADS[i][1]))
+            child = child->next;
+        if (tree_is(phrase, HEADS[i][0]) && !child)
+            return false;
+    }
+    return true;
+}
+
+static bool ends_sentence(const Tree *leaf)
+{
+    return tree_is(leaf->parent->parent, "TOP") && (!leaf->next || tag_is_quote(leaf->next->label));
+}
+
+static bool is_sound_word(const Refiner *refiner, const Tree *leaf)
+{
+    if (tree_is(leaf, "."))
+        return leaf->parent->label[0] == 'S' && (!IS_WORD(leaf, ".") || ends_sentence(leaf));
+    /* A subordinator that has no category of its own would lend its clause to every rare preposition. */
+    if (tree_is(leaf, "IN") && tree_is(leaf->parent, "SBAR"))
+        return g_hash_table_contains(refiner->own_category, category_of_word(leaf->label, leaf->word).text);
+    return !label_is_listed(leaf->label, FINITE_TAGS) || label_is_listed(leaf->parent->label, " VP SQ SINV ");
+}
+
+static bool is_sound_node(const Refiner *refiner, const Tree *node)
+{
+    static const char *const NOT_SYNTAX[] = {"EDITED", "REF", "X", "TYPO", "META", "FRAG", NULL};
     if (node->word)
-        return !is_among(node->label, TENSED) || is_among(node->parent->label, HOLDS_TENSE);
+        return is_sound_word(refiner, node);
     if (tree_is(node, "NP"))
         return !is_juxtaposed(node);
-    return tree_is(node, "VP") ? is_sound_predicate(node) : !is_among(node->label, NOT_SYNTAX);
+    return tree_is(node, "VP") ? is_sound_predicate(node) : is_headed(node) && !is_among(node->label, NOT_SYNTAX);
 }
 
 /* A sentence, or an NP that no full stop passes off as one. */
@@ -254,12 +289,12 @@ static bool is_sound_root(const Tree *root)
     return is_among(root->label, SENTENCES);
 }
 
-bool refiner_is_sound(const Tree *tree)
+bool refiner_is_sound(const Refiner *refiner, const Tree *tree)
 {
     if (!is_sound_root(tree->first))
         return false;
     for (const Tree *node = tree; node; node = tree_walk(tree, node))
-        if (!is_sound_node(node))
+        if (!is_sound_node(refiner, node))
             return false;
     return true;
 }
@@ -287,7 +322,12 @@ static const char *noun_phrase_role(const Tree *phrase)
         return next_labelled(parent->first->first, "CD") || next_labelled(parent->first->first, "QP") ? "rate" : "name";
     if (parent->label[0] == 'S')
         return "subject";
-    return tree_is(parent, "VP") || tree_is(parent, "PP") ? "object" : "";
+    if (tree_is(parent, "VP") &&
+        IS_WORD(form_word(parent), "be", "am", "is", "are", "was", "were", "been", "being", "'s", "'m", "'re"))
+        return "predicate";
+    if (tree_is(parent, "VP") && phrase->first == phrase->last && tree_is(phrase->first, "PRP"))
+        return "object-pronoun";
+    return tree_is(parent, "VP") ? "object" : tree_is(parent, "PP") ? "oblique" : "";
 }
 
 static const char *preposition_phrase_role(const Tree *phrase)

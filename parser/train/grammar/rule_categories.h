@@ -15,7 +15,7 @@ GHashTable *refiner_find_tags(const GPtrArray *trees);
 GHashTable *refiner_find_function_words(const GPtrArray *trees);
 /* False for a false start, a heading, a fragment, or a tensed verb out of place, as in telegraphic style or through a
  * wrong tag. Rules from such trees would give every garden path a way out. */
-bool refiner_is_sound(const Tree *tree);
+bool refiner_is_sound(const Refiner *refiner, const Tree *tree);
 CategoryName refiner_category(const Refiner *refiner, const Tree *node);
 /* A verb, a modal or "to". */
 bool refiner_heads_verb_phrase(const Tree *node);

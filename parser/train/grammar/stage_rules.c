@@ -1,5 +1,6 @@
 #include "train/grammar/stage_rules.h"
 
+#include "syntax/trees/heads.h"
 #include "theories/jurafsky/rules.h"
 #include "train/grammar/rule_categories.h"
 
@@ -76,7 +77,7 @@ static unsigned seen_after(unsigned seen, const Tree *child, const CategoryName 
     bool in_verb_phrase = tree_is(child->parent, "VP");
     if (tree_is(child, "NP") && child->mark != MARK_TIME)
         return seen | ((seen & SEEN_NP) ? SEEN_SECOND_NP : SEEN_NP);
-    if (tree_is(child, "VP"))
+    if (tree_is(child, "VP") || tree_is(child, "SQ") || (!in_verb_phrase && label_is_listed(child->label, FINITE_TAGS)))
         return seen | SEEN_HEAD;
     bool is_clause = tree_is(child, "S") && (in_verb_phrase || !strstr(name->text, "verbless"));
     if (is_clause || (in_verb_phrase && (tree_is(child, "SBAR") || tree_is(child, "ADJP"))))
@@ -98,7 +99,7 @@ static void remember(History *history, const Tree *child, const CategoryName *na
     bool first = history->last.text[0] == '\0';
     history->seen = seen_after(history->seen, child, name);
     history->last = child->word ? *name : category_refined(child->label, "");
-    if (tree_is(child, "S") || tree_is(child, "SBAR") || is_special_noun_phrase(child))
+    if (tree_is(child, "S") || tree_is(child, "SBAR") || is_special_noun_phrase(child) || strstr(name->text, "pronoun"))
         history->last = *name;
     if (tree_is(phrase, "VP") && refiner_heads_verb_phrase(child)) {
         /* What follows a verb depends on its frame and voice, not on its tense. */
@@ -177,6 +178,7 @@ static GByteArray *write_rules(const Counter *counter)
     put_array(blob, stops);
     put_array(blob, offsets);
     put_array(blob, steps);
+    blob_put_number(blob, RULES_BY_CHOICES);
     return blob;
 }
 
@@ -199,7 +201,7 @@ bool train_rules(const Training *training, GError **error)
     Refiner refiner = {frames, model_part(training->model, &LEMMAS_PART, NULL), function_words, tags};
     Counter counter = {refiner, categories, counts, starts, histories, states};
     for (guint i = 0; i < training->trees->len; i++)
-        if (has_words(training->trees->pdata[i]) && refiner_is_sound(training->trees->pdata[i]))
+        if (has_words(training->trees->pdata[i]) && refiner_is_sound(&refiner, training->trees->pdata[i]))
             count_node(&counter, training->trees->pdata[i], &(CategoryName){"TOP"});
     if (counts->len > 0)
         model_put_part(training->model, &RULES_PART, write_rules(&counter));

@@ -8,6 +8,8 @@
 static const double PRIOR_USES = 5;
 /* The same for prepositions and particles, which are many and each rare. */
 static const double PRIOR_SLOT_USES = 10;
+/* A count is set against the expected one after this is added to both. Verbs differ far more in their particles. */
+static const double PRIOR_PREPOSITIONS = 1, PRIOR_PARTICLES = 0.1;
 /* In the back-off, a frame that WordNet lists weighs at least LISTED_FLOOR, one that it lists only for a less common
  * sense is scaled by LATER_SENSE, and one that it does not list by UNLISTED. */
 static const double LISTED_FLOOR = 0.15, LATER_SENSE = 0.4, UNLISTED = 0.03;
@@ -174,6 +176,15 @@ static double share(const Frames *frames, WordClass word_class, const char *lemm
 double frames_preposition(const Frames *frames, WordClass word_class, const char *lemma, const char *preposition)
 {
     return share(frames, word_class, lemma, find_slot(frames, frame_preposition_key(preposition)), SLOT_USES);
+}
+
+double frames_affinity(const Frames *frames, WordClass word_class, const char *lemma, const char *word, bool particle)
+{
+    uint32_t head = find_head(frames, word_class, lemma);
+    uint32_t slot = find_slot(frames, particle ? frame_particle_key(word) : frame_preposition_key(word));
+    double expected = count_of(frames, head, SLOT_USES) * share(frames, word_class, NULL, slot, SLOT_USES);
+    double prior = particle ? PRIOR_PARTICLES : PRIOR_PREPOSITIONS;
+    return (count_of(frames, head, slot) + prior) / (expected + prior);
 }
 
 bool frames_selects(const Frames *frames, WordClass word_class, const char *lemma, const char *preposition)

@@ -44,12 +44,20 @@ Frame frame_of_children(const Tree *first);
 /* The frame with an object put before its complements: the active frame of a passive that shows `frame`. */
 Frame frame_after_object(Frame frame);
 
+/* The frame less its PP, for a grammar that weighs PPs by their prepositions. */
+static inline Frame frame_without_pp(Frame frame)
+{
+    return frame == FRAME_PP ? FRAME_INTRANSITIVE : frame == FRAME_NP_PP ? FRAME_NP : frame;
+}
+
 /* Rare and unknown verbs back off to WordNet's sentence frames, and without those to the average rare verb. A noun or
  * adjective has only the frames without an object. `lemmas` may be NULL. */
 Valence frames_valence(const Frames *frames, const Lemmas *lemmas, WordClass word_class, const char *lemma);
 /* The smoothed probability that a use of the lemma has a PP with this lower-case preposition. A NULL lemma gives the
  * average of the class. */
 double frames_preposition(const Frames *frames, WordClass word_class, const char *lemma, const char *preposition);
+/* How many times as often the lemma has this preposition, or this particle, as its class; near 1 for a rare lemma. */
+double frames_affinity(const Frames *frames, WordClass word_class, const char *lemma, const char *word, bool particle);
 /* Whether the lemma has the preposition so much more often than its class that the PP counts as an argument. */
 bool frames_selects(const Frames *frames, WordClass word_class, const char *lemma, const char *preposition);
 /* Whether one of WordNet's sentence frames for the verb names the preposition, or it is the "to" of a verb of
