@@ -2,11 +2,16 @@
 RESULTS := $(BUILD)/results
 
 .PHONY: reproduce check
-# The committed copies are replaced only once the run has succeeded. Figures that it did not write are an earlier run's.
+# The committed copies are replaced only once the run has succeeded. The pages on downloads are handed to the run, which
+# keeps them if it has no downloads. If it writes them anew, whatever it did not write is an earlier run's.
 reproduce: $(SYNSEM) ## write REPORT.md, plots/ and build/results/
-	@touch $(BUILD)/reproduce.started
-	@SYNSEM_HOME=. $(SYNSEM) reproduce --out $(RESULTS)
-	@find $(RESULTS)/plots -type f ! -newer $(BUILD)/reproduce.started -delete
+	@rm -rf $(RESULTS)/plots && mkdir -p $(RESULTS)/plots
+	@test ! -d plots/downloads || cp -R plots/downloads $(RESULTS)/plots
+	@find $(RESULTS)/plots -type f -exec touch -t 200001010000 {} + && touch -t 200001020000 $(BUILD)/reproduce.earlier
+	@SYNSEM_HOME=. $(SYNSEM) reproduce --out $(RESULTS) --force
+	@if [ $(RESULTS)/plots/downloads/README.md -nt $(BUILD)/reproduce.earlier ]; then \
+		find $(RESULTS)/plots -type f ! -newer $(BUILD)/reproduce.earlier -delete; \
+		find $(RESULTS)/plots -type d -empty -delete; fi
 	@rm -rf .plots.new && cp -R $(RESULTS)/plots .plots.new && cp $(RESULTS)/REPORT.md .REPORT.md.new
 	@rm -rf plots && mv .plots.new plots && mv .REPORT.md.new REPORT.md
 	@echo "Wrote REPORT.md and plots/."

@@ -70,7 +70,7 @@ static int check(Call *call, bool record)
     if (thresholds && thresholds->len == 0 && !record)
         return cli_fail("%s has no floors; 'synsem check --record' adds them", path);
     g_autoptr(SynsemModel) model = thresholds ? call_open_model(call, &error) : NULL;
-    RunOptions options = {parser_options, call->jobs, false};
+    RunOptions options = {.parser_options = parser_options, .jobs = call->jobs};
     g_autoptr(Evaluation) evaluation = model ? project_evaluate(model, PROJECT_FOR_FLOORS, &options, &error) : NULL;
     if (!evaluation || (record && !record_floors(thresholds, evaluation, path, &error)))
         return cli_fail_with(error);

@@ -9,7 +9,7 @@ static int reproduce(const Call *call, Destination *destination)
         return status;
     g_autoptr(GError) error = NULL;
     g_autoptr(SynsemModel) model = call_open_model(call, &error);
-    RunOptions options = {NULL, call->jobs, destination->folder != NULL};
+    RunOptions options = {.jobs = call->jobs, .with_workings = destination->folder != NULL};
     g_autoptr(Evaluation) evaluation = model ? project_evaluate(model, PROJECT_FOR_REPORT, &options, &error) : NULL;
     if (!evaluation)
         return cli_fail_with(error);
@@ -33,7 +33,7 @@ int command_reproduce(int argc, char **argv)
                    "analyses of Pado, Crocker & Keller (2009).",
         .examples = "synsem reproduce --out results",
         .options = options,
-        .shared_flags = FLAG_MODEL | FLAG_JOBS,
+        .shared_flags = FLAG_MODEL | FLAG_JOBS | FLAG_FORCE,
     };
     g_auto(Call) call = {0};
     return call_read(&call, &usage, argc, argv) ? reproduce(&call, &destination) : call.status;

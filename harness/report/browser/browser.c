@@ -172,14 +172,7 @@ static char *compressed_base64(const GString *text)
     return g_base64_encode(packed, length);
 }
 
-char *browser_place(guint index)
-{
-    return g_strdup_printf("<section class=\"browser\" data-study=\"%u\">"
-                           "<noscript>The item browser needs JavaScript.</noscript></section>\n",
-                           index);
-}
-
-char *browser_data(const DatasetResult *result, guint index)
+char *browser_html(const DatasetResult *result, guint index)
 {
     g_autoptr(GString) study = dump(study_value(result));
     g_autoptr(GString) workings = workings_of(result);
@@ -187,7 +180,9 @@ char *browser_data(const DatasetResult *result, guint index)
     /* Without a "<", no sentence can end the element that holds it. */
     g_auto(GStrv) parts = g_strsplit(study->str, "<", -1);
     g_autofree char *safe = g_strjoinv("\\u003c", parts);
-    return g_strdup_printf("<script type=\"application/json\" id=\"study:%u\">%s</script>\n"
+    return g_strdup_printf("<section class=\"browser\" data-study=\"%u\">"
+                           "<noscript>The item browser needs JavaScript.</noscript></section>\n"
+                           "<script type=\"application/json\" id=\"study:%u\">%s</script>\n"
                            "<script type=\"text/plain\" id=\"workings:%u\">%s</script>\n",
-                           index, safe, index, packed);
+                           index, index, safe, index, packed);
 }

@@ -7,6 +7,8 @@
 extern const unsigned char BROWSER_SCRIPT[];
 extern const unsigned char BROWSER_STYLE[];
 
-/* Both give HTML, which the caller frees. `index` ties a study's place on the page to its data. */
-char *browser_place(guint index);
-char *browser_data(const DatasetResult *result, guint index);
+/* Marks the place of a study's browser in a page of Markdown, given its index. */
+#define BROWSER_COMMENT "<!-- item browser %u -->"
+
+/* HTML, which the caller frees. `index` ties the browser to its data. */
+char *browser_html(const DatasetResult *result, guint index);

@@ -2,21 +2,17 @@
 
 #include <string.h>
 
-enum { MARK_FIRST = 0xF8, MARK_LAST = 0xFA, MARK_END = 0xFF };
-
-static void block_clear(void *data)
-{
-    Block *block = data;
-    if (block->rows)
-        g_ptr_array_unref(block->rows);
-}
+struct Document {
+    GString *markdown;
+    GPtrArray *rows; /* of the open table: arrays of cells, the header first */
+    GStringChunk *texts;
+};
 
 Document *document_new(void)
 {
-    Document *document = g_new0(Document, 1);
-    document->blocks = g_array_new(FALSE, FALSE, sizeof(Block));
-    g_array_set_clear_func(document->blocks, block_clear);
-    document->texts = g_string_chunk_new(1 << 14);
+    Document *document = g_new(Document, 1);
+    *document = (Document){g_string_new(NULL), g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref),
+                           g_string_chunk_new(1 << 14)};
     return document;
 }
 
@@ -24,155 +20,168 @@ void document_free(Document *document)
 {
     if (!document)
         return;
-    g_array_unref(document->blocks);
+    g_string_free(document->markdown, TRUE);
+    g_ptr_array_unref(document->rows);
     g_string_chunk_free(document->texts);
     g_free(document);
 }
 
-/* Declares `text`, formatted from the arguments of the function that it stands in. */
-#define FORMAT_TEXT                                                                                                    \
-    va_list arguments;                                                                                                 \
-    va_start(arguments, format);                                                                                       \
-    g_autofree char *formatted = g_strdup_vprintf(format, arguments);                                                  \
-    va_end(arguments);                                                                                                 \
-    const char *text = g_string_chunk_insert(document->texts, formatted)
-
-static void add(Document *document, Block block)
-{
-    g_array_append_val(document->blocks, block);
-}
-
-static Block *last_block(Document *document)
-{
-    return &g_array_index(document->blocks, Block, document->blocks->len - 1);
-}
-
 const char *document_text(Document *document, const char *format, ...)
 {
-    FORMAT_TEXT;
-    return text;
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *text = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    return g_string_chunk_insert(document->texts, text);
 }
 
-void document_heading(Document *document, int level, const char *format, ...)
+const char *document_code(Document *document, const char *text)
 {
-    FORMAT_TEXT;
-    add(document, (Block){.kind = BLOCK_HEADING, .text = text, .level = level});
+    bool fits = *text && !strpbrk(text, "`|<\r\n") && g_utf8_validate(text, -1, NULL);
+    return document_text(document, fits ? MARKDOWN("`%s`") : "%s", text);
 }
 
-void document_paragraph(Document *document, const char *format, ...)
+/* Escapes no more than could be markup, so that the file also reads well as it is. */
+static void append_escaped(GString *out, const char *text)
 {
-    FORMAT_TEXT;
-    add(document, (Block){.kind = BLOCK_PARAGRAPH, .text = text});
+    for (const char *at = text; *at; at++) {
+        bool inside_word = at > text && g_ascii_isalnum(at[-1]) && g_ascii_isalnum(at[1]);
+        if (*at == '<' && at[1] != ' ' && !g_str_has_prefix(at + 1, "\u00a0")) {
+            g_string_append(out, "&lt;");
+            continue;
+        }
+        if (strchr("\\`*[]|~#$", *at) || (*at == '_' && !inside_word) || (*at == '&' && at[1] != ' '))
+            g_string_append_c(out, '\\');
+        g_string_append_c(out, g_ascii_iscntrl(*at) ? ' ' : *at);
+    }
 }
 
-void document_item(Document *document, const char *format, ...)
+/* Where a block could start: on a new line, after its indent or its list marker. */
+static bool starts_block(const GString *out)
 {
-    FORMAT_TEXT;
-    add(document, (Block){.kind = BLOCK_ITEM, .text = text});
+    size_t at = out->len;
+    while (at && strchr(" -", out->str[at - 1]))
+        at--;
+    return at == 0 || out->str[at - 1] == '\n';
 }
 
-void document_figure(Document *document, const Figure *figure, const char *format, ...)
+/* At the start of a block, "1. ", "- " and "> " would open a list or a quotation, and blanks a block of code. */
+static void append_plain(GString *out, const char *bytes, size_t length)
 {
-    FORMAT_TEXT;
-    add(document, (Block){.kind = BLOCK_FIGURE, .text = text, .figure = figure});
+    g_autofree char *valid = g_utf8_make_valid(bytes, (gssize)length);
+    bool first = starts_block(out);
+    const char *text = first ? g_strchug(valid) : valid;
+    size_t start = out->len, digits = strspn(text, G_CSET_DIGITS);
+    append_escaped(out, text);
+    bool numbered = digits && text[digits] && strchr(".)", text[digits]) && !g_ascii_isdigit(text[digits + 1]);
+    if (first && (numbered || (*text && strchr("-+>=", *text))))
+        g_string_insert_c(out, (gssize)(start + digits), '\\');
 }
 
-void document_continue(Document *document, const char *format, ...)
+static void append_text(GString *out, const char *text)
 {
-    FORMAT_TEXT;
-    last_block(document)->text = document_text(document, "%s%s", last_block(document)->text, text);
+    for (const char *start, *end; (start = strstr(text, MARKDOWN_START)) && (end = strstr(start, MARKDOWN_END));) {
+        append_plain(out, text, (size_t)(start - text));
+        start += strlen(MARKDOWN_START);
+        g_string_append_len(out, start, end - start);
+        text = end + strlen(MARKDOWN_END);
+    }
+    append_plain(out, text, strlen(text));
 }
 
-void document_widget(Document *document, const char *html)
+static void end_block(GString *out)
 {
-    add(document, (Block){.kind = BLOCK_WIDGET, .text = g_string_chunk_insert(document->texts, html)});
+    if (out->len && !g_str_has_suffix(out->str, "\n\n"))
+        g_string_append_c(out, '\n');
 }
 
-void document_table(Document *document)
+static const char *cell_at(const GPtrArray *rows, guint row, guint column)
 {
-    add(document,
-        (Block){.kind = BLOCK_TABLE, .rows = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref)});
-    document_row(document);
+    const GPtrArray *cells = rows->pdata[row];
+    return column < cells->len ? cells->pdata[column] : NULL;
+}
+
+/* The delimiter of a column, with numbers flush right; NULL if the column is empty. */
+static const char *column_rule(const GPtrArray *rows, guint column)
+{
+    guint cells = 0, numbers = 0, words = 0;
+    for (guint row = 1; row < rows->len; row++) {
+        const char *cell = cell_at(rows, row, column);
+        if (!cell)
+            continue;
+        cells++;
+        cell += strspn(cell, MARKDOWN("*"));
+        numbers += g_ascii_isdigit(cell[strspn(cell, "−+<. \u00a0")]);
+        words += g_ascii_isalpha(*cell) && !g_str_has_prefix(cell, "undefined");
+    }
+    return !cells ? NULL : column && numbers && !words ? "|--:" : "|---";
+}
+
+static void drop_empty_rows(GPtrArray *rows)
+{
+    for (guint row = rows->len; row-- > 1;) {
+        bool filled = false;
+        for (guint column = 1; column < ((const GPtrArray *)rows->pdata[row])->len; column++)
+            filled = filled || cell_at(rows, row, column);
+        if (!filled)
+            g_ptr_array_remove_index(rows, row);
+    }
+}
+
+static void close_table(Document *document)
+{
+    GPtrArray *rows = document->rows;
+    GString *out = document->markdown;
+    drop_empty_rows(rows);
+    guint width = rows->len > 1 ? ((const GPtrArray *)rows->pdata[0])->len : 0;
+    g_autofree const char **rules = g_new(const char *, width + 1);
+    for (guint column = 0; column < width; column++)
+        rules[column] = column_rule(rows, column);
+    for (guint row = 0; width && row < rows->len; row++) {
+        if (row == 0)
+            end_block(out);
+        for (guint column = 0; column < width; column++) {
+            const char *cell = cell_at(rows, row, column);
+            if (!rules[column])
+                continue;
+            append_text(g_string_append(out, "| "), cell ? cell : LABEL_NONE);
+            g_string_append_c(out, ' ');
+        }
+        g_string_append(out, "|\n");
+        for (guint column = 0; row == 0 && column <= width; column++)
+            g_string_append(out, column == width ? "|\n" : rules[column] ? rules[column] : "");
+    }
+    if (width)
+        end_block(out);
+    g_ptr_array_set_size(rows, 0);
+}
+
+void document_line(Document *document, const char *text)
+{
+    close_table(document);
+    if (!*text) {
+        end_block(document->markdown);
+        return;
+    }
+    append_text(document->markdown, text);
+    g_string_append_c(document->markdown, '\n');
 }
 
 void document_row(Document *document)
 {
-    g_ptr_array_add(last_block(document)->rows, g_ptr_array_new());
+    g_ptr_array_add(document->rows, g_ptr_array_new());
 }
 
-void document_cell(Document *document, const char *format, ...)
+void document_cell(Document *document, const char *text)
 {
-    FORMAT_TEXT;
-    GPtrArray *rows = last_block(document)->rows;
-    g_ptr_array_add(rows->pdata[rows->len - 1], (char *)text);
+    g_ptr_array_add(document->rows->pdata[document->rows->len - 1],
+                    text ? g_string_chunk_insert(document->texts, text) : NULL);
 }
 
-void document_add_cells(Document *document, const char *const *cells)
+const char *document_markdown(Document *document)
 {
-    for (; *cells; cells++)
-        document_cell(document, "%s", *cells);
-}
-
-char *document_next_span(const char **text, SpanKind *kind)
-{
-    while ((guchar) * *text == MARK_END)
-        (*text)++;
-    guchar first = (guchar) * *text;
-    if (!first)
-        return NULL;
-    *kind = first >= MARK_FIRST && first <= MARK_LAST ? (SpanKind)(first - MARK_FIRST + 1) : SPAN_PLAIN;
-    const char *start = *text + (*kind != SPAN_PLAIN);
-    size_t length = strcspn(start, "\xF8\xF9\xFA\xFF");
-    *text = start + length;
-    char *span = g_utf8_make_valid(start, (gssize)length);
-    for (char *at = span; *at; at++)
-        if (g_ascii_iscntrl(*at))
-            *at = ' ';
-    return span;
-}
-
-char *document_plain(const char *text)
-{
-    GString *plain = g_string_new(NULL);
-    SpanKind kind;
-    for (char *span; (span = document_next_span(&text, &kind)); g_free(span))
-        g_string_append(plain, span);
-    return g_string_free(plain, FALSE);
-}
-
-char *document_anchor(const char *heading)
-{
-    g_autofree char *plain = document_plain(heading);
-    GString *anchor = g_string_new(NULL);
-    for (const char *at = plain; *at; at = g_utf8_next_char(at)) {
-        gunichar character = g_utf8_get_char(at);
-        if (g_unichar_isalnum(character) || character == '_' || character == '-' || character == ' ')
-            g_string_append_unichar(anchor, character == ' ' ? '-' : g_unichar_tolower(character));
-    }
-    return g_string_free(anchor, FALSE);
-}
-
-guint document_table_width(const Block *table)
-{
-    return ((const GPtrArray *)table->rows->pdata[0])->len;
-}
-
-const char *document_table_cell(const Block *table, guint row, guint column)
-{
-    const GPtrArray *cells = table->rows->pdata[row];
-    return column < cells->len ? cells->pdata[column] : "";
-}
-
-bool document_column_is_numeric(const Block *table, guint column)
-{
-    guint numbers = 0, others = 0;
-    for (guint row = 1; row < table->rows->len; row++) {
-        g_autofree char *cell = document_plain(document_table_cell(table, row, column));
-        const char *start = cell + strspn(cell, "−+<. \u00a0");
-        if (g_ascii_isdigit(*start))
-            numbers++;
-        else if (g_ascii_isalpha(*cell) && !g_str_has_prefix(cell, "undefined"))
-            others++;
-    }
-    return column > 0 && numbers > 0 && others == 0;
+    close_table(document);
+    if (g_str_has_suffix(document->markdown->str, "\n\n"))
+        g_string_truncate(document->markdown, document->markdown->len - 1);
+    return document->markdown->str;
 }

@@ -1,142 +1,165 @@
 #include "report/document/html.h"
 
+#include <cmark-gfm-core-extensions.h>
+#include <cmark-gfm.h>
+#include <stdbool.h>
+#include <stdlib.h>
 #include <string.h>
 
-static void append_escaped(GString *out, const char *text)
+struct Html {
+    GHashTable *images, *widgets;
+    GString *body, *contents;
+    char *title;
+};
+
+Html *html_new(GHashTable *images, GHashTable *widgets)
 {
-    g_autofree char *plain = document_plain(text);
-    g_autofree char *escaped = g_markup_escape_text(plain, -1);
-    g_string_append(out, escaped);
+    cmark_gfm_core_extensions_ensure_registered();
+    Html *html = g_new(Html, 1);
+    *html = (Html){images, widgets, g_string_new(NULL), g_string_new(NULL), NULL};
+    return html;
 }
 
-static void append_link(GString *out, const char *heading)
+/* cmark-gfm leaves out the HTML of a page's text, but writes that of a custom node. */
+static cmark_node *verbatim(cmark_node_type type, const char *html)
 {
-    g_autofree char *anchor = document_anchor(heading);
-    g_string_append_printf(out, "<a href=\"#%s\">", anchor);
-    append_escaped(out, heading);
-    g_string_append(out, "</a>");
+    cmark_node *node = cmark_node_new(type);
+    cmark_node_set_on_enter(node, html);
+    return node;
 }
 
-static void append_inline(GString *out, const char *text)
+static char *plain_text(cmark_node *node)
 {
-    SpanKind kind;
-    for (char *span; (span = document_next_span(&text, &kind)); g_free(span)) {
-        const char *tag = kind == SPAN_STRONG ? "strong" : kind == SPAN_CODE ? "code" : NULL;
-        if (tag)
-            g_string_append_printf(out, "<%s>", tag);
-        if (kind == SPAN_SECTION_LINK)
-            append_link(out, span);
-        else
-            append_escaped(out, span);
-        if (tag)
-            g_string_append_printf(out, "</%s>", tag);
+    GString *text = g_string_new(NULL);
+    for (cmark_node *child = cmark_node_first_child(node); child; child = cmark_node_next(child))
+        g_string_append(text, cmark_node_get_literal(child) ? cmark_node_get_literal(child) : "");
+    return g_string_free(text, FALSE);
+}
+
+/* The path from the top of the report to what a link or an image names, without any "#part". */
+static char *target_of(cmark_node *node, const char *page)
+{
+    const char *url = cmark_node_get_url(node);
+    g_autofree char *file = g_strndup(url, strcspn(url, "#"));
+    g_autofree char *here = g_strconcat("/", page, NULL);
+    g_autofree char *folder = g_path_get_dirname(here);
+    g_autofree char *path = g_canonicalize_filename(*file ? file : here, folder);
+    return g_strdup(path + 1);
+}
+
+/* As GitHub makes it from a heading, after the page's own name. */
+static char *anchor_of(const char *page, const char *heading)
+{
+    g_autofree char *text = g_strconcat(page, *heading ? "-" : "", heading, NULL);
+    GString *anchor = g_string_new(NULL);
+    for (const char *at = text; *at; at = g_utf8_next_char(at)) {
+        gunichar character = g_utf8_get_char(at);
+        if (g_unichar_isalnum(character) || strchr("_- /", *at))
+            g_string_append_unichar(anchor, strchr(" /", *at) ? '-' : g_unichar_tolower(character));
     }
+    return g_string_free(anchor, FALSE);
 }
 
-static void append_element(GString *out, const char *tag, const char *attributes, const char *text)
+/* A link to another page leads to its place in this file. */
+static void redirect_link(cmark_node *link, const char *page)
 {
-    g_string_append_printf(out, "<%s%s>", tag, attributes);
-    append_inline(out, text);
-    g_string_append_printf(out, "</%s>\n", tag);
-}
-
-static void append_table(GString *out, const Block *table)
-{
-    guint width = document_table_width(table);
-    g_autofree bool *numeric = g_new(bool, width);
-    for (guint column = 0; column < width; column++)
-        numeric[column] = document_column_is_numeric(table, column);
-    g_string_append(out, "<div class=\"table\"><table>\n");
-    for (guint row = 0; row < table->rows->len; row++) {
-        g_string_append(out, "<tr>");
-        for (guint column = 0; column < width; column++)
-            append_element(out, row ? "td" : "th", numeric[column] ? " class=\"number\"" : "",
-                           document_table_cell(table, row, column));
-        g_string_append(out, "</tr>\n");
-    }
-    g_string_append(out, "</table></div>\n");
+    if (strchr(cmark_node_get_url(link), ':'))
+        return;
+    const char *part = strchr(cmark_node_get_url(link), '#');
+    g_autofree char *target = target_of(link, page);
+    g_autofree char *anchor = anchor_of(target, part ? part + 1 : "");
+    g_autofree char *url = g_strconcat("#", anchor, NULL);
+    cmark_node_set_url(link, url);
 }
 
 /* As an image, an SVG can run nothing, and its ids don't clash with another's. */
-static void append_figure(GString *out, const Block *block)
+static void embed_image(const Html *html, cmark_node *image, const char *page)
 {
-    gsize length = 0;
-    const char *image = g_bytes_get_data(block->figure->images[FIGURE_SVG], &length);
+    g_autofree char *target = target_of(image, page);
+    GBytes *bytes = g_hash_table_lookup(html->images, target);
+    if (!bytes)
+        return;
     /* Half of gnuplot's SVG is groups with nothing in them. */
     g_autoptr(GRegex) empty_group = g_regex_new("<g [^>]*>\\s*</g>\\s*", G_REGEX_RAW, 0, NULL);
-    g_autofree char *svg = g_regex_replace_literal(empty_group, image, (gssize)length, 0, "", 0, NULL);
+    g_autofree char *svg = g_regex_replace_literal(empty_group, g_bytes_get_data(bytes, NULL),
+                                                   (gssize)g_bytes_get_size(bytes), 0, "", 0, NULL);
     g_autofree char *encoded = g_base64_encode((const guchar *)svg, strlen(svg));
-    g_string_append(out, "<figure><img alt=\"");
-    append_escaped(out, block->figure->title);
-    g_string_append_printf(out, "\" src=\"data:image/svg+xml;base64,%s\">\n", encoded);
-    append_element(out, "figcaption", "", block->text);
-    g_string_append(out, "</figure>\n");
+    g_autofree char *title = plain_text(image);
+    g_autofree char *tag =
+        g_markup_printf_escaped("<img alt=\"%s\" src=\"data:image/svg+xml;base64,%s\">", title, encoded);
+    cmark_node_replace(image, verbatim(CMARK_NODE_CUSTOM_INLINE, tag));
+    cmark_node_free(image);
 }
 
-/* A repeated heading gets a number, as on GitHub. Its entry goes into `contents`. */
-static void append_heading(GString *out, GString *contents, GHashTable *anchors, const Block *block)
+static void mark_heading(Html *html, cmark_node *heading, const char *page, bool first_page)
 {
-    char *anchor = document_anchor(block->text);
-    guint uses = GPOINTER_TO_UINT(g_hash_table_lookup(anchors, anchor));
-    g_autofree char *id = uses ? g_strdup_printf("%s-%u", anchor, uses) : g_strdup(anchor);
-    g_hash_table_insert(anchors, anchor, GUINT_TO_POINTER(uses + 1));
-    g_autofree char *tag = g_strdup_printf("h%d", block->level);
-    g_autofree char *attributes = g_strdup_printf(" id=\"%s\"", id);
-    append_element(out, tag, attributes, block->text);
-    if (block->level == 1)
-        return;
-    g_string_append_printf(contents, "<a class=\"level%d\" href=\"#%s\">", block->level, id);
-    append_escaped(contents, block->text);
-    g_string_append(contents, "</a>\n");
+    int level = cmark_node_get_heading_level(heading);
+    g_autofree char *text = plain_text(heading);
+    g_autofree char *anchor = anchor_of(page, level == 1 ? "" : text);
+    g_autofree char *mark = g_strdup_printf("<span id=\"%s\"></span>", anchor);
+    cmark_node_prepend_child(heading, verbatim(CMARK_NODE_CUSTOM_INLINE, mark));
+    if (!html->title)
+        html->title = g_markup_escape_text(text, -1);
+    g_autofree char *entry = g_markup_printf_escaped("<a class=\"level%d\" href=\"#%s\">%s</a>\n", level, anchor, text);
+    if (level == 1 || (level == 2 && first_page))
+        g_string_append(html->contents, entry);
 }
 
-static bool is_item(const Document *document, guint index)
+static void place_widget(const Html *html, cmark_node *comment)
 {
-    return index < document->blocks->len && g_array_index(document->blocks, Block, index).kind == BLOCK_ITEM;
+    const char *widget = g_hash_table_lookup(html->widgets, cmark_node_get_literal(comment));
+    if (widget)
+        cmark_node_insert_before(comment, verbatim(CMARK_NODE_CUSTOM_BLOCK, widget));
+    cmark_node_free(comment);
 }
 
-static void append_blocks(GString *out, GString *contents, const Document *document)
+static void adapt(Html *html, cmark_node *parent, const char *page, bool first_page)
 {
-    g_autoptr(GHashTable) anchors = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    for (guint i = 0; i < document->blocks->len; i++) {
-        const Block *block = &g_array_index(document->blocks, Block, i);
-        switch (block->kind) {
-        case BLOCK_HEADING:
-            append_heading(out, contents, anchors, block);
-            break;
-        case BLOCK_PARAGRAPH:
-            append_element(out, "p", "", block->text);
-            break;
-        case BLOCK_ITEM:
-            g_string_append(out, is_item(document, i - 1) ? "" : "<ul>\n");
-            append_element(out, "li", "", block->text);
-            g_string_append(out, is_item(document, i + 1) ? "" : "</ul>\n");
-            break;
-        case BLOCK_TABLE:
-            append_table(out, block);
-            break;
-        case BLOCK_FIGURE:
-            append_figure(out, block);
-            break;
-        case BLOCK_WIDGET:
-            g_string_append(out, block->text);
-            break;
-        }
+    for (cmark_node *node = cmark_node_first_child(parent), *next; node; node = next) {
+        next = cmark_node_next(node);
+        adapt(html, node, page, first_page);
+        cmark_node_type type = cmark_node_get_type(node);
+        if (type == CMARK_NODE_LINK)
+            redirect_link(node, page);
+        else if (type == CMARK_NODE_IMAGE)
+            embed_image(html, node, page);
+        else if (type == CMARK_NODE_HEADING)
+            mark_heading(html, node, page, first_page);
+        else if (type == CMARK_NODE_HTML_BLOCK)
+            place_widget(html, node);
     }
 }
 
-char *html_render(const Document *document, const char *style, const char *script)
+void html_add_page(Html *html, const char *path, const char *markdown)
 {
-    GString *out = g_string_new("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
-                                "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-                                "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; "
-                                "img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'\">\n<title>");
-    append_escaped(out, g_array_index(document->blocks, Block, 0).text);
-    g_string_append_printf(out, "</title>\n<style>\n%s</style>\n</head>\n<body>\n<main>\n", style);
-    g_autoptr(GString) contents = g_string_new(NULL);
-    append_blocks(out, contents, document);
+    cmark_parser *parser = cmark_parser_new(CMARK_OPT_DEFAULT);
+    cmark_parser_attach_syntax_extension(parser, cmark_find_syntax_extension("table"));
+    cmark_parser_feed(parser, markdown, strlen(markdown));
+    cmark_node *root = cmark_parser_finish(parser);
+    adapt(html, root, path, html->body->len == 0);
+    char *text = cmark_render_html(root, CMARK_OPT_DEFAULT, cmark_parser_get_syntax_extensions(parser));
+    g_string_append(html->body, text);
+    free(text);
+    cmark_node_free(root);
+    cmark_parser_free(parser);
+}
+
+char *html_finish(Html *html, const char *comment, const char *style, const char *script)
+{
+    g_autofree char *head = g_strconcat(
+        "<!DOCTYPE html>\n", comment,
+        "\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+        "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+        "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; "
+        "img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'\">\n<title>",
+        html->title ? html->title : "", "</title>\n<style>\n", style, "</style>\n</head>\n<body>\n<main>\n", NULL);
+    g_string_prepend(html->body, head);
     g_string_append_printf(
-        out, "</main>\n<nav aria-label=\"Contents\">\n%s</nav>\n<script>\n%s</script>\n</body>\n</html>\n",
-        contents->str, script);
-    return g_string_free(out, FALSE);
+        html->body, "</main>\n<nav aria-label=\"Contents\">\n%s</nav>\n<script>\n%s</script>\n</body>\n</html>\n",
+        html->contents->str, script);
+    char *text = g_string_free(html->body, FALSE);
+    g_string_free(html->contents, TRUE);
+    g_free(html->title);
+    g_free(html);
+    return text;
 }

@@ -62,7 +62,7 @@ const char *label_citation(Document *document, const Study *study)
 }
 
 /* Ever longer ways to name a study; the last is unique in any run. */
-enum { BY_CITATION, BY_AMBIGUITY, BY_SENTENCES, BY_TITLE, BY_NAME };
+enum { BY_CITATION, BY_AMBIGUITY, BY_EXPERIMENT, BY_SENTENCES, BY_TITLE, BY_NAME };
 
 static const char *study_by(Document *document, const Dataset *dataset, int way)
 {
@@ -70,6 +70,9 @@ static const char *study_by(Document *document, const Dataset *dataset, int way)
     const char *citation = label_citation(document, &dataset->study);
     if (way == BY_CITATION || way == BY_TITLE)
         return way == BY_TITLE ? dataset->study.title : citation;
+    const char *experiment = strstr(dataset->study.citation, "), Experiment ");
+    if (way == BY_EXPERIMENT)
+        return document_text(document, "%s%s", citation, experiment ? experiment + 1 : "");
     if (way == BY_SENTENCES)
         return document_text(document, "%s with %s", citation,
                              label_uses_stand_ins(dataset) ? "stand-ins" : "its own sentences");
@@ -102,6 +105,31 @@ const char *label_study(Document *document, const Evaluation *evaluation, const 
 bool label_uses_stand_ins(const Dataset *dataset)
 {
     return !dataset->original_items && g_strcmp0(dataset->study.stimuli, "stand-in") == 0;
+}
+
+const char *label_stand_in_studies(Document *document, const Evaluation *evaluation)
+{
+    guint count = evaluation->datasets->len, stand_ins = 0;
+    for (guint i = 0; i < count; i++)
+        stand_ins += label_uses_stand_ins(((const DatasetResult *)evaluation->datasets->pdata[i])->dataset);
+    if (stand_ins && stand_ins < count)
+        return document_text(document, "%u of the %u studies", stand_ins, count);
+    return !stand_ins ? NULL : count == 1 ? "this study" : "every study";
+}
+
+const char *label_finding(Document *document, const Dataset *dataset, const Finding *finding)
+{
+    return document_text(document, "%s: %s %s %s %s",
+                         label_name(document, dataset, dataset->critical[finding->critical].name),
+                         label_name(document, dataset, dataset->conditions[finding->condition].name),
+                         dataset_relation_name(finding->relation), finding->relation == RELATION_SAME ? "as" : "than",
+                         label_name(document, dataset, dataset->conditions[finding->versus].name));
+}
+
+const char *label_metric(Document *document, const Dataset *dataset, const char *metric, size_t measure)
+{
+    return measure ? document_text(document, "%s" METRIC_AT_MEASURE "%s", metric, dataset->measures[measure].name)
+                   : metric;
 }
 
 const char *label_list(Document *document, const GPtrArray *names)
@@ -142,6 +170,14 @@ static const char *number(Document *document, double value, int decimals, bool l
 const char *label_number(Document *document, double value, int decimals)
 {
     return number(document, value, decimals, true);
+}
+
+const char *label_range(Document *document, double value, double low, double high, int decimals)
+{
+    if (!isfinite(value) || !(high > low))
+        return label_number(document, value, decimals);
+    return document_text(document, "%s (%s to %s)", label_number(document, value, decimals),
+                         label_number(document, low, decimals), label_number(document, high, decimals));
 }
 
 const char *label_cost(Document *document, double value)

@@ -4,10 +4,12 @@
 #include "report/document/document.h"
 #include "score/evaluation.h"
 
-/* The successor of the paper's model. */
+/* The theories that the report features beside the paper's. */
 #define PLUS_THEORY "synsem-plus"
-/* Stands where there is no figure. */
-#define LABEL_NONE "–"
+#define SURPRISAL_THEORY "surprisal"
+#define READER_THEORY "reader"
+/* Gains in log likelihood are thousandths. */
+enum { LABEL_GAIN_PLACES = 4 };
 
 /* A region or a condition in words: its label in study.ini, or else, for "pp_noun+next1", "PP noun + next 1". */
 const char *label_name(Document *document, const Dataset *dataset, const char *name);
@@ -17,6 +19,12 @@ const char *label_citation(Document *document, const Study *study);
 /* The same, with whatever tells it from the other datasets of the run. */
 const char *label_study(Document *document, const Evaluation *evaluation, const Dataset *dataset);
 bool label_uses_stand_ins(const Dataset *dataset);
+/* "this study", "every study" or "9 of the 13 studies"; NULL if none uses stand-ins. */
+const char *label_stand_in_studies(Document *document, const Evaluation *evaluation);
+/* "main verb: good patient easier than good agent" */
+const char *label_finding(Document *document, const Dataset *dataset, const Finding *finding);
+/* The name of a metric's rows for one of the dataset's measures. */
+const char *label_metric(Document *document, const Dataset *dataset, const char *metric, size_t measure);
 /* Its name, and whether it is a control. */
 const char *label_predictor(Document *document, const Predictor *predictor);
 /* "A", "A and B", "A, B and C"; names that hold commas are parted by semicolons. */
@@ -26,6 +34,8 @@ const char *label_count(Document *document, size_t count, const char *noun);
 
 /* NaN is "undefined", and a score that is NULL is LABEL_NONE. */
 const char *label_number(Document *document, double value, int decimals);
+/* "64 (40 to 88)", or the value alone if it has no interval. */
+const char *label_range(Document *document, double value, double low, double high, int decimals);
 /* Three significant digits or so, for costs in any unit. */
 const char *label_cost(Document *document, double value);
 /* Without the zero before the point, as for a correlation or a share. */

@@ -4,27 +4,42 @@
 #include "report/figures/captions.h"
 #include "report/figures/draw/chart.h"
 
-/* Of one study (study.c). */
+/* Which predictors a figure shows (featured.c). The caller frees the arrays. */
 
-/* Every prediction but the one from position alone. The caller frees the array. */
-GPtrArray *charts_with_word_costs(const DatasetResult *result);
-/* The paper's model, its successor, or an outside model. */
+/* More than this in one figure cannot be followed. */
+enum { CHARTS_MOST_PREDICTORS = 4 };
+/* The paper's model, an outside model, or a theory that the report sets beside them. */
 bool charts_stands_out(const Predictor *predictor);
-/* The predictions that fit in one panel together: all that have word costs if they are few, and otherwise the baseline
- * and those that stand out. The caller frees the array. */
-GPtrArray *charts_featured(const DatasetResult *result);
-/* Observed against featured predictions, a panel for each condition. */
-Chart *charts_regions(Document *document, const DatasetResult *result);
-/* The same with a row of panels for each predictor. */
-Chart *charts_regions_by_theory(Document *document, const DatasetResult *result);
-/* Predicted cost alone, for a study without reading times. */
-Chart *charts_predictions(Document *document, const DatasetResult *result);
-/* Unscaled, condition by condition, for a study that scores one region. */
-Chart *charts_one_region(Document *document, const DatasetResult *result);
-Chart *charts_findings(Document *document, const DatasetResult *result);
-Chart *charts_by_item(Document *document, const Evaluation *evaluation, const DatasetResult *result);
+/* A study's predictions with word costs, a figure's worth at a time. Group 0 has those that stand out most and the
+ * baseline; past the last, a group is empty. `accepts` may be NULL. */
+GPtrArray *charts_group(const DatasetResult *result, bool (*accepts)(const Prediction *prediction), guint group);
+/* The first group of a run's predictors. */
+GPtrArray *charts_featured(const Evaluation *evaluation, bool with_baseline);
 
-/* Across studies (pooled.c). Each is NULL if it would be empty. */
+/* Of one study (study_charts.c), given at least one of its predictions. */
+
+/* With the study's title, and what the reader must know of it below. */
+Chart *charts_for_study(Document *document, const Dataset *dataset, const char *x_title, const char *y_title);
+/* A line for a predictor, which is the chart's `index`th. */
+guint charts_add_predictor(Chart *chart, const Predictor *predictor, guint index);
+/* Observed against predicted shares, or milliseconds, with a panel for each condition. */
+Chart *charts_shares(Document *document, const GPtrArray *predictions);
+Chart *charts_milliseconds(Document *document, const GPtrArray *predictions);
+/* Predicted cost alone, for a study without reading times. */
+Chart *charts_costs(Document *document, const GPtrArray *predictions);
+/* Unscaled, condition by condition, for a study that scores one region. */
+Chart *charts_one_region(Document *document, const GPtrArray *predictions);
+Chart *charts_findings(Document *document, const GPtrArray *predictions);
+Chart *charts_by_item(Document *document, const Evaluation *evaluation, const GPtrArray *predictions);
+
+/* Of times word by word, in the default measure (time_charts.c). `fitted` are predictions with a regression. */
+
+/* The effects that the `linked` predictions give; or for running text, one sentence. NULL without word times. */
+Chart *charts_words(Document *document, const DatasetResult *result, const GPtrArray *linked, const GPtrArray *fitted);
+Chart *charts_bins(Document *document, const GPtrArray *fitted);
+Chart *charts_gain(Document *document, const GPtrArray *fitted);
+
+/* Across studies (pooled_charts.c). Each is NULL if it would be empty. */
 
 /* How many points of a study enter the pooled correlation. */
 size_t charts_pooled_points(const DatasetResult *result);

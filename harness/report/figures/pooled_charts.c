@@ -43,8 +43,9 @@ Chart *charts_pooled(Document *document, const Evaluation *evaluation)
                                        "Predicted share of difficulty", "Observed share of difficulty");
     chart->square = chart->diagonal = true;
     chart->x.reach = chart->y.reach = 1;
-    for (guint i = 0; i < evaluation->predictors->len; i++) {
-        const char *name = ((const Predictor *)evaluation->predictors->pdata[i])->name;
+    g_autoptr(GPtrArray) featured = charts_featured(evaluation, true);
+    for (guint i = 0; i < featured->len; i++) {
+        const char *name = ((const Predictor *)featured->pdata[i])->name;
         const Score *score = scores_find(evaluation->scores, POOLED, name, METRIC_SPEARMAN);
         if (score && score->n)
             chart_add_column(chart, name, document_text(document, "%s, n = %zu", label_rho(document, score), score->n));
@@ -106,7 +107,8 @@ static guint add_study_rows(Document *document, Chart *chart, const Evaluation *
     guint rows = 0;
     for (guint i = 0; i < evaluation->datasets->len; i++) {
         const DatasetResult *result = evaluation->datasets->pdata[i];
-        bool development = charts_development_count(result->dataset) == result->dataset->contrast_count;
+        bool development = result->dataset->contrast_count &&
+                           charts_development_count(result->dataset) == result->dataset->contrast_count;
         if (pooled != (result->pooled && !development))
             continue;
         const char *label = document_text(document, "%s%s", label_study(document, evaluation, result->dataset),
@@ -118,15 +120,16 @@ static guint add_study_rows(Document *document, Chart *chart, const Evaluation *
 
 Chart *charts_overview(Document *document, const Evaluation *evaluation)
 {
-    static const char *const metrics[][2] = {{METRIC_FINDINGS, "Findings matched"},
+    static const char *const metrics[][2] = {{METRIC_FINDINGS, "Findings right"},
                                              {METRIC_SPEARMAN, "Spearman's ρ by region"},
                                              {METRIC_BY_ITEM, "Spearman's ρ by item"},
                                              {METRIC_ACCURACY, "Accuracy"}};
-    g_autoptr(Chart) chart = chart_new("Theories by studies", stand_in_note(evaluation), "", "");
+    g_autoptr(Chart) chart = chart_new("Predictors by studies", stand_in_note(evaluation), "", "");
     chart_add_column(chart, "", "");
     chart_add_series(chart, "", MARK_TILE, style_pen(0));
-    for (guint i = 0; i < evaluation->predictors->len; i++)
-        chart_add_category(chart, &chart->x, ((const Predictor *)evaluation->predictors->pdata[i])->name);
+    g_autoptr(GPtrArray) featured = charts_featured(evaluation, true);
+    for (guint i = 0; i < featured->len; i++)
+        chart_add_category(chart, &chart->x, ((const Predictor *)featured->pdata[i])->name);
 
     for (size_t m = 0; m < G_N_ELEMENTS(metrics); m++) {
         guint heading = chart_add_category(chart, &chart->y, "");
@@ -150,14 +153,16 @@ Chart *charts_sweep(Document *document, const PaperTables *paper)
         chart_new("Cost functions and the weight of syntax", "Conflict / Revision, on the development conditions",
                   "f (0: semantics alone ranks the readings; 1: syntax alone)", "Pearson's r");
     chart->y.reach = 1;
-    chart->y.symmetric = true;
+    chart->y.symmetric = chart->stacked = true;
     chart_add_column(chart, "every item", "");
     chart_add_column(chart, "the paper's filter", "");
     for (guint i = 0; i < paper->sweeps->len; i++) {
         const Sweep *sweep = paper->sweeps->pdata[i];
-        guint series = chart_add_series(chart, sweep->setting->title, MARK_LINE, style_pen(i));
+        if (!sweep->setting->in_table_6 || chart->series->len == CHARTS_MOST_PREDICTORS)
+            continue;
+        guint series = chart_add_series(chart, sweep->setting->title, MARK_LINE, style_pen(chart->series->len));
         for (guint step = 0; step < SWEEP_STEPS; step++) {
-            if (i == 0)
+            if (series == 0)
                 chart_add_category(chart, &chart->x, step % 2 ? "" : label_number(document, sweep->f[step], 1));
             chart_add_point(chart, 0, series, step, sweep->pearson[step]);
         }

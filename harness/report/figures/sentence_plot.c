@@ -37,7 +37,7 @@ static Chart *sentence_chart(const SynsemTheory *const *theories, SynsemResult *
     for (size_t i = 0; i < synsem_result_length(results[0]); i++)
         g_string_append_printf(sentence, i ? " %s" : "%s", synsem_result_word(results[0], i)->text);
     Chart *chart = chart_new(sentence->str, "", "Word", count > 1 ? "Cost, in each theory's units" : "Cost");
-    chart->y.free = true;
+    chart->y.free = chart->wide = true;
     chart_add_column(chart, "", "");
     for (size_t i = 0; i < synsem_result_length(results[0]); i++)
         chart_add_category(chart, &chart->x, synsem_result_word(results[0], i)->text);
@@ -59,6 +59,6 @@ bool sentence_plot_save(const char *path, const SynsemTheory *const *theories, S
     if (!sentence_plot_format(path, &format, error))
         return false;
     g_autoptr(Chart) chart = sentence_chart(theories, results, count);
-    g_autoptr(Figure) figure = figure_new("sentence", chart, format);
+    g_autoptr(Figure) figure = figure_new(".", "sentence", chart, format);
     return figure_draw(figure, format, error) && figure_save_image(figure, format, path, error);
 }

@@ -1,57 +1,23 @@
 #include "report/figures/charts.h"
 
 #include <math.h>
+#include <string.h>
 
 /* More lines than this in one panel cannot be followed. */
-enum { MOST_THEORIES_TOGETHER = 4, MOST_CONDITIONS_TOGETHER = 6 };
-/* Two conditions with more characters than this go on a line each. */
-enum { LONGEST_PAIR = 28 };
+enum { MOST_CONDITIONS_TOGETHER = 6 };
 
-GPtrArray *charts_with_word_costs(const DatasetResult *result)
+static const Prediction *prediction_at(const GPtrArray *predictions, guint index)
 {
-    GPtrArray *predictions = g_ptr_array_new();
-    for (guint i = 0; i < result->predictions->len; i++) {
-        Prediction *prediction = result->predictions->pdata[i];
-        if (prediction->predictor->kind != PREDICTOR_POSITION)
-            g_ptr_array_add(predictions, prediction);
-    }
-    return predictions;
+    return predictions->pdata[index];
 }
 
-static bool is_baseline(const Prediction *prediction)
-{
-    return g_str_equal(prediction->predictor->name, SYNTAX_ONLY);
-}
-
-bool charts_stands_out(const Predictor *predictor)
-{
-    return g_str_equal(predictor->name, PAPER_THEORY) || g_str_equal(predictor->name, PLUS_THEORY) ||
-           predictor->kind == PREDICTOR_OUTSIDE;
-}
-
-GPtrArray *charts_featured(const DatasetResult *result)
-{
-    g_autoptr(GPtrArray) all = charts_with_word_costs(result);
-    bool choose = false;
-    for (guint i = 0; i < all->len && all->len > MOST_THEORIES_TOGETHER; i++)
-        choose = choose || charts_stands_out(((const Prediction *)all->pdata[i])->predictor);
-    const Prediction *baseline = evaluation_prediction(result, SYNTAX_ONLY);
-    GPtrArray *featured = g_ptr_array_new();
-    for (guint i = 0; i < all->len && featured->len + (baseline != NULL) < MOST_THEORIES_TOGETHER; i++)
-        if (!is_baseline(all->pdata[i]) &&
-            (!choose || charts_stands_out(((const Prediction *)all->pdata[i])->predictor)))
-            g_ptr_array_add(featured, all->pdata[i]);
-    if (baseline)
-        g_ptr_array_add(featured, (Prediction *)baseline);
-    return featured;
-}
-
-static Chart *study_chart(Document *document, const Dataset *dataset, const char *x_title, const char *y_title)
+Chart *charts_for_study(Document *document, const Dataset *dataset, const char *x_title, const char *y_title)
 {
     const char *label = label_citation(document, &dataset->study);
     g_autoptr(GPtrArray) parts = g_ptr_array_new_null_terminated(3, NULL, TRUE);
+    const char *experiment = strstr(dataset->study.citation, "), Experiment ");
     if (!g_str_equal(label, dataset->study.title))
-        g_ptr_array_add(parts, (char *)label);
+        g_ptr_array_add(parts, (char *)document_text(document, "%s%s", label, experiment ? experiment + 1 : ""));
     if (*dataset->study.method)
         g_ptr_array_add(parts, dataset->study.method);
     if (label_uses_stand_ins(dataset))
@@ -73,65 +39,81 @@ static void add_contrast_columns(Document *document, Chart *chart, const Dataset
                          dataset->contrasts[i].development ? "development" : "");
 }
 
-static Chart *shares_chart(Document *document, const Dataset *dataset)
+guint charts_add_predictor(Chart *chart, const Predictor *predictor, guint index)
 {
-    Chart *chart = study_chart(document, dataset, "Region",
-                               dataset->difference_design ? "Scaled difference" : "Share of difficulty");
-    add_regions(document, chart, dataset);
-    add_contrast_columns(document, chart, dataset);
-    chart->y.reach = 1;
-    chart->y.symmetric = dataset->difference_design;
-    return chart;
+    return predictor->control ? chart_add_series(chart, SYNTAX_ONLY " (baseline)", MARK_LINE, style_baseline_pen())
+                              : chart_add_series(chart, predictor->name, MARK_LINE, style_pen(index));
 }
 
-static void add_shares(Chart *chart, guint row, guint series, const Prediction *prediction, bool observed)
+static Estimate observed_share(const RegionResult *region)
+{
+    return (Estimate){region->observed_scaled, region->observed_scaled_low, region->observed_scaled_high};
+}
+
+static Estimate predicted_share(const RegionResult *region)
+{
+    return (Estimate){region->predicted_scaled, region->low, region->high};
+}
+
+static Estimate observed_ms(const RegionResult *region)
+{
+    return (Estimate){region->observed, region->observed_low, region->observed_high};
+}
+
+static Estimate predicted_ms(const RegionResult *region)
+{
+    return (Estimate){region->predicted_ms, NAN, NAN};
+}
+
+typedef Estimate (*RegionValue)(const RegionResult *region);
+
+static void add_line(Chart *chart, guint series, const Prediction *prediction, RegionValue value)
 {
     const Dataset *dataset = prediction->dataset;
     for (guint contrast = 0; contrast < dataset->contrast_count; contrast++)
         for (guint region = 0; region < dataset->critical_count; region++) {
-            const RegionResult *at = &prediction->regions[contrast * dataset->critical_count + region];
-            ChartPoint *point = chart_add_point(chart, row * chart->columns->len + contrast, series, region,
-                                                observed ? at->observed_scaled : at->predicted_scaled);
-            point->low = observed ? NAN : at->low;
-            point->high = observed ? NAN : at->high;
+            Estimate at = value(&prediction->regions[contrast * dataset->critical_count + region]);
+            ChartPoint *point = chart_add_point(chart, contrast, series, region, at.value);
+            point->low = at.high > at.low ? at.low : NAN;
+            point->high = at.high > at.low ? at.high : NAN;
         }
 }
 
-Chart *charts_regions(Document *document, const DatasetResult *result)
+static Chart *regions_chart(Document *document, const GPtrArray *predictions, const char *y_title, RegionValue observed,
+                            RegionValue predicted)
 {
-    Chart *chart = shares_chart(document, result->dataset);
-    add_shares(chart, 0, chart_add_series(chart, "observed", MARK_LINE, style_observed_pen()),
-               result->predictions->pdata[0], true);
-    g_autoptr(GPtrArray) featured = charts_featured(result);
-    for (guint i = 0; i < featured->len; i++) {
-        const Prediction *prediction = featured->pdata[i];
-        guint series = is_baseline(prediction)
-                           ? chart_add_series(chart, SYNTAX_ONLY " (baseline)", MARK_LINE, style_baseline_pen())
-                           : chart_add_series(chart, prediction->predictor->name, MARK_LINE, style_pen(i));
-        add_shares(chart, 0, series, prediction, false);
-    }
+    const Dataset *dataset = prediction_at(predictions, 0)->dataset;
+    Chart *chart = charts_for_study(document, dataset, "Region", y_title);
+    add_regions(document, chart, dataset);
+    add_contrast_columns(document, chart, dataset);
+    add_line(chart, chart_add_series(chart, "observed", MARK_LINE, style_observed_pen()), predictions->pdata[0],
+             observed);
+    for (guint i = 0; i < predictions->len; i++)
+        add_line(chart, charts_add_predictor(chart, prediction_at(predictions, i)->predictor, i), predictions->pdata[i],
+                 predicted);
     return chart;
 }
 
-Chart *charts_regions_by_theory(Document *document, const DatasetResult *result)
+Chart *charts_shares(Document *document, const GPtrArray *predictions)
 {
-    Chart *chart = shares_chart(document, result->dataset);
-    guint observed = chart_add_series(chart, "observed", MARK_LINE, style_observed_pen());
-    guint predicted = chart_add_series(chart, "predicted", MARK_LINE, style_pen(0));
-    for (guint i = 0; i < result->predictions->len; i++) {
-        const Prediction *prediction = result->predictions->pdata[i];
-        guint row = chart_add_row(chart, prediction->predictor->name);
-        add_shares(chart, row, observed, prediction, true);
-        add_shares(chart, row, predicted, prediction, false);
-    }
+    bool difference = prediction_at(predictions, 0)->dataset->difference_design;
+    Chart *chart = regions_chart(document, predictions, difference ? "Scaled difference" : "Share of difficulty",
+                                 observed_share, predicted_share);
+    chart->y.reach = 1;
+    chart->y.symmetric = difference;
     return chart;
 }
 
-Chart *charts_predictions(Document *document, const DatasetResult *result)
+Chart *charts_milliseconds(Document *document, const GPtrArray *predictions)
 {
-    const Dataset *dataset = result->dataset;
-    Chart *chart = study_chart(document, dataset, "Region",
-                               dataset->difference_design ? "Predicted difference" : "Predicted cost");
+    return regions_chart(document, predictions, "Effect (ms)", observed_ms, predicted_ms);
+}
+
+Chart *charts_costs(Document *document, const GPtrArray *predictions)
+{
+    const Dataset *dataset = prediction_at(predictions, 0)->dataset;
+    Chart *chart = charts_for_study(document, dataset, "Region",
+                                    dataset->difference_design ? "Predicted difference" : "Predicted cost");
     chart->y.free = true;
     add_regions(document, chart, dataset);
     bool together = dataset->contrast_count <= MOST_CONDITIONS_TOGETHER;
@@ -141,7 +123,6 @@ Chart *charts_predictions(Document *document, const DatasetResult *result)
         add_contrast_columns(document, chart, dataset);
         chart_add_series(chart, "", MARK_LINE, style_pen(0));
     }
-    g_autoptr(GPtrArray) predictions = charts_with_word_costs(result);
     for (guint i = 0; i < predictions->len; i++) {
         const Prediction *prediction = predictions->pdata[i];
         if (together)
@@ -159,26 +140,29 @@ Chart *charts_predictions(Document *document, const DatasetResult *result)
 static void add_conditions(Chart *chart, const char *title, const Prediction *prediction, bool observed)
 {
     guint panel = chart_add_column(chart, title, "");
-    for (guint i = 0; i < prediction->dataset->contrast_count; i++)
-        chart_add_point(chart, panel, !observed,
-                        observed ? prediction->regions[i].observed : prediction->regions[i].predicted, i);
+    for (guint i = 0; i < prediction->dataset->contrast_count; i++) {
+        const RegionResult *region = &prediction->regions[i];
+        ChartPoint *point =
+            chart_add_point(chart, panel, !observed, observed ? region->observed : region->predicted, i);
+        point->low = observed ? region->observed_low : NAN;
+        point->high = observed ? region->observed_high : NAN;
+    }
 }
 
-Chart *charts_one_region(Document *document, const DatasetResult *result)
+Chart *charts_one_region(Document *document, const GPtrArray *predictions)
 {
-    const Dataset *dataset = result->dataset;
-    const char *x_title = document_text(document, "%s in the region “%s”, in each theory's units",
+    const Dataset *dataset = prediction_at(predictions, 0)->dataset;
+    const char *x_title = document_text(document, "%s in the region “%s”, in each predictor's units",
                                         dataset->difference_design ? "Difference" : "Cost",
                                         label_name(document, dataset, dataset->critical[0].name));
-    Chart *chart = study_chart(document, dataset, x_title, "");
+    Chart *chart = charts_for_study(document, dataset, x_title, "");
     chart->x.free = true;
     chart_add_series(chart, "", MARK_POINT, style_observed_pen());
     chart_add_series(chart, "", MARK_POINT, style_pen(0));
     for (size_t i = 0; i < dataset->contrast_count; i++)
         chart_add_category(chart, &chart->y, label_contrast(document, dataset, i));
     if (dataset->observation_count)
-        add_conditions(chart, "observed (ms)", result->predictions->pdata[0], true);
-    g_autoptr(GPtrArray) predictions = charts_with_word_costs(result);
+        add_conditions(chart, "observed (ms)", predictions->pdata[0], true);
     for (guint i = 0; i < predictions->len; i++) {
         const Prediction *prediction = predictions->pdata[i];
         add_conditions(chart, prediction->predictor->name, prediction, false);
@@ -186,55 +170,55 @@ Chart *charts_one_region(Document *document, const DatasetResult *result)
     return chart;
 }
 
-static const char *finding_label(Document *document, const Dataset *dataset, const Finding *finding)
+/* Predictors count in units of their own, so each is divided by the largest figure that it has in the study. */
+static double largest_difference(const Prediction *prediction)
 {
-    const char *first = label_name(document, dataset, dataset->conditions[finding->condition].name);
-    const char *second = label_name(document, dataset, dataset->conditions[finding->versus].name);
-    bool one_line = g_utf8_strlen(first, -1) + g_utf8_strlen(second, -1) <= LONGEST_PAIR;
-    return document_text(
-        document, "%s%s\n%s%c− %s", label_name(document, dataset, dataset->critical[finding->critical].name),
-        finding->relation == RELATION_SAME ? " (no effect observed):" : ":", first, one_line ? ' ' : '\n', second);
+    double largest = 0;
+    for (size_t i = 0; i < prediction->dataset->finding_count; i++) {
+        const FindingResult *found = &prediction->findings[i];
+        largest = fmax(largest, fmax(fabs(found->difference), fmax(fabs(found->low), fabs(found->high))));
+    }
+    return largest > 0 ? largest : 1;
 }
 
-Chart *charts_findings(Document *document, const DatasetResult *result)
+Chart *charts_findings(Document *document, const GPtrArray *predictions)
 {
-    const Dataset *dataset = result->dataset;
-    Chart *chart = study_chart(document, dataset, "Predicted difference in cost, in each theory's units", "");
-    chart->x.free = chart->x.symmetric = true;
+    const Dataset *dataset = prediction_at(predictions, 0)->dataset;
+    Chart *chart = charts_for_study(document, dataset, "Predicted difference (1 = the predictor's largest)", "");
+    chart->x.symmetric = chart->stacked = true;
     guint side = chart_add_series(chart, "observed direction", MARK_SIDE, (Pen){.colour = STYLE_SHADE, .width = 1});
-    guint matched = chart_add_series(chart, "matched", MARK_POINT, style_pen(0));
-    guint missed = chart_add_series(chart, "missed", MARK_POINT, style_pen(1));
+    guint right = chart_add_series(chart, "right", MARK_POINT, style_pen(0));
+    guint wrong = chart_add_series(chart, "wrong", MARK_POINT, style_pen(1));
+    guint tied = chart_add_series(chart, "tied", MARK_POINT, style_pen(3));
     guint unscored = chart_add_series(chart, "not scored", MARK_POINT, style_baseline_pen());
-    g_array_index(chart->series, ChartSeries, unscored).pen.dashed = false;
-    for (size_t i = 0; i < dataset->finding_count; i++)
-        chart_add_category(chart, &chart->y, finding_label(document, dataset, &dataset->findings[i]));
-
-    g_autoptr(GPtrArray) predictions = charts_with_word_costs(result);
-    for (guint panel = 0; panel < predictions->len; panel++) {
-        const Prediction *prediction = predictions->pdata[panel];
-        chart_add_column(chart, prediction->predictor->name, "");
-        for (guint i = 0; i < dataset->finding_count; i++) {
-            const Finding *finding = &dataset->findings[i];
-            const FindingResult *found = &prediction->findings[i];
+    for (guint row = 0; row < predictions->len; row++)
+        chart_add_category(chart, &chart->y, prediction_at(predictions, row)->predictor->name);
+    for (guint panel = 0; panel < dataset->finding_count; panel++) {
+        const Finding *finding = &dataset->findings[panel];
+        chart_add_column(chart, label_finding(document, dataset, finding), "");
+        for (guint row = 0; row < predictions->len; row++) {
+            const FindingResult *found = &prediction_at(predictions, row)->findings[panel];
+            double unit = largest_difference(predictions->pdata[row]);
             if (finding->relation != RELATION_SAME)
-                chart_add_point(chart, panel, side, finding->relation == RELATION_HARDER ? 1 : -1, i);
-            guint series = !finding->scored ? unscored : found->matched ? matched : missed;
-            ChartPoint *point = chart_add_point(chart, panel, series, found->difference, i);
-            point->low = found->low;
-            point->high = found->high;
+                chart_add_point(chart, panel, side, finding->relation == RELATION_HARDER ? 1 : -1, row);
+            guint series = !finding->scored ? unscored : found->matched ? right : found->tied ? tied : wrong;
+            ChartPoint *point = chart_add_point(chart, panel, series, found->difference / unit, row);
+            point->low = found->low / unit;
+            point->high = found->high / unit;
+            point->value = found->difference;
         }
     }
     return chart;
 }
 
-Chart *charts_by_item(Document *document, const Evaluation *evaluation, const DatasetResult *result)
+Chart *charts_by_item(Document *document, const Evaluation *evaluation, const GPtrArray *predictions)
 {
-    const Dataset *dataset = result->dataset;
-    Chart *chart = study_chart(document, dataset, "Predicted effect, in each theory's units", "Observed effect (ms)");
+    const Dataset *dataset = prediction_at(predictions, 0)->dataset;
+    Chart *chart =
+        charts_for_study(document, dataset, "Predicted effect, in each predictor's units", "Observed effect (ms)");
     chart->square = chart->x.free = true;
     for (guint i = 0; i < dataset->contrast_count; i++)
         chart_add_series(chart, label_contrast(document, dataset, i), MARK_POINT, style_pen(i));
-    g_autoptr(GPtrArray) predictions = charts_with_word_costs(result);
     for (guint panel = 0; panel < predictions->len; panel++) {
         const Prediction *prediction = predictions->pdata[panel];
         const char *name = prediction->predictor->name;

@@ -58,8 +58,8 @@ static void a_study_with_times_gets_its_numbers_and_figures(void **state)
     assert_contains(report, "| Observed (ms) | Observed share | surprisal | length | syntax-only |");
     assert_true(g_regex_match_simple("\\| good \\| noun \\| 60 \\| \\.600 \\| [.\\d]+ \\| \\.750 \\|", report, 0, 0));
     assert_contains(report, "\n| length | 1.000 |");
-    assert_contains(report, "| −5.00\u00a0✓ |\n| ending: bad easier than good (trend) |");
-    assert_contains(report, "| 7.00\u00a0✗ |\n");
+    assert_contains(report, "\n1. noun: bad easier than good (reliable)\n2. ending: bad easier than good (trend)\n");
+    assert_contains(report, "\n| length | −5.00\u00a0✓ | 7.00\u00a0✗ |\n");
     assert_contains(report, "rest on 4 points");
     assert_contains(report, "](plots/timed.svg)");
     assert_contains(report, "](plots/timed-findings.svg)");
@@ -78,7 +78,7 @@ static void a_study_without_times_gets_a_figure_in_the_format_asked_for(void **s
     assert_ran(run_synsem(NULL, "eval", folder, "-t", "surprisal", "--out", scratch_path("plan"), "--figures", "pdf"));
     const char *report = text_in("plan", "REPORT.md");
     assert_contains(report, "**Predictions only.**");
-    assert_contains(report, "| 9.00 |\n");
+    assert_contains(report, "| 9.00 |");
     assert_contains(report, "](plots/_planned__study_.svg)");
     assert_true(g_str_has_prefix(text_in("plan", "plots/_planned__study_.pdf"), "%PDF"));
 }
@@ -96,7 +96,7 @@ static void one_scored_region_is_shown_unscaled_and_not_pooled(void **state)
     assert_ran(run_synsem(NULL, "eval", folder, other, "-t", "surprisal", "--conflict", "fixed", "--out",
                           scratch_path("lone")));
     assert_contains(text_in("lone", "REPORT.md"), "It ran with `--conflict fixed`.");
-    assert_contains(text_in("lone", "REPORT.md"), "rest on 4 points from Small,");
+    assert_contains(text_in("lone", "REPORT.md"), "rest on 4 points,");
     assert_contains(text_in("lone", "plots/single.csv"), "\n0,0,20,0,,,,,,observed (ms),,,Odd one\n");
     assert_contains(text_in("lone", "REPORT.md"), "| Odd one | noun | 20 |");
 }
@@ -129,12 +129,10 @@ static void a_correlation_that_the_conditions_order_explains_is_called_so(void *
     (void)state;
     const char *report = report_by_item("ordered", (const int[]){20, 40, 10, 30, 120, 140, 110, 130});
     assert_contains(report, "length, ρ = .762");
-    assert_contains(report, "**That correlation comes mostly from the order of the 2 conditions,**");
-    assert_contains(report, "length has .000 in a and .000 in b.");
-    assert_contains(report, "For length, ρ over all points comes mostly from the order");
+    assert_contains(report, "| .000 | .000 |\n");
 
     report = report_by_item("graded", (const int[]){10, 20, 40, 30, 110, 120, 130, 140});
-    assert_contains(report, "length has .800 in a and 1.000 in b.");
+    assert_contains(report, "| .800 | 1.000 |\n");
     assert_null(strstr(report, "comes mostly from"));
 }
 
@@ -197,24 +195,24 @@ static void the_projects_report_follows_its_data(void **state)
     scratch_file("home/expected/classics.csv", first_classic, -1);
 
     const char *report = reproduce();
-    assert_contains(report, "| ρ = .321 (n\u00a0=\u00a077) |");
-    assert_contains(report, "We have 4 points in milliseconds where the paper had 77.");
-    assert_contains(report, "Some ratings | ρ = .432 (n\u00a0=\u00a088) | – | **skipped** |");
-    assert_contains(report, "so its pooled correlation is not a blind test.");
-    assert_contains(report, "To get them, run `make data`");
-    assert_contains(report, "**Some ratings.** A copy.");
-    assert_true(
-        g_regex_match_simple("^\\| Ratio / Ratio \\|[^|]+\\|[^|]+\\| 0.3–1.0 \\|", report, G_REGEX_MULTILINE, 0));
-    assert_contains(report, "| 1. The horse raced past the barn fell. | breakdown |");
-    assert_contains(text_in("all", "plots/overview.csv"), ",1.00,,,,length,");
-    assert_contains(text_in("all", "plots/tuning-settings.svg"), ">Rank / If-Worse<");
+    assert_contains(report, "the paper had .321 on 77 points.");
+    assert_contains(report, "so theirs is not a blind test.");
+    assert_contains(report, "were skipped; `make data` fetches it");
+    assert_contains(report, "](plots/studies/first/README.md)");
+    const char *paper = text_in("all", "plots/paper/README.md");
+    assert_contains(paper, "We have 4 points in milliseconds where the paper had 77");
+    assert_true(g_regex_match_simple("^\\| Ratio / Ratio \\|([^|]+\\|){4} 0.3–1.0 \\|", paper, G_REGEX_MULTILINE, 0));
+    assert_contains(text_in("all", "plots/classics.md"), "| 1. The horse raced past the barn fell. | breakdown |");
+    assert_contains(text_in("all", "plots/pooled/overview.csv"), ",1.00,,,,length,");
+    assert_contains(text_in("all", "plots/paper/tuning-settings.svg"), ">Rank / If-Worse<");
 
     scratch_file("home/data/some.csv",
                  "verb,noun,role,score\neat,man,agent,7\neat,idea,agent,1\neat,bread,patient,6\neat,city,patient,2\n",
                  -1);
-    report = reproduce();
-    assert_null(strstr(report, "kipped"));
-    assert_contains(report, "| class-based and Good-Turing (synsem) | 4 of 4 | 100% |");
+    assert_contains(reproduce(), "where the paper reports .432.");
+    const char *downloads = text_in("all", "plots/downloads/README.md");
+    assert_contains(downloads, "**Some ratings.**\nA copy.");
+    assert_contains(downloads, "| class-based and Good-Turing (synsem) | 4 of 4 | 100% |");
 }
 
 static void parse_plots_one_sentence(void **state)

@@ -5,11 +5,11 @@
 #include "report/figures/draw/style.h"
 
 typedef enum {
-    MARK_SIDE,  /* shades category y on the side of zero that x is on */
-    MARK_TILE,  /* fills cell x, y with the colour of `value`, from -1 to 1, and writes `note` in it */
-    MARK_BAR,   /* from zero to y */
-    MARK_LINE,  /* joins points that are added in a row; the interval from `low` to `high`, if there is one, is of y */
-    MARK_POINT, /* the interval is of x */
+    MARK_SIDE, /* shades category y on the side of zero that x is on */
+    MARK_TILE, /* fills cell x, y with the colour of `value`, from -1 to 1, and writes `note` in it */
+    MARK_BAR,  /* from zero to y */
+    MARK_LINE, /* joins points that are added in a row */
+    MARK_POINT,
     MARK_HEADING, /* writes `note` over the tiles that follow category y */
 } Mark;
 
@@ -19,7 +19,8 @@ typedef struct {
     Pen pen;
 } ChartSeries;
 
-/* On an axis with categories, a coordinate is the index of one. */
+/* On an axis with categories, a coordinate is the index of one. The interval from `low` to `high` is of y, or of x if y
+ * has categories. */
 typedef struct {
     guint panel; /* in a chart with rows: row * columns + column */
     guint series;
@@ -33,6 +34,7 @@ typedef struct {
     GPtrArray *categories; /* none on a numeric axis */
     bool free;             /* each panel has its own scale; in a chart with rows, each row */
     bool symmetric;        /* zero is in the middle */
+    bool floating;         /* a numeric axis need not include zero */
     double reach;          /* a numeric axis runs at least from zero to this */
 } ChartAxis;
 
@@ -46,6 +48,8 @@ typedef struct {
     GArray *series;          /* of ChartSeries */
     GArray *points;          /* of ChartPoint */
     bool square;             /* panels are square, as for a scatter */
+    bool stacked;            /* each panel has the whole width */
+    bool wide;               /* for a page, not a column */
     bool diagonal;           /* draws y = x */
     GStringChunk *texts;
 } Chart;

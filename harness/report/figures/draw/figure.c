@@ -30,9 +30,10 @@ char *figure_safe_name(const char *name)
     return g_string_free(safe, FALSE);
 }
 
-Figure *figure_new(const char *name, const Chart *chart, FigureFormat format)
+Figure *figure_new(const char *folder, const char *name, const Chart *chart, FigureFormat format)
 {
     Figure *figure = g_new0(Figure, 1);
+    figure->folder = g_strdup(folder);
     figure->name = g_strdup(name);
     figure->title = g_strdup(chart->title);
     figure->script = script_for_chart(chart, name, FORMAT_NAMES[format]);
@@ -46,6 +47,7 @@ void figure_free(Figure *figure)
         return;
     for (int format = 0; format < FIGURE_FORMAT_COUNT; format++)
         g_bytes_unref(figure->images[format]);
+    g_free(figure->folder);
     g_free(figure->name);
     g_free(figure->title);
     g_free(figure->script);
@@ -67,14 +69,20 @@ bool figure_save_image(const Figure *figure, FigureFormat format, const char *pa
     return output_file(path, image, (gssize)length, error);
 }
 
+char *figure_path(const Figure *figure, FigureFormat format)
+{
+    return g_strdup_printf("%s/%s.%s", figure->folder, figure->name, FORMAT_NAMES[format]);
+}
+
 bool figure_save(const Figure *figure, const char *folder, GError **error)
 {
+    g_autofree char *stem = g_build_filename(folder, figure->folder, figure->name, NULL);
     for (FigureFormat format = 0; format < FIGURE_FORMAT_COUNT; format++) {
-        g_autofree char *path = g_strdup_printf("%s/%s.%s", folder, figure->name, FORMAT_NAMES[format]);
+        g_autofree char *path = g_strconcat(stem, ".", FORMAT_NAMES[format], NULL);
         if (figure->images[format] && !figure_save_image(figure, format, path, error))
             return false;
     }
-    g_autofree char *script_path = g_strdup_printf("%s/%s.gp", folder, figure->name);
-    g_autofree char *data_path = g_strdup_printf("%s/%s.csv", folder, figure->name);
+    g_autofree char *script_path = g_strconcat(stem, ".gp", NULL);
+    g_autofree char *data_path = g_strconcat(stem, ".csv", NULL);
     return output_file(script_path, figure->script, -1, error) && output_file(data_path, figure->data, -1, error);
 }

@@ -2,8 +2,9 @@
 
 #include "base/output.h"
 #include "base/problems.h"
+#include "base/temporary.h"
 
-#include <glib/gstdio.h>
+#include <errno.h>
 #include <string.h>
 
 bool gnuplot_present(GError **error)
@@ -25,9 +26,11 @@ static void quote(GString *script, const char *text, const char *percent)
             g_string_append(script, percent);
         else if (g_ascii_iscntrl(*at))
             g_string_append_c(script, ' ');
-        else if (strchr("\"\\`@", *at))
-            /* Backticks would run a shell and @ a macro. After a leading 0 gnuplot reads up to four octal digits. */
-            g_string_append_printf(script, "\\%04o", (unsigned)*at);
+        else if (*at == '"' || *at == '\\')
+            g_string_append_printf(script, "\\%c", *at);
+        else if (*at == '`' || *at == '@')
+            /* A backtick would run a shell, and @ a macro. gnuplot 5 and 6 agree on octal codes without a leading 0. */
+            g_string_append_printf(script, "\\%o", (unsigned)*at);
         else
             g_string_append_c(script, *at);
     }
@@ -116,9 +119,12 @@ static GBytes *read_image(const char *path, const char *name, const char *format
 
 GBytes *gnuplot_run(const char *name, const char *script, const char *data, const char *format, GError **error)
 {
-    g_autofree char *folder = g_dir_make_tmp("synsem-figure-XXXXXX", error);
-    if (!folder)
+    char *folder = temporary_folder(NULL);
+    if (!folder) {
+        problem_fail(error, g_get_tmp_dir(), 0, "cannot draw there: %s; set TMPDIR to another folder",
+                     g_strerror(errno));
         return NULL;
+    }
     g_autofree char *script_path = path_in(folder, name, "gp");
     g_autofree char *data_path = path_in(folder, name, "csv");
     g_autofree char *image_path = path_in(folder, name, format);
@@ -126,9 +132,6 @@ GBytes *gnuplot_run(const char *name, const char *script, const char *data, cons
     if (output_file(script_path, script, -1, error) && output_file(data_path, data, -1, error) &&
         spawn(folder, name, format, error))
         image = read_image(image_path, name, format, error);
-    g_remove(script_path);
-    g_remove(data_path);
-    g_remove(image_path);
-    g_rmdir(folder);
+    temporary_remove(folder);
     return image;
 }

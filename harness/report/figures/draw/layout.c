@@ -5,31 +5,30 @@
 #include <math.h>
 
 enum {
-    PAGE_WIDTH = 760,   /* at a journal's 17 cm, the small type is 7 points */
-    NARROWEST = 480,    /* leaves room for a title and a legend */
-    WIDEST_PANEL = 300, /* unless its categories need more */
+    PAGE_WIDTH = 760,
+    WIDEST_PANEL = 340, /* unless its categories need more */
     WIDEST_SQUARE = 260,
-    NUMERIC_PANEL = 140,  /* the least width for a numeric x axis */
-    CATEGORY_PANEL = 150, /* and for categories, when each panel stands alone */
+    NUMERIC_PANEL = 104,  /* the least width for a numeric x axis */
+    CATEGORY_PANEL = 130, /* and for categories, when each panel stands alone */
     ROW_PANEL = 84,       /* and when rows of small panels share their labels */
     CATEGORY_WIDTH = 20,  /* slanted labels this far apart don't touch */
-    TILE_WIDTH = 46,
+    TILE_WIDTH = 42,
     WIDEST_CATEGORY = 100,
-    PANEL_HEIGHT = 170,
-    LONE_PANEL_HEIGHT = 230,
+    PANEL_HEIGHT = 130,
+    LONE_PANEL_HEIGHT = 200,
     ROW_HEIGHT = 58,
-    CATEGORY_HEIGHT = 24,
+    CATEGORY_HEIGHT = 20,
     GAP = 14,
     TIC_ROOM = 9, /* between an axis and its labels */
     ROW_TITLE_WIDTH = 84,
-    Y_LABEL_WIDTH = 260,
+    Y_LABEL_WIDTH = 152,
     SLANTED_LABEL_WIDTH = 190,
     LEGEND_NAME_WIDTH = 340,
     MOST_LINES = 5,
 };
 /* Bold type is this much wider. */
 static const double BOLD = 1.08;
-/* Where Arial is missing, DejaVu Sans usually stands in, and long labels would run off the page's left edge. */
+/* Where Arial is missing, DejaVu Sans usually stands in, and long labels would run off the page. */
 static const double FALLBACK_FONT = 1.08;
 static const double SLANT_RADIANS = LAYOUT_SLANT * G_PI / 180;
 
@@ -97,7 +96,7 @@ static double y_number_width(const Layout *layout, const Chart *chart)
 static void choose_panel_height(Layout *layout, const Chart *chart)
 {
     layout->y_labels = wrap_all(layout, chart->y.categories, STYLE_SMALL_SIZE, Y_LABEL_WIDTH, MOST_LINES);
-    double label_height = most_lines(layout->y_labels) * STYLE_SMALL_SIZE * LAYOUT_TIC_LEADING + 5;
+    double label_height = most_lines(layout->y_labels) * STYLE_SMALL_SIZE * LAYOUT_TIC_LEADING;
     if (chart->y.categories->len)
         layout->panel_height = chart->y.categories->len * fmax(CATEGORY_HEIGHT, label_height);
     else if (chart->rows->len > 1)
@@ -136,8 +135,9 @@ static void place_columns(Layout *layout, const Chart *chart, double least_left)
     layout->row_title_right = layout->left - labels - TIC_ROOM;
 
     double gap = GAP + (chart->y.free && !chart->rows->len ? labels : chart->x.categories->len ? 0 : GAP / 2.0);
-    double room = PAGE_WIDTH - layout->left - 2 * LAYOUT_MARGIN + gap;
-    double bands = ceil(chart->columns->len / fmax(floor(room / (least_panel_width(chart) + gap)), 1));
+    double room = (chart->wide ? PAGE_WIDTH : LAYOUT_COLUMN_WIDTH) - layout->left - 2 * LAYOUT_MARGIN + gap;
+    double across = chart->stacked ? 1 : fmax(floor(room / (least_panel_width(chart) + gap)), 1);
+    double bands = ceil(chart->columns->len / across);
     layout->band_columns = (guint)ceil(chart->columns->len / bands);
     layout->panel_width =
         floor(fmax(fmin(room / layout->band_columns - gap, most_panel_width(chart)), least_panel_width(chart)));
@@ -203,8 +203,8 @@ static double place_legend(Layout *layout, const Chart *chart, double top)
 static void place_head(Layout *layout, const Chart *chart)
 {
     double room = layout->width - 2 * LAYOUT_MARGIN;
-    layout->title = wrap(layout, chart->title, STYLE_TITLE_SIZE * BOLD, room, MOST_LINES);
-    layout->subtitle = wrap(layout, chart->subtitle, STYLE_TEXT_SIZE, room, MOST_LINES);
+    layout->title = wrap(layout, chart->title, STYLE_TITLE_SIZE * BOLD * FALLBACK_FONT, room, MOST_LINES);
+    layout->subtitle = wrap(layout, chart->subtitle, STYLE_TEXT_SIZE * FALLBACK_FONT, room, MOST_LINES);
     double top = LAYOUT_MARGIN + lines_of(layout->title) * LAYOUT_TITLE_LEADING;
     layout->subtitle_place = (Place){LAYOUT_MARGIN, top + LAYOUT_LEADING / 2.0};
     top = place_legend(layout, chart, top + lines_of(layout->subtitle) * LAYOUT_LEADING + GAP / 2.0);
@@ -221,7 +221,8 @@ static void place_bands(Layout *layout, const Chart *chart)
     double x_label_height = layout->labels_above ? 0 : height_of_x_labels(layout);
     layout->row_step = layout->panel_height + TIC_ROOM;
     double band_height = chart_row_count(chart) * layout->row_step - TIC_ROOM;
-    layout->band_step = band_height + x_label_height + GAP + layout->heading_height;
+    layout->labels_in_each_band = chart->x.free || chart->columns->len % layout->band_columns != 0;
+    layout->band_step = band_height + (layout->labels_in_each_band ? x_label_height : 0) + GAP + layout->heading_height;
     double bottom = layout_panel(layout, 0, chart->columns->len - 1).y + band_height;
     double middle = layout->left + ((layout->band_columns - 1) * layout->column_step + layout->panel_width) / 2;
 
@@ -245,7 +246,8 @@ Layout *layout_new(const Chart *chart)
     for (double least_left; (least_left = place_x_labels(layout, chart)) > layout->left;)
         place_columns(layout, chart, least_left);
     double right = layout_panel(layout, 0, layout->band_columns - 1).x + layout->panel_width;
-    layout->width = fmax(ceil(fmax(right + LAYOUT_MARGIN, right_of_x_labels(layout))) + LAYOUT_MARGIN, NARROWEST);
+    layout->width =
+        fmax(ceil(fmax(right + LAYOUT_MARGIN, right_of_x_labels(layout))) + LAYOUT_MARGIN, LAYOUT_COLUMN_WIDTH);
     place_head(layout, chart);
     place_bands(layout, chart);
     return layout;

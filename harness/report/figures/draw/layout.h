@@ -8,6 +8,8 @@
 #define LAYOUT_TIC_LEADING 1.5
 /* The angle of x labels that don't fit upright, in degrees. */
 #define LAYOUT_SLANT 40
+/* In a journal's column of 85 mm, the smallest type is then 7 points. */
+enum { LAYOUT_COLUMN_WIDTH = 410 };
 enum { LAYOUT_MARGIN = 10, LAYOUT_LEADING = 15, LAYOUT_TITLE_LEADING = 18, LAYOUT_SAMPLE_WIDTH = 26 };
 
 typedef struct {
@@ -29,8 +31,9 @@ typedef struct {
     double heading_height; /* above each band */
     double row_title_right;
     guint band_columns;
-    bool slanted;      /* the x labels */
-    bool labels_above; /* the same, as over the columns of a table */
+    bool labels_in_each_band; /* or else only under the last, if the panels above share them */
+    bool slanted;             /* the x labels */
+    bool labels_above;        /* the same, as over the columns of a table */
     /* The chart's texts, wrapped to fit. */
     const char *title, *subtitle, *x_title, *y_title;
     GPtrArray *column_titles, *row_titles, *x_labels, *y_labels;

@@ -19,14 +19,14 @@ static bool shares_scale(const Chart *chart, const ChartAxis *axis, guint first,
 
 static void find_extremes(const Chart *chart, const ChartAxis *axis, guint panel, double *low, double *high)
 {
-    *low = 0;
-    *high = axis->reach;
+    *low = axis->floating ? INFINITY : 0;
+    *high = axis->floating ? -INFINITY : axis->reach;
     for (guint i = 0; i < chart->points->len; i++) {
         const ChartPoint *point = &g_array_index(chart->points, ChartPoint, i);
         Mark mark = g_array_index(chart->series, ChartSeries, point->series).mark;
         if (!shares_scale(chart, axis, panel, point->panel) || mark == MARK_SIDE)
             continue;
-        bool has_interval = (mark == MARK_POINT) == (axis == &chart->x);
+        bool has_interval = (chart->y.categories->len > 0) == (axis == &chart->x);
         const double values[] = {axis == &chart->x ? point->x : point->y, point->low, point->high};
         for (size_t n = 0; n < (has_interval ? G_N_ELEMENTS(values) : 1); n++)
             if (isfinite(values[n])) {
@@ -34,8 +34,10 @@ static void find_extremes(const Chart *chart, const ChartAxis *axis, guint panel
                 *high = MAX(*high, values[n]);
             }
     }
+    if (*low > *high)
+        *low = *high = 0;
     if (*high - *low < NOISE)
-        *high = 1;
+        *high = *low + 1;
     if (axis->symmetric) {
         *high = MAX(*high, -*low);
         *low = -*high;
@@ -61,8 +63,11 @@ Scale scale_of(const Chart *chart, const ChartAxis *axis, guint panel, double le
     find_extremes(chart, axis, panel, &low, &high);
     double room = axis == &chart->x ? TIC_ROOM_ACROSS : TIC_ROOM_UP;
     double step = round_step((high - low) / MAX(floor((length - 2 * MARGIN) / room), 2));
-    /* Zero alone would not tell the scale. */
-    if (step > MAX(high, -low)) {
+    /* One tic alone would not tell the scale. */
+    if (axis->floating && floor(high / step) <= ceil(low / step)) {
+        low = floor(low / step) * step;
+        high = ceil(high / step) * step;
+    } else if (!axis->floating && step > MAX(high, -low)) {
         low = low < -high ? -step : axis->symmetric ? -step : low;
         high = low == -step && !axis->symmetric ? high : step;
     }

@@ -190,6 +190,26 @@ static bool has_intervals(const Chart *chart, guint series)
     return false;
 }
 
+static void write_points(const Script *script, guint panel, guint series)
+{
+    GString *out = script->out;
+    int p = (int)panel, s = (int)series;
+    bool joined = series_at(script, series)->mark == MARK_LINE;
+    double shift = joined ? dodge(script, series) : 0;
+    if (has_intervals(script->chart, series)) {
+        bool across = script->chart->y.categories->len > 0;
+        gnuplot_printf(
+            out,
+            across ? "data using (x(%d, %d) * %g + column(\"low\")):\"y\":(column(\"high\") - column(\"low\")):(0) "
+                   : "data using (x(%d, %d) + %g):\"low\":(0):(column(\"high\") - column(\"low\")) ",
+            p, s, shift);
+        gnuplot_printf(out, "with vectors nohead linecolor rgb %q linewidth %g, \\\n    ",
+                       series_at(script, series)->pen.colour, across ? 1.6 : 0.9);
+    }
+    gnuplot_printf(out, "data using (x(%d, %d) + %g):\"y\" with %s linestyle %d", p, s, shift,
+                   joined ? "linespoints" : "points", s + 1);
+}
+
 static void write_series(const Script *script, guint panel, guint series, Scale x)
 {
     GString *out = script->out;
@@ -219,22 +239,8 @@ static void write_series(const Script *script, guint panel, guint series, Scale 
             p, s);
         break;
     case MARK_LINE:
-        if (has_intervals(script->chart, series))
-            gnuplot_printf(out,
-                           "data using (x(%d, %d) + %g):\"low\":(0):(column(\"high\") - column(\"low\")) "
-                           "with vectors nohead linecolor rgb %q linewidth 0.8, \\\n    ",
-                           p, s, dodge(script, series), series_at(script, series)->pen.colour);
-        gnuplot_printf(out, "data using (x(%d, %d) + %g):\"y\" with linespoints linestyle %d", p, s,
-                       dodge(script, series), s + 1);
-        break;
     case MARK_POINT:
-        if (has_intervals(script->chart, series))
-            gnuplot_printf(
-                out,
-                "data using (x(%d, %d) * 0 + column(\"low\")):\"y\":(column(\"high\") - column(\"low\")):(0) "
-                "with vectors nohead linestyle %d, \\\n    ",
-                p, s, s + 1);
-        gnuplot_printf(out, "data using (x(%d, %d)):\"y\" with points linestyle %d", p, s, s + 1);
+        write_points(script, panel, series);
         break;
     }
 }
@@ -242,10 +248,10 @@ static void write_series(const Script *script, guint panel, guint series, Scale 
 static void write_guides(const Script *script, Scale x, Scale y)
 {
     const Chart *chart = script->chart;
-    if (!chart->x.categories->len && x.first < 0)
+    if (!chart->x.categories->len && x.first < 0 && x.high > 0)
         gnuplot_printf(script->out, "set arrow from 0, graph 0 to 0, graph 1 nohead %s linewidth 0.8\n",
                        chart->y.categories->len ? "front linecolor rgb muted" : "linecolor rgb rule");
-    if (!chart->y.categories->len && (y.first < 0 || (y.low < 0 && chart->x.categories->len)))
+    if (!chart->y.categories->len && y.high > 0 && (y.first < 0 || (y.low < 0 && chart->x.categories->len)))
         g_string_append(
             script->out,
             "set arrow from graph 0, first 0 to graph 1, first 0 nohead linecolor rgb rule linewidth 0.6\n");
@@ -271,7 +277,9 @@ static void write_panel(const Script *script, guint row, guint column)
                    "set lmargin at screen X(%g); set rmargin at screen X(%g)\n"
                    "set tmargin at screen Y(%g); set bmargin at screen Y(%g)\n",
                    corner.x, corner.x + layout->panel_width, corner.y, corner.y + layout->panel_height);
-    write_axis(script, "x", x, layout->x_labels, row == chart_row_count(chart) - 1 && !layout->labels_above);
+    bool lowest = row == chart_row_count(chart) - 1 &&
+                  (layout->labels_in_each_band || column + layout->band_columns >= chart->columns->len);
+    write_axis(script, "x", x, layout->x_labels, lowest && !layout->labels_above);
     if (layout->labels_above)
         write_labels_above(script, corner);
     write_axis(script, "y", y, layout->y_labels,

@@ -17,10 +17,18 @@
 #define STYLE_SKY "#56b4e9"
 #define STYLE_GREY "#808080"
 
-enum { STYLE_TITLE_SIZE = 14, STYLE_TEXT_SIZE = 12, STYLE_SMALL_SIZE = 11 };
+enum { STYLE_TITLE_SIZE = 14, STYLE_TEXT_SIZE = 12, STYLE_SMALL_SIZE = 12 };
 
 /* gnuplot's point types; the filled form of each is one more. */
-enum { POINT_SQUARE = 4, POINT_CIRCLE = 6, POINT_TRIANGLE = 8, POINT_WEDGE = 10, POINT_DIAMOND = 12, POINT_FILLED = 1 };
+enum {
+    POINT_NONE = -1,
+    POINT_SQUARE = 4,
+    POINT_CIRCLE = 6,
+    POINT_TRIANGLE = 8,
+    POINT_WEDGE = 10,
+    POINT_DIAMOND = 12,
+    POINT_FILLED = 1
+};
 
 typedef struct {
     const char *colour;

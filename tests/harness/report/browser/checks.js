@@ -30,7 +30,7 @@ window.addEventListener("load", async () => {
             "The <script>window.intruded=1<\/script> examined by <\/script><\!-- Zoë was &amp; lost.");
         check("markup in a title and a label stays text",
             one("h1").textContent.startsWith("</title>") && one(".name").textContent === "<b>short</b>");
-        check("the figures are drawn", all("img").length >= 2 && all("img").every(image => image.naturalWidth >= 480));
+        check("the figures are drawn", all("img").length >= 2 && all("img").every(image => image.naturalWidth >= 400));
         check("nothing comes from outside the file", performance.getEntriesByType("resource").length === 0 &&
             all("[src], [href]").every(node => /^(data:|#)/.test(node.getAttribute("src") ?? node.getAttribute("href"))));
         check("every link has its heading",

@@ -1,50 +1,86 @@
-/* One document, rendered as Markdown and as HTML. */
+/* Templates into Markdown, and Markdown into HTML. */
 #include "support/support.h"
 
 #include "report/document/html.h"
-#include "report/document/markdown.h"
+#include "report/document/template.h"
 #include "report/figures/captions.h"
 
-static Document *sample(void)
+#include <string.h>
+
+typedef struct {
+    const char *text;
+    guint row;
+} Values;
+
+/* {text} is the test's own, {row} counts, {odd} is filled in odd rows only, and any other slot is empty. */
+static const char *fill(char *const *words, void *data)
 {
-    Document *document = document_new();
-    document_heading(document, 1, "A title");
-    document_paragraph(document, STRONG("%s") " is " CODE("%s"), "One", "two");
-    document_continue(document, "; see " SECTION_LINK("Padó's results, again") ".");
-    document_item(document, "first");
-    document_item(document, "second");
-    document_widget(document, "<hr>");
-    document_heading(document, 2, "Padó's results, again");
-    document_table(document);
-    document_cells(document, "Theory", "ρ", "Note");
-    document_row(document);
-    document_cells(document, "a", "−.25", "odd");
-    document_row(document);
-    document_cells(document, "b", "undefined");
-    return document;
+    const Values *values = data;
+    static const char *const rows[] = {"one", "two", "three"};
+    if (g_str_equal(words[0], "odd"))
+        return values->row % 2 ? NULL : "−.25";
+    return g_str_equal(words[0], "row") ? rows[values->row] : g_str_equal(words[0], "text") ? values->text : NULL;
 }
 
-static void markdown_has_every_block_but_widgets(void **state)
+static bool repeat(guint index, void *data)
 {
-    (void)state;
-    g_autoptr(Document) document = sample();
-    g_autofree char *text = markdown_render(document, "plots");
-    assert_string_equal(text, "# A title\n\n"
-                              "**One** is `two`; see [Padó's results, again](#padós-results-again).\n\n"
-                              "- first\n- second\n\n"
-                              "## Padó's results, again\n\n"
-                              "| Theory | ρ | Note |\n|---|--:|---|\n| a | −.25 | odd |\n| b | undefined |  |\n");
+    ((Values *)data)->row = MIN(index, 2);
+    return index < 3;
 }
 
-static void html_has_the_same_blocks(void **state)
+static char *filled(const char *passage, const char *text)
+{
+    g_autoptr(Document) document = document_new();
+    template_write(passage, &(Slots){document, fill, repeat, &(Values){text, 0}});
+    return g_strdup(document_markdown(document));
+}
+
+static char *as_html(const char *markdown)
+{
+    g_autoptr(GHashTable) none = g_hash_table_new(g_str_hash, g_str_equal);
+    Html *html = html_new(none, none);
+    html_add_page(html, "REPORT.md", markdown);
+    return html_finish(html, "", "", "");
+}
+
+static void a_line_with_an_empty_slot_is_left_out_with_those_under_it(void **state)
 {
     (void)state;
-    g_autoptr(Document) document = sample();
-    g_autofree char *page = html_render(document, "STYLE", "SCRIPT");
+    g_autofree char *text = filled("- **{text}**\n  {none} lost\n  kept\n- {none}\n  lost\n\n{none}\n\nEnd", "a");
+    assert_string_equal(text, "- **a**\n  kept\n\nEnd\n");
+}
+
+static void a_table_loses_its_empty_rows_and_columns(void **state)
+{
+    (void)state;
+    g_autofree char *text = filled("| Name | Gone | ρ |\n| {each row}{row} | {none} | {odd} |\n\n"
+                                   "| Name | ρ | Note |\n| a | {none} | {text} |\n| b | 1 | {none} |\n\n"
+                                   "| Name | ρ |\n| a | {none} |",
+                                   "x|y");
+    assert_string_equal(text, "| Name | ρ |\n|---|--:|\n| one | −.25 |\n| three | −.25 |\n\n"
+                              "| Name | ρ | Note |\n|---|--:|---|\n| a | – | x\\|y |\n| b | 1 | – |\n");
+}
+
+static void html_joins_the_pages_and_holds_their_figures(void **state)
+{
+    (void)state;
+    g_autoptr(GBytes) image = g_bytes_new_static("<svg/>", strlen("<svg/>"));
+    g_autoptr(GHashTable) parts = g_hash_table_new(g_str_hash, g_str_equal);
+    g_hash_table_insert(parts, "plots/a/b.svg", image);
+    g_hash_table_insert(parts, "<!-- widget -->\n", "<hr>");
+    Html *html = html_new(parts, parts);
+    html_add_page(html, "REPORT.md",
+                  "# A title\n\n[on](plots/a/README.md#padós-results)\n\n<!-- widget -->\n\n<b>x</b>\n");
+    html_add_page(html, "plots/a/README.md",
+                  "# Next\n## Padó's results\n![B](b.svg) [up](../../REPORT.md)\n\n| a |\n|--:|\n| 1 |\n");
+    g_autofree char *page = html_finish(html, "", "", "");
     assert_contains(page, "<title>A title</title>");
-    assert_contains(page, "<p><strong>One</strong> is <code>two</code>; see <a href=\"#padós-results-again\">");
-    assert_contains(page, "<ul>\n<li>first</li>\n<li>second</li>\n</ul>\n<hr><h2 id=\"padós-results-again\">");
-    assert_contains(page, "<td class=\"number\">−.25</td>");
+    assert_contains(page, "<a href=\"#plots-a-readmemd-pad%C3%B3s-results\">on</a>");
+    assert_contains(page, "<h2><span id=\"plots-a-readmemd-padós-results\">");
+    assert_contains(page, "<img alt=\"B\" src=\"data:image/svg+xml;base64,PHN2Zy8+\"> <a href=\"#reportmd\">");
+    assert_contains(page, "<hr>");
+    assert_contains(page, "<td align=\"right\">1</td>");
+    assert_null(strstr(page, "<b>"));
 }
 
 static void users_text_is_never_markup(void **state)
@@ -63,19 +99,17 @@ static void users_text_is_never_markup(void **state)
         {"caf\xE9", "caf\uFFFD"},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
-        g_autoptr(Document) document = document_new();
-        document_paragraph(document, "%s", cases[i][0]);
-        g_autofree char *text = markdown_render(document, "plots");
+        g_autofree char *text = filled("{text}", cases[i][0]);
         assert_string_equal(g_strchomp(text), cases[i][1]);
     }
-    g_autoptr(Document) document = document_new();
-    document_heading(document, 1, "%s", "</title><b x=\"y\">");
-    document_paragraph(document, CODE("%s"), "`<i>`");
-    g_autofree char *page = html_render(document, "", "");
-    assert_contains(page, "<title>&lt;/title&gt;&lt;b x=&quot;y&quot;&gt;</title>");
-    assert_contains(page, "<h1 id=\"titleb-xy\">");
-    g_autofree char *text = markdown_render(document, "plots");
-    assert_contains(text, "\\`&lt;i>\\`");
+    /* cmark-gfm must read back what went in, wherever it stands. */
+    const char *awkward = "1. </title>*a* `b` [c](d) | &lt; {text} \\";
+    g_autofree char *markdown = filled("# {text}\n\n- {text}\n\n| a | b |\n| c | {text} |", awkward);
+    g_autofree char *page = as_html(markdown);
+    g_autofree char *escaped = g_markup_escape_text(awkward, -1);
+    g_auto(GStrv) around = g_strsplit(page, escaped, -1);
+    /* The title, the heading, the item, the cell and the list of contents. */
+    assert_int_equal(g_strv_length(around), 5 + 1);
 }
 
 static void numbers_are_written_as_in_a_journal(void **state)
@@ -138,8 +172,9 @@ static void studies_get_short_labels_that_differ(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(markdown_has_every_block_but_widgets),
-        cmocka_unit_test(html_has_the_same_blocks),
+        cmocka_unit_test(a_line_with_an_empty_slot_is_left_out_with_those_under_it),
+        cmocka_unit_test(a_table_loses_its_empty_rows_and_columns),
+        cmocka_unit_test(html_joins_the_pages_and_holds_their_figures),
         cmocka_unit_test(users_text_is_never_markup),
         cmocka_unit_test(numbers_are_written_as_in_a_journal),
         cmocka_unit_test(names_become_words),

@@ -24,7 +24,7 @@ static Chart *chart_saying(const char *text)
 static char *svg_of(const Chart *chart)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(Figure) figure = figure_new("test", chart, FIGURE_SVG);
+    g_autoptr(Figure) figure = figure_new(".", "test", chart, FIGURE_SVG);
     if (!figure_draw(figure, FIGURE_SVG, &error))
         fail_msg("%s", error->message);
     gsize length = 0;
@@ -54,8 +54,9 @@ static guint times_shown(const char *svg, const char *text)
 static void awkward_text_is_shown_as_it_is(void **state)
 {
     (void)state;
-    static const char *const cases[] = {"`echo hi`", "a_b^c {d} @e &f", "\"1 it's '' #", "a\\nb \\",
-                                        "50% %s %n", "<b>&amp;</b>",    "é − 日本語 ; x"};
+    static const char *const cases[] = {"`echo hi`",      "a_b^c {d} @e &f",   "\"1 it's '' #",
+                                        "a\\nb \\",       "50% %s %n",         "<b>&amp;</b>",
+                                        "é − 日本語 ; x", "\\\" `1` @2 \\140", "\\\\\"; exit #"};
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(Chart) chart = chart_saying(cases[i]);
         g_autofree char *svg = svg_of(chart);
@@ -132,8 +133,8 @@ static void every_format_has_the_same_bytes_each_time(void **state)
     (void)state;
     static const char *const starts[] = {"<?xml", "\x89PNG", "%PDF"};
     g_autoptr(Chart) chart = chart_saying("same");
-    g_autoptr(Figure) first = figure_new("same", chart, FIGURE_SVG);
-    g_autoptr(Figure) second = figure_new("same", chart, FIGURE_SVG);
+    g_autoptr(Figure) first = figure_new(".", "same", chart, FIGURE_SVG);
+    g_autoptr(Figure) second = figure_new(".", "same", chart, FIGURE_SVG);
     for (FigureFormat format = 0; format < FIGURE_FORMAT_COUNT; format++) {
         assert_true(figure_draw(first, format, NULL) && figure_draw(second, format, NULL));
         assert_memory_equal(g_bytes_get_data(first->images[format], NULL), starts[format], strlen(starts[format]));
@@ -150,8 +151,8 @@ static void the_kept_script_draws_the_same_figure(void **state)
 {
     (void)state;
     g_autoptr(Chart) chart = chart_saying("kept");
-    g_autoptr(Figure) figure = figure_new("kept", chart, FIGURE_SVG);
-    assert_true(figure_save(figure, scratch_path("plots"), NULL));
+    g_autoptr(Figure) figure = figure_new("plots", "kept", chart, FIGURE_SVG);
+    assert_true(figure_save(figure, scratch_path("."), NULL));
     Outcome run =
         run_program(NULL, (const char *const[]){"env", "-C", scratch_path("plots"), "gnuplot", "-d", "kept.gp", NULL});
     assert_int_equal(run.status, 0);
@@ -167,7 +168,7 @@ static void assert_drawing_fails(const char *path, const char *message)
 {
     g_autofree char *saved = g_strdup(g_getenv("PATH"));
     g_autoptr(Chart) chart = chart_saying("lost");
-    g_autoptr(Figure) figure = figure_new("lost", chart, FIGURE_SVG);
+    g_autoptr(Figure) figure = figure_new(".", "lost", chart, FIGURE_SVG);
     g_autoptr(GError) error = NULL;
     g_setenv("PATH", path, TRUE);
     bool drawn = figure_draw(figure, FIGURE_SVG, &error);
@@ -200,11 +201,11 @@ static void long_text_wraps_and_then_loses_its_middle(void **state)
 static void a_long_label_has_room_in_the_fallback_font(void **state)
 {
     (void)state;
-    /* As DejaVu Sans sets it at 11 pixels, with the gap between an axis and its labels. */
-    const double measured = 231 + 9;
+    /* As DejaVu Sans sets it at 12 pixels, with the gap between an axis and its labels. */
+    const double measured = 122 + 9;
     g_autoptr(Chart) chart = chart_new("", "", "", "");
     chart_add_column(chart, "", "");
-    chart_add_category(chart, &chart->y, "object + preposition (no effect observed):");
+    chart_add_category(chart, &chart->y, "constrained-parallel");
     g_autoptr(Layout) layout = layout_new(chart);
     assert_true(layout->left > measured);
 }
@@ -213,11 +214,12 @@ static Chart *random_chart(GRand *random)
 {
     static const char *const names[] = {"a", "main verb", "a name that goes on for much longer than anyone would want"};
     Chart *chart = chart_new("Title", "", "x", "y");
+    chart->wide = g_rand_boolean(random);
     chart->y.free = g_rand_boolean(random);
     chart->y.symmetric = g_rand_boolean(random);
     for (int n = g_rand_int_range(random, 1, 13); n > 0; n--)
         chart_add_column(chart, names[g_rand_int_range(random, 0, 3)], "");
-    for (int n = g_rand_boolean(random) * g_rand_int_range(random, 1, 11); n > 0; n--)
+    for (int n = chart->wide * g_rand_int_range(random, 1, 11); n > 0; n--)
         chart_add_row(chart, names[g_rand_int_range(random, 0, 3)]);
     for (int n = g_rand_int_range(random, 1, 11); n > 0; n--)
         chart_add_category(chart, &chart->x, names[g_rand_int_range(random, 0, 3)]);
@@ -235,7 +237,7 @@ static void panels_fit_the_page_and_scales_fit_the_points(void **state)
     for (int trial = 0; trial < 200; trial++) {
         g_autoptr(Chart) chart = random_chart(random);
         g_autoptr(Layout) layout = layout_new(chart);
-        assert_true(layout->width <= 760 && layout->panel_width >= 80);
+        assert_true(layout->width <= (chart->wide ? 760 : LAYOUT_COLUMN_WIDTH) && layout->panel_width >= 80);
         for (guint panel = 0; panel < chart->points->len; panel++) {
             Place corner = layout_panel(layout, panel / chart->columns->len, panel % chart->columns->len);
             assert_true(corner.x > 0 && corner.x + layout->panel_width < layout->width);

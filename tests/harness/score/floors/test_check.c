@@ -103,8 +103,7 @@ static void the_report_pools_datasets_but_not_downloads(G_GNUC_UNUSED void **sta
     assert_contains(scores, "\ndownloaded,synsem,findings_matched,1,1,");
     assert_contains(scores, "\npooled,synsem,findings_matched,2,2,");
     assert_contains(scores, "\npooled,synsem:rank/if-worse,findings_matched,2,2,");
-    g_auto(GStrv) around_examples = g_strsplit(file_text(scratch_path("out/REPORT.md")), "scored regions in bold", 0);
-    assert_int_equal(g_strv_length(around_examples), 2 + 1);
+    assert_contains(file_text(scratch_path("out/plots/studies/added/README.md")), "scored regions in bold");
 }
 
 static const Score *score_of(const Evaluation *evaluation, const char *dataset, const char *theory, const char *metric)

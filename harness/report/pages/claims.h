@@ -1,7 +1,7 @@
-/* Whether a published result came out again. section_method() explains these rules to the reader. */
+/* Whether a published result came out again. method.md explains these rules to the reader. */
 #pragma once
 
-#include "score/scores.h"
+#include "score/statistics/paired_tests.h"
 
 /* From best to worst. */
 typedef enum {
@@ -26,8 +26,8 @@ double replication_p(const Score *score);
 
 /* A score that is NULL gives REPLICATION_SKIPPED. */
 Replication replication_on_correlation(const Score *ours, const Score *published);
-/* That the first is higher than the second. */
-Replication replication_on_advantage(const Score *first, const Score *second);
+/* That a paired test favours its first predictor. */
+Replication replication_on_advantage(const PairedTest *test);
 /* That all of n are matched. */
 Replication replication_on_count(const Score *matched);
 /* That Pearson's r is above BEST_FIT. */

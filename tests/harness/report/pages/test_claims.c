@@ -1,7 +1,7 @@
 /* The rules behind the verdicts on the first screen of the report. */
 #include "support/support.h"
 
-#include "report/pages/replication.h"
+#include "report/pages/claims.h"
 
 static Score score(double value, double low, double high, double p)
 {
@@ -27,20 +27,19 @@ static void a_correlation_needs_both_size_and_significance(void **state)
     assert_int_equal(replication_on_correlation(NULL, &(Score){.value = 0.7}), REPLICATION_SKIPPED);
 }
 
-static Replication advantage(Score first, Score second)
+static Replication advantage(double difference, double p)
 {
-    return replication_on_advantage(&first, &second);
+    return replication_on_advantage(&(PairedTest){.difference = difference, .p = p});
 }
 
-static void an_advantage_needs_intervals_that_are_apart(void **state)
+static void an_advantage_needs_a_significant_paired_test(void **state)
 {
     (void)state;
-    Score baseline = score(0.1, -0.1, 0.3, 0.5);
-    assert_int_equal(advantage(score(0.6, 0.4, 0.7, 0.01), baseline), REPLICATION_FULL);
-    assert_int_equal(advantage(score(0.6, 0.2, 0.7, 0.01), baseline), REPLICATION_INCONCLUSIVE);
-    assert_int_equal(advantage(baseline, baseline), REPLICATION_FAILED);
-    assert_int_equal(advantage(score(NAN, NAN, NAN, NAN), baseline), REPLICATION_FAILED);
-    assert_int_equal(advantage(baseline, score(NAN, NAN, NAN, NAN)), REPLICATION_INCONCLUSIVE);
+    assert_int_equal(advantage(0.5, 0.01), REPLICATION_FULL);
+    assert_int_equal(advantage(0.5, 0.22), REPLICATION_INCONCLUSIVE);
+    assert_int_equal(advantage(-0.5, 0.01), REPLICATION_FAILED);
+    assert_int_equal(advantage(NAN, NAN), REPLICATION_FAILED);
+    assert_int_equal(replication_on_advantage(NULL), REPLICATION_SKIPPED);
 }
 
 static void counts_and_fits_have_their_levels(void **state)
@@ -59,7 +58,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_correlation_needs_both_size_and_significance),
-        cmocka_unit_test(an_advantage_needs_intervals_that_are_apart),
+        cmocka_unit_test(an_advantage_needs_a_significant_paired_test),
         cmocka_unit_test(counts_and_fits_have_their_levels),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,4 +1,4 @@
-#include "report/pages/replication.h"
+#include "report/pages/claims.h"
 
 #include <math.h>
 #include <stdbool.h>
@@ -20,11 +20,6 @@ static double upper_end(const Score *score)
     return isfinite(score->high) ? fmax(score->high, score->value) : score->value;
 }
 
-static double lower_end(const Score *score)
-{
-    return isfinite(score->low) ? fmin(score->low, score->value) : score->value;
-}
-
 Replication replication_on_correlation(const Score *ours, const Score *published)
 {
     if (!ours || !published)
@@ -37,13 +32,13 @@ Replication replication_on_correlation(const Score *ours, const Score *published
     return reaches ? REPLICATION_INCONCLUSIVE : REPLICATION_FAILED;
 }
 
-Replication replication_on_advantage(const Score *first, const Score *second)
+Replication replication_on_advantage(const PairedTest *test)
 {
-    if (!first || !second)
+    if (!test)
         return REPLICATION_SKIPPED;
-    if (!isfinite(first->value) || first->value <= second->value)
+    if (!(test->difference > 0))
         return REPLICATION_FAILED;
-    return lower_end(first) > upper_end(second) ? REPLICATION_FULL : REPLICATION_INCONCLUSIVE;
+    return test->p < SIGNIFICANCE ? REPLICATION_FULL : REPLICATION_INCONCLUSIVE;
 }
 
 Replication replication_on_count(const Score *matched)

@@ -1,0 +1,74 @@
+#include "report/figures/charts.h"
+
+enum { ORDINARY = 5 };
+
+/* The lower, the sooner a predictor gets into a figure. */
+static int prominence(const Predictor *predictor)
+{
+    const char *name = predictor->name;
+    const bool reasons[ORDINARY] = {g_str_equal(name, PAPER_THEORY), g_str_equal(name, READER_THEORY),
+                                    predictor->kind == PREDICTOR_OUTSIDE, g_str_equal(name, SURPRISAL_THEORY),
+                                    g_str_equal(name, PLUS_THEORY)};
+    int rank = 0;
+    while (rank < ORDINARY && !reasons[rank])
+        rank++;
+    return rank;
+}
+
+bool charts_stands_out(const Predictor *predictor)
+{
+    return prominence(predictor) < ORDINARY;
+}
+
+static int compare_prominence(gconstpointer first, gconstpointer second)
+{
+    return prominence(*(const Predictor *const *)first) - prominence(*(const Predictor *const *)second);
+}
+
+/* Frees `predictors`, which hold no control. */
+static GPtrArray *take_group(GPtrArray *predictors, const Predictor *baseline, guint group)
+{
+    /* A few stay in the order that the user gave. */
+    if (predictors->len + (baseline != NULL) > CHARTS_MOST_PREDICTORS)
+        g_ptr_array_sort(predictors, compare_prominence);
+    if (baseline)
+        g_ptr_array_insert(predictors, (gint)MIN(predictors->len, CHARTS_MOST_PREDICTORS - 1), (gpointer)baseline);
+    GPtrArray *chosen = g_ptr_array_new();
+    for (guint i = group * CHARTS_MOST_PREDICTORS; i < predictors->len && chosen->len < CHARTS_MOST_PREDICTORS; i++)
+        g_ptr_array_add(chosen, predictors->pdata[i]);
+    g_ptr_array_unref(predictors);
+    return chosen;
+}
+
+GPtrArray *charts_group(const DatasetResult *result, bool (*accepts)(const Prediction *prediction), guint group)
+{
+    GPtrArray *predictors = g_ptr_array_new();
+    const Predictor *baseline = NULL;
+    for (guint i = 0; i < result->predictions->len; i++) {
+        const Prediction *prediction = result->predictions->pdata[i];
+        if (prediction->predictor->kind == PREDICTOR_POSITION || (accepts && !accepts(prediction)))
+            continue;
+        if (prediction->predictor->control)
+            baseline = prediction->predictor;
+        else
+            g_ptr_array_add(predictors, (gpointer)prediction->predictor);
+    }
+    GPtrArray *chosen = take_group(predictors, baseline, group);
+    for (guint i = 0; i < chosen->len; i++)
+        chosen->pdata[i] = (gpointer)evaluation_prediction(result, ((const Predictor *)chosen->pdata[i])->name);
+    return chosen;
+}
+
+GPtrArray *charts_featured(const Evaluation *evaluation, bool with_baseline)
+{
+    GPtrArray *predictors = g_ptr_array_new();
+    const Predictor *baseline = NULL;
+    for (guint i = 0; i < evaluation->predictors->len; i++) {
+        const Predictor *predictor = evaluation->predictors->pdata[i];
+        if (!predictor->control)
+            g_ptr_array_add(predictors, (gpointer)predictor);
+        else if (with_baseline && predictor->kind != PREDICTOR_POSITION)
+            baseline = predictor;
+    }
+    return take_group(predictors, baseline, 0);
+}
