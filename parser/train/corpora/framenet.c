@@ -122,6 +122,8 @@ static void add_label(Reader *reader, const char **attributes)
 {
     if (reader->layer == LAYER_OTHER)
         return;
+    if (reader->layer == LAYER_ROLE && strcmp(xml_attribute(attributes, "itype"), "CNI") == 0)
+        reader->sentence.omits_role = true;
     Label label = {xml_number(attributes, "start"), xml_number(attributes, "end"),
                    arena_strdup(reader->sentence_arena, xml_attribute(attributes, "name"))};
     if (label.start <= label.end && label.end != SIZE_MAX) /* an unfilled role has no offsets */
@@ -146,6 +148,7 @@ static void clear_layers(Reader *reader, Layer first)
 {
     for (Layer layer = first; layer < LAYER_OTHER; layer++)
         g_array_set_size(reader->labels[layer], 0);
+    reader->sentence.omits_role = false;
 }
 
 static void clear_sentence(Reader *reader)

@@ -30,6 +30,7 @@ typedef struct {
     size_t target; /* the target's first token, or token_count */
     const FrameElement *elements;
     size_t element_count;
+    bool omits_role; /* the construction leaves a role unsaid (CNI), as a passive does its agent */
 } FrameSentence;
 
 /* The sentence lives until the call returns. */

@@ -126,6 +126,7 @@ static void read_example(const PropbankExample *example, void *data)
         return;
     FrameElement elements[MAX_FRAME_ARGUMENTS];
     FrameSentence sentence = {.tokens = tokens, .token_count = count, .target = target, .elements = elements};
+    sentence.omits_role = !TAGGED(&tokens[target], "VBD"); /* PropBank does not mark it, so the tag must do */
     sentence.element_count = find_elements(example, &sentence, elements);
     FrameArgument arguments[MAX_FRAME_ARGUMENTS];
     bool passive = false;

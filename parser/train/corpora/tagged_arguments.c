@@ -64,11 +64,11 @@ static bool is_passive(const FrameSentence *sentence, const Lemmas *lemmas)
     }
     if (has_object(sentence))
         return false;
-    /* Without an auxiliary, taggers often take a participle for a past tense. */
+    /* Without an auxiliary, taggers often confuse the participle and the past tense, so the agent decides. */
     for (size_t i = 0; i < sentence->element_count; i++)
         if (is_by_phrase(sentence, &sentence->elements[i]))
             return true;
-    return !has_tag(verb, "VBD");
+    return sentence->omits_role;
 }
 
 /* FrameNet calls the first of two objects Obj, and the second a dependent NP. */

@@ -84,6 +84,24 @@ static void note_dependencies(const ConlluToken *tokens, size_t count, void *not
 
 #define WORD(id, lemma, head) id "\tx\t" lemma "\tX\tX\t_\t" head "\tdep\t_\t_"
 
+#define RACED(tag, unsaid)                                                                                             \
+    "<sentence><text>horses raced</text><annotationSet><layer name='BNC'><label start='0' end='5' name='NN2'/>"        \
+    "<label start='7' end='11' name='" tag "'/></layer></annotationSet><annotationSet><layer name='FE'>"               \
+    "<label start='0' end='5' name='Theme'/>" unsaid "</layer><layer name='GF'><label start='0' end='5' name='Ext'/>"  \
+    "</layer><layer name='Target'><label start='7' end='11' name='Target'/></layer></annotationSet></sentence>"
+
+static void an_unsaid_agent_marks_a_passive_whatever_the_tag(void **state G_GNUC_UNUSED)
+{
+    static const char PASSIVE[] = RACED("VVD", "<label itype='CNI' name='Agent'/>");
+    static const char ACTIVE[] = RACED("VVN", "<label itype='INI' name='Path'/>");
+    g_autofree char *unit =
+        g_strconcat("<lexUnit POS='V' name='race.v' frame='Motion'>", PASSIVE, ACTIVE, "</lexUnit>", NULL);
+    scratch_file("voices/lu/lu1.xml", unit, -1);
+    g_autoptr(GString) notes = g_string_new(NULL);
+    assert_true(framenet_read(scratch_path("voices"), true, note_frame, notes, NULL));
+    assert_string_equal(notes->str, "race Motion passive: Theme=horses/NNS/Orace Motion: Theme=horses/NNS/S");
+}
+
 static void conllu_skips_ranges_and_needs_no_last_newline(void **state G_GNUC_UNUSED)
 {
     g_autofree char *text = g_strjoin("\r\n", "# text", WORD("1-2", "_", "_"), WORD("1", "do", "0"),
@@ -152,6 +170,7 @@ int main(void)
         cmocka_unit_test(wordnet_gives_senses_frames_and_glosses),
         cmocka_unit_test(damaged_wordnet_is_refused_with_its_line),
         cmocka_unit_test(framenet_offsets_count_characters_and_passives_are_undone),
+        cmocka_unit_test(an_unsaid_agent_marks_a_passive_whatever_the_tag),
         cmocka_unit_test(conllu_skips_ranges_and_needs_no_last_newline),
         cmocka_unit_test(bad_conllu_is_refused_with_its_line),
         cmocka_unit_test(a_malformed_propbank_file_is_reported_and_passed_over),
