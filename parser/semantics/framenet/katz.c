@@ -1,24 +1,37 @@
 #include "semantics/framenet/katz.h"
 
+#include <math.h>
+
 struct KatzRow {
     double total;
     double denominator;
     double back_off; /* the weight of the lower distribution */
 };
 
-/* Soft classes give fractional counts, which are discounted like the nearest whole count from 1 up. */
-static size_t whole_count(double count)
+/* Soft classes give fractional counts. A count of 1.25 stands for 1 with the chance 0.75, and else for 2. */
+typedef struct {
+    size_t whole;
+    double above; /* the chance of the next whole count */
+} SplitCount;
+
+static SplitCount split_count(const Katz *katz, double count)
 {
-    return count < 1 ? 1 : (size_t)MIN(count + 0.5, KATZ_LARGEST_DISCOUNTED + 2);
+    count = MIN(count, KATZ_LARGEST_DISCOUNTED + 2);
+    if (katz->rounds_counts)
+        return (SplitCount){MAX((size_t)(count + 0.5), 1), 0};
+    return (SplitCount){(size_t)count, count - floor(count)};
 }
 
 static void estimate_discounts(Katz *katz)
 {
     const size_t largest = KATZ_LARGEST_DISCOUNTED;
-    double types[KATZ_LARGEST_DISCOUNTED + 3] = {0};
+    double types[KATZ_LARGEST_DISCOUNTED + 4] = {0};
     size_t length = katz->counts.row_count ? katz->counts.offsets[katz->counts.row_count] : 0;
-    for (size_t i = 0; i < length; i++)
-        types[whole_count(katz->counts.counts[i])]++;
+    for (size_t i = 0; i < length; i++) {
+        SplitCount count = split_count(katz, katz->counts.counts[i]);
+        types[count.whole] += 1 - count.above;
+        types[count.whole + 1] += count.above;
+    }
     double reliable = types[1] > 0 ? (double)(largest + 1) * types[largest + 1] / types[1] : 1;
     for (size_t count = 1; count <= largest; count++) {
         double discount = 1;
@@ -31,10 +44,18 @@ static void estimate_discounts(Katz *katz)
     }
 }
 
+static double discount_of(const Katz *katz, size_t whole)
+{
+    return whole <= KATZ_LARGEST_DISCOUNTED ? katz->discounts[whole] : 1;
+}
+
 static double discounted(const Katz *katz, double count)
 {
-    size_t whole = whole_count(count);
-    return whole <= KATZ_LARGEST_DISCOUNTED ? count * katz->discounts[whole] : count;
+    SplitCount split = split_count(katz, count);
+    if (split.above == 0)
+        return count * discount_of(katz, split.whole);
+    return (1 - split.above) * (double)split.whole * discount_of(katz, split.whole) +
+           split.above * (double)(split.whole + 1) * discount_of(katz, split.whole + 1);
 }
 
 /* What the lower distribution gives to the items of a row. It has seen them all, so one pass over both rows does. */

@@ -14,6 +14,7 @@ struct Katz {
     const Katz *lower;
     uint64_t lower_mask;
     size_t vocabulary;
+    bool rounds_counts; /* as version 0.1.0 did: every count below 1.5 is a singleton, so those lose too much */
     /* Set by katz_estimate(). */
     double discounts[KATZ_LARGEST_DISCOUNTED + 1];
     struct KatzRow *rows;

@@ -1,5 +1,10 @@
 #include "semantics/framenet/role_model.h"
 
+/* The paper's "uniform, small amount" for a class that a role has not been seen with (2.1.1). Katz's share of each
+ * context is not uniform: pronouns leave subjects less of it than objects, so an unseen object passes for a good one.
+ * Of 3, 1, 0.3 and 0.03 in a million, this suits the development ratings and items best together. */
+static const double UNSEEN_CLASS = 1e-6;
+
 static void free_paper(void *part)
 {
     Paper *paper = part;
@@ -38,16 +43,20 @@ static void *load_paper(BlobReader *reader)
         PaperEvent event = paper_event(roles->contexts[i]);
         reader->damaged |= event.sense >= paper->senses.count || event.function >= paper->functions.count;
     }
+    paper->first_edition = reader->left == 0;
+    reader->damaged |= !paper->first_edition && blob_get_number(reader) != PAPER_EDITION;
     if (reader->damaged) {
         free_paper(paper);
         return NULL;
     }
     paper->tables[PAPER_HEADS].vocabulary = heads;
-    paper->tables[PAPER_ROLE_CLASSES].vocabulary = classes;
+    paper->tables[PAPER_ROLE_CLASSES].vocabulary = paper->first_edition ? classes : 0;
     paper->tables[PAPER_CLASSES].lower = &paper->tables[PAPER_ROLE_CLASSES];
     paper->tables[PAPER_CLASSES].lower_mask = ~paper_context(0, 0, UINT16_MAX, 0);
-    for (size_t i = 0; i <= PAPER_CLASSES; i++)
+    for (size_t i = 0; i <= PAPER_CLASSES; i++) {
+        paper->tables[i].rounds_counts = paper->first_edition;
         katz_estimate(&paper->tables[i]);
+    }
     return paper;
 }
 
@@ -71,16 +80,18 @@ uint32_t paper_head(const PaperFit *fit, const FitArgument *argument)
     return other == NO_SYMBOL ? NO_SYMBOL : fit->nouns->names.count + other;
 }
 
-/* Equation 7, averaged over the verb's clusters. */
+/* Equation 7. The cluster is generated as the sense is: the verb is taken in the one that suits the event best. */
 static double class_probability(const Paper *paper, PaperEvent event, uint32_t class)
 {
     CountRow clusters = paper_row(paper, PAPER_MEMBERSHIPS, event.verb, 0, 0);
-    double probability = 0;
+    double best = 0, mean = 0;
     for (size_t i = 0; i < clusters.length; i++) {
         uint64_t context = paper_context(clusters.items[i], 0, event.function, event.role);
-        probability += clusters.counts[i] * katz_probability(&paper->tables[PAPER_CLASSES], context, class);
+        double in_cluster = katz_probability(&paper->tables[PAPER_CLASSES], context, class);
+        best = MAX(best, clusters.counts[i] * (in_cluster + UNSEEN_CLASS));
+        mean += clusters.counts[i] * in_cluster;
     }
-    return probability;
+    return paper->first_edition ? mean : best;
 }
 
 /* A noun is taken in whichever of its senses suits the role best. */
@@ -122,12 +133,13 @@ double paper_probability(const PaperFit *fit, PaperEvent event, uint32_t head)
            term(fit, PAPER_HEADS, paper_context(event.verb, event.sense, event.function, event.role), head);
 }
 
-/* A function that the next argument would be the first to have, filled by a class drawn at random. */
+/* A function that the next argument would be the first to have, filled by an unseen class. */
 double paper_unseen(const PaperFit *fit, uint32_t verb, uint32_t sense)
 {
     if (fit->estimate == ESTIMATE_UNSMOOTHED)
         return 0;
     CountRow functions = paper_row(fit->paper, PAPER_FUNCTIONS, verb, sense, 0);
-    return sense_probability(fit, verb, sense) / (count_row_total(&functions) + 1) /
-           (double)fit->paper->tables[PAPER_ROLE_CLASSES].vocabulary;
+    double function = sense_probability(fit, verb, sense) / (count_row_total(&functions) + 1);
+    return fit->paper->first_edition ? function / (double)fit->paper->tables[PAPER_ROLE_CLASSES].vocabulary
+                                     : function * UNSEEN_CLASS;
 }

@@ -24,12 +24,16 @@ typedef enum {
     PAPER_TABLES
 } PaperTable;
 
+/* The last number of the part. Version 0.1.0 wrote none, and its models are still read as it read them. */
+enum { PAPER_EDITION = 2 };
+
 /* A head is a noun, or else a word of `others` (a clause's verb, or a noun that WordNet lacks), numbered after the
  * nouns. Such a word is a class of its own, numbered after the synsets. */
 typedef struct {
     Symbols verbs, senses, functions, roles, others;
     size_t noun_count, class_count; /* of the NOUNS_PART that it was made with */
     Katz tables[PAPER_TABLES];
+    bool first_edition;
 } Paper;
 
 extern const ModelPart PAPER_FIT_PART;

@@ -28,6 +28,12 @@ static bool is_among(const Paper *paper, uint32_t function, const char *const *n
     return false;
 }
 
+/* No noun has this function. */
+static bool is_clause(const Paper *paper, uint32_t function)
+{
+    return strcmp(symbols_name(&paper->functions, function), CLAUSE_NAME) == 0;
+}
+
 /* The verb's commonest role in any of the functions, other than `except`. */
 static uint32_t commonest_role(const Paper *paper, uint32_t verb, const char *const *functions, uint32_t except)
 {
@@ -87,6 +93,8 @@ double paper_rate(const PaperFit *fit, uint32_t verb, uint32_t head, const RoleQ
     VerbRows rows = verb_rows(fit->paper, verb);
     for (size_t i = rows.first; role != NO_SYMBOL && i < rows.end; i++) {
         PaperEvent event = paper_event(rows.counts->contexts[i]);
+        if (!fit->paper->first_edition && is_clause(fit->paper, event.function))
+            continue;
         event.role = role;
         double probability = paper_probability(fit, event, head);
         best = MAX(best, probability);
@@ -102,7 +110,7 @@ void paper_visit_roles(const PaperFit *fit, uint32_t verb, uint32_t head, RoleVi
         PaperEvent event = paper_event(rows.counts->contexts[i]);
         const char *function = symbols_name(&paper->functions, event.function);
         CountRow row = counts_row_at(rows.counts, i);
-        for (size_t j = 0; j < row.length && strcmp(function, CLAUSE_NAME) != 0; j++) {
+        for (size_t j = 0; j < row.length && !is_clause(paper, event.function); j++) {
             event.role = row.items[j];
             visit((SynsemRole){symbols_name(&paper->roles, event.role), symbols_name(&paper->senses, event.sense),
                                function, paper_probability(fit, event, head)},

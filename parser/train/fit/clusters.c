@@ -4,14 +4,15 @@
 #include <gsl/gsl_rng.h>
 #include <math.h>
 
-/* How much the divergence from a cluster counts against the entropy of membership. It is raised step by step from
- * where the clusters first part, which avoids the poorest local optima. */
-static const double FIRST_BETA = 2, LAST_BETA = 6;
+/* How much the divergence from a cluster counts against the entropy of membership. The clusters part quickly at the
+ * first value. The last is just above where they would merge again, so that they stay soft, as in the paper's Table 1:
+ * at 6, nearly every verb has one cluster. */
+static const double FIRST_BETA = 3, LAST_BETA = 2.2;
 enum { ROUNDS = 60, SEED = 2009 };
 /* The share of a cluster's features that is drawn from all objects, so that no divergence is infinite. */
 static const double BACKGROUND = 0.1;
-/* Smaller memberships are dropped: they would multiply the size of the model and hardly change it. */
-static const double LEAST_MEMBERSHIP = 0.1;
+/* Smaller memberships are dropped: they would slow every prediction and hardly change it. */
+static const double LEAST_MEMBERSHIP = 0.01;
 
 typedef struct {
     const Tally *features;

@@ -6,6 +6,10 @@
 #include "train/corpora/tagged_arguments.h"
 #include "train/fit/clusters.h"
 
+/* A verb's observations go only to the clusters that it belongs to this far, or the tables would be several times as
+ * large. It is below 1/13, so every verb has such a cluster. */
+static const double LEAST_COUNTED_MEMBERSHIP = 0.075;
+
 typedef enum { VERBS, SENSES, FUNCTIONS, ROLES, OTHERS, FEATURES, NAME_SETS } NameSet;
 
 /* The roles of one sentence. */
@@ -75,7 +79,8 @@ static void count_sentence(const FrameSentence *sentence, void *data)
         event.function = symbol_set_add(gathering->names[FUNCTIONS], function.text);
         event.role = set.roles[i] = symbol_set_add(gathering->names[ROLES], arguments[i].element->role);
         uint32_t head = filler->word ? find_head(gathering, filler) : NO_SYMBOL;
-        count_event(gathering, event, head);
+        /* A clause's verb helps to cluster, but has no noun class. */
+        count_event(gathering, event, filler->function == FUNCTION_CLAUSE ? NO_SYMBOL : head);
         add_features(gathering, event, head, arguments[i].element->phrase, passive);
         transitive |= strcmp(function.text, OBJECT_NAME) == 0;
         subject = strcmp(function.text, SUBJECT_NAME) == 0 ? event.role : subject;
@@ -103,10 +108,10 @@ static void count_role_sets(Gathering *gathering)
 
 static void count_class(Gathering *gathering, PaperEvent event, uint32_t class, double count)
 {
-    const Tally *memberships = gathering->tables[PAPER_MEMBERSHIPS];
-    size_t start = tally_seek(memberships, paper_context(event.verb, 0, 0, 0));
-    for (size_t i = start, end = tally_row_end(memberships, start); i < end; i++) {
-        const TallyEntry *cluster = tally_at(memberships, i);
+    TallyRow clusters = tally_row(gathering->tables[PAPER_MEMBERSHIPS], paper_context(event.verb, 0, 0, 0));
+    for (const TallyEntry *cluster = clusters.first; cluster < clusters.end; cluster++) {
+        if (cluster->count < LEAST_COUNTED_MEMBERSHIP)
+            continue;
         tally_add(gathering->tables[PAPER_CLASSES], paper_context(cluster->item, 0, event.function, event.role), class,
                   count * cluster->count);
         tally_add(gathering->tables[PAPER_ROLE_CLASSES], paper_context(cluster->item, 0, 0, event.role), class,
@@ -156,6 +161,7 @@ static bool estimate(Gathering *gathering, const Training *training, GError **er
     blob_put_number(blob, gathering->nouns->class_count);
     for (size_t i = 0; i < PAPER_TABLES; i++)
         tally_write(gathering->tables[i], blob);
+    blob_put_number(blob, PAPER_EDITION);
     model_put_part(training->model, &PAPER_FIT_PART, blob);
     return true;
 }

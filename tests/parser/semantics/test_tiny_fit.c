@@ -63,6 +63,14 @@ static void only_classes_carry_over_to_a_synonym(void **state)
     assert_true(cop > 2 * rate(*state, "synsem", "eat", "apple", "agent"));
 }
 
+/* So the verb's 4 subjects and 5 objects alone tell the two roles apart. */
+static void an_unseen_class_gets_the_same_in_every_role(void **state)
+{
+    assert_near(rate(*state, "synsem", "arrest", "apple", "agent") /
+                    rate(*state, "synsem", "arrest", "apple", "patient"),
+                4.0 / 5, 1e-9);
+}
+
 static void only_roles_seen_with_the_verb_are_predicted(void **state)
 {
     assert_true(isnan(rate(*state, "synsem", "eat", "thief", "Suspect")));
@@ -136,6 +144,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(unsmoothed_plausibility_is_a_relative_frequency),
         cmocka_unit_test(only_classes_carry_over_to_a_synonym),
+        cmocka_unit_test(an_unseen_class_gets_the_same_in_every_role),
         cmocka_unit_test(only_roles_seen_with_the_verb_are_predicted),
         cmocka_unit_test(a_verbs_plausibility_is_the_geometric_mean),
         cmocka_unit_test(a_role_goes_once_to_its_best_filler),

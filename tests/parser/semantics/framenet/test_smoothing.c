@@ -38,6 +38,25 @@ static void good_turing_leaves_the_singletons_share_to_the_unseen(void **state G
     katz_clear(&katz);
 }
 
+/* Forty counts of 0.25 make 70 singletons in 196 events, and the discount (2 * 20 - 6 * 2) / (70 - 6 * 2). */
+static void four_quarters_count_as_one_singleton(void **state G_GNUC_UNUSED)
+{
+    g_autoptr(Tally) tally = zipf_tally();
+    for (int i = 0; i < 40; i++)
+        tally_add(tally, 0, tally->len, 0.25);
+    g_autoptr(GByteArray) blob = g_byte_array_new();
+    Katz katz = {stored(tally, blob), .vocabulary = 242};
+    katz_estimate(&katz);
+    assert_near(katz_probability(&katz, 0, 0), 28.0 / 58 / 196, 1e-12);
+    assert_near(katz_probability(&katz, 0, 141), 28.0 / 58 / 196 / 4, 1e-12);
+    assert_near(katz_probability(&katz, 0, 200), 70.0 / 196 / 100, 1e-12);
+    katz_clear(&katz);
+    katz.rounds_counts = true; /* 100 singletons, as a model of version 0.1.0 must still have it */
+    katz_estimate(&katz);
+    assert_near(katz_probability(&katz, 0, 0), 28.0 / 88 / 196, 1e-12);
+    katz_clear(&katz);
+}
+
 static void back_off_sums_to_one_in_every_context(void **state G_GNUC_UNUSED)
 {
     enum { CONTEXTS = 4, VOCABULARY = 300 };
@@ -99,6 +118,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(good_turing_leaves_the_singletons_share_to_the_unseen),
+        cmocka_unit_test(four_quarters_count_as_one_singleton),
         cmocka_unit_test(back_off_sums_to_one_in_every_context),
         cmocka_unit_test(a_count_out_of_range_is_damage),
         cmocka_unit_test(an_object_between_two_groups_belongs_to_both),
