@@ -2,15 +2,15 @@
 PYTHON ?= /usr/bin/python3
 VENV := $(BUILD)/python/venv
 LM_VENV ?= $(BUILD)/python/lm-venv
-PYTHON_TOOLS := build mypy pandas pandas-stubs pytest ruff hatchling
+PYTHON_TOOLS := build mypy pandas pandas-stubs pytest ruff hatchling uv
 WHEELS := $(BUILD)/python/dist
-PYTEST = -m pytest -q -p no:cacheprovider
-MYPY = -m mypy --cache-dir $(abspath $(BUILD))/python/mypy
+PYTEST := -m pytest -q -p no:cacheprovider
+MYPY := -m mypy --cache-dir $(abspath $(BUILD))/python/mypy
 RUFF = cd bindings/python && $(abspath $(VENV))/bin/ruff
 RUFF_FILES := --no-cache --config pyproject.toml . ../../tools/gpt2_costs.py
-export PYTHONPYCACHEPREFIX := $(abspath $(BUILD))/python/bytecode
+test-python test-lm wheel: export PYTHONPYCACHEPREFIX := $(abspath $(BUILD))/python/bytecode
 
-.PHONY: test-bindings wheel test-python test-r test-lm lm-installed gpt2-costs
+.PHONY: test-bindings wheel test-python test-r test-packages test-lm lm-installed gpt2-costs
 test-bindings: test-python test-r ## lint and test the Python and R packages
 
 # $(call install_wheel,VENV)
@@ -37,11 +37,14 @@ test-r: $(SYNSEM) ## run lintr, and R CMD check with its tests and vignette
 	@tools/setup.sh r-base-core r-cran-knitr r-cran-lintr r-cran-lme4 r-cran-markdown r-cran-testthat
 	@tests/bindings/r.sh $(VERSION) $(BUILD)
 
-# torch is a download of several gigabytes, so it has an environment of its own.
+test-packages: $(VENV)/ready $(SYNSEM) ## install both packages from a git URL, and Python's from its source archive
+	@tools/setup.sh git r-base-core r-cran-remotes
+	@tests/bindings/packages.sh $(BUILD) $(VENV)
+
+# torch is a download of several gigabytes, so it has an environment of its own, and uv unpacks it.
 $(LM_VENV)/ready:
-	@tools/setup.sh python3 python3-venv
 	@$(PYTHON) -m venv $(LM_VENV)
-	@$(LM_VENV)/bin/pip install -q --no-compile "$$(echo $(WHEELS)/*.whl)[lm]" minicons $(PYTHON_TOOLS)
+	@$(VENV)/bin/uv pip install -q --python $(LM_VENV) "$$(echo $(WHEELS)/*.whl)[lm]" minicons $(PYTHON_TOOLS)
 	@touch $@
 
 lm-installed: wheel

@@ -101,7 +101,7 @@ check_completion() {
 check_deb() {
     local depends name libdir
     depends=$(dpkg-deb --field "$1" Depends)
-    for name in libc6 libglib2.0 libgsl libcsv libexpat libjansson libzstd zlib1g gnuplot; do
+    for name in libc6 libglib2.0 libgsl libcsv libexpat libjansson libzstd zlib1g gnuplot libarchive libcmark-gfm; do
         contains "$depends" "$name"
     done
     equal "$(dpkg-deb --field "$1" Version)" "$version"
