@@ -11,7 +11,7 @@
 #include <zlib.h>
 
 /* Past this level, zlib takes twice as long for a few percent. */
-enum { COMPRESSION_LEVEL = 5, SIGNIFICANT_DIGITS = 4 };
+enum { COMPRESSION_LEVEL = 5, SIGNIFICANT_DIGITS = 4, REPAIRS_SHOWN = 4 };
 
 typedef struct {
     GHashTable *numbers; /* a text to its place in `texts`, plus one */
@@ -61,22 +61,36 @@ static guint pairs_number(Pool *pool, const SynsemResult *result, size_t word, s
     return pool_number(pool, pairs->str);
 }
 
-/* "R" and then, for each reading, a line of numbers: its tree and its pairs in the pool, its two scores in thousandths,
- * and its two ranks. Or "E" and the theory's explanation. */
-static guint workings_number(Pool *pool, const SynsemResult *result, size_t word)
+/* For each reading, a line of numbers: its tree and its pairs in the pool, its two scores in thousandths, and its two
+ * ranks. */
+static void append_readings(GString *text, Pool *pool, const SynsemResult *result, size_t word)
 {
-    const SynsemWord *at = synsem_result_word(result, word);
-    g_autoptr(GString) text = g_string_new(at->reading_count ? "R" : "E");
-    if (!at->reading_count)
-        g_string_append(text, at->explanation);
-    for (size_t i = 0; i < at->reading_count; i++) {
-        const SynsemReading *reading = synsem_result_reading(result, word, i);
+    const SynsemReading *reading;
+    for (size_t i = 0; (reading = synsem_result_reading(result, word, i)); i++) {
         guint tree = pool_number(pool, reading->tree), pairs = pairs_number(pool, result, word, i);
-        g_string_append_printf(text, "%s%u %u %ld %ld %zu %zu", i ? "\n" : "", tree, pairs,
+        g_string_append_printf(text, "%u\t%u\t%ld\t%ld\t%zu\t%zu\n", tree, pairs,
                                isfinite(reading->syntax) ? lround(1000 * reading->syntax) : 0,
                                isfinite(reading->semantics) ? lround(1000 * reading->semantics) : 0,
                                reading->syntax_rank, reading->semantic_rank);
     }
+}
+
+/* Four sections, with a form feed between: the readings, the parts of the cost, the repairs, and the explanation. The
+ * first three have a line for each, with tabs between its fields. */
+static guint workings_number(Pool *pool, const SynsemResult *result, size_t word)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    append_readings(text, pool, result, word);
+    g_string_append_c(text, '\f');
+    const SynsemPart *part;
+    for (size_t i = 0; (part = synsem_result_part(result, word, i)); i++)
+        g_string_append_printf(text, "%s\t%.3g\n", part->name, part->cost);
+    g_string_append_c(text, '\f');
+    const SynsemRepair *repair;
+    for (size_t i = 0; i < REPAIRS_SHOWN && (repair = synsem_result_repair(result, word, i)); i++)
+        g_string_append_printf(text, "%s\t%s\t%.0f\t%.0f\n", repair->believed, repair->instead,
+                               100 * repair->belief_before, 100 * repair->belief_after);
+    g_string_append_printf(text, "\f%s", synsem_result_word(result, word)->explanation);
     return pool_number(pool, text->str);
 }
 

@@ -79,6 +79,26 @@ function score(thousandths, rank) {
     return cell;
 }
 
+// Where a word's cost comes from: a bar in which each part has its share, and the same in figures.
+function partsOfCost(parts) {
+    const colours = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
+    const swatch = (index, grow) => {
+        const node = element("span", "swatch");
+        Object.assign(node.style, { background: colours[index % colours.length], flexGrow: grow });
+        return node;
+    };
+    const total = parts.reduce((sum, [, cost]) => sum + Math.max(cost, 0), 0);
+    const bar = parts.map(([, cost], index) => swatch(index, total ? Math.max(cost, 0) / total : 0));
+    const names = parts.map(([name, cost], index) =>
+        element("span", "part", swatch(index, 0), ` ${name} `, element("b", "", formatCost(Number(cost)))));
+    return element("div", "parts", element("div", "bar", ...bar), ...names);
+}
+
+function repairTable(repairs) {
+    return table("repairs", ["Was believed", "Before this word", "After it", "Instead"],
+        repairs.map(([believed, instead, before, after]) => row(believed, before + "%", after + "%", instead)));
+}
+
 async function unpack(base64) {
     const bytes = Uint8Array.from(atob(base64), character => character.charCodeAt(0));
     const stream = new Response(bytes).body.pipeThrough(new DecompressionStream("deflate"));
@@ -224,12 +244,16 @@ class ItemBrowser {
         const numbers = theories[this.theory.select.selectedIndex][at.sentence];
         if (!numbers.length)
             return [element("p", "hint", "These costs come from a file, which has no readings.")];
-        const text = texts[numbers[at.word]];
-        const last = element("div", "tree", element("p", "hint", "The final analysis"),
-            drawn(readTree(texts[numbers.at(-1)])));
-        if (text[0] === "E")
-            return [element("pre", "", text.slice(1)), last];
-        return [...this.readings(text.slice(1).split("\n").map(line => line.split(" ").map(Number)), texts), last];
+        const sections = texts[numbers[at.word]].split("\f");
+        const [readings, parts, repairs] = sections.map(section =>
+            section.split("\n").slice(0, -1).map(line => line.split("\t")));
+        return [
+            ...(parts.length ? [partsOfCost(parts)] : []),
+            ...(repairs.length ? [repairTable(repairs)] : []),
+            ...(sections[3] ? [element("pre", "", sections[3])] : []),
+            ...(readings.length ? this.readings(readings.map(fields => fields.map(Number)), texts) : []),
+            element("div", "tree", element("p", "hint", "The final analysis"), drawn(readTree(texts[numbers.at(-1)]))),
+        ];
     }
 
     readings(readings, texts) {
