@@ -18,3 +18,18 @@ reproduce: $(SYNSEM) ## write REPORT.md, plots/ and build/results/
 
 check: $(SYNSEM) ## fail if a result is below its floor in expected/thresholds.csv
 	@SYNSEM_HOME=. $(SYNSEM) check
+
+SEEDS ?= 1 2 3 4 5
+SEED_MODELS ?= $(SEEDS:%=$(BUILD)/seeds/%.model)
+
+$(BUILD)/seeds/%.model: $(BUILD)/libparser.a | $(SYNSEM)
+	@mkdir -p $(@D)
+	@$(MAKE) model SEED=$* MODEL_OUT=$@
+
+# The trainings share the files of build/model, so they run one after another.
+.PHONY: seeds
+seeds: $(SYNSEM) ## train five models, and write how far the results move to expected/seeds.csv: make seeds CORPORA=DIR
+	@$(MAKE) -j1 $(SEED_MODELS)
+	@tools/seeds.sh $(SYNSEM) $(SEED_MODELS) >$(BUILD)/seeds.csv
+	@cp $(BUILD)/seeds.csv expected/seeds.csv
+	@echo "Wrote expected/seeds.csv."

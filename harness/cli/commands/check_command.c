@@ -1,5 +1,7 @@
 /* `synsem check`: the project's results against their floors. */
+#include "base/authorship.h"
 #include "base/locations.h"
+#include "base/output.h"
 #include "cli/results.h"
 #include "score/floors/thresholds.h"
 #include "score/project.h"
@@ -18,17 +20,30 @@ static void print_verdict(const Threshold *threshold, ThresholdVerdict verdict, 
         printf(": its floor of %g needs 'make data'\n", threshold->floor);
     else
         printf(": %s, and its floor is %g\n", verdict == THRESHOLD_ABSENT ? "missing" : "undefined", threshold->floor);
+    if (verdict != THRESHOLD_SKIPPED && *threshold->claim)
+        printf("        It guards the claim: %s\n", threshold->claim);
 }
 
+/* Such a floor would hold for a theory that had lost what the claim is about. */
+static void note_if_weak(const Threshold *threshold, const Evaluation *evaluation)
+{
+    const Score *control = threshold_reached_by(threshold, evaluation);
+    if (control || threshold->floor <= 0)
+        cli_note("the floor of %s %s %s guards little: %g is not above %s (%.4g)", threshold->dataset,
+                 threshold->theory, threshold->metric, threshold->floor, control ? control->theory : "zero",
+                 control ? control->value : 0);
+}
+
+/* The studies that come with the project are guarded by the pooled floors, and downloads need none. */
 static void note_datasets_without_floors(const GPtrArray *thresholds, const Evaluation *evaluation)
 {
     g_autoptr(GHashTable) floored = g_hash_table_new(g_str_hash, g_str_equal);
     for (guint i = 0; i < thresholds->len; i++)
         g_hash_table_add(floored, ((Threshold *)thresholds->pdata[i])->dataset);
     for (guint i = 0; i < evaluation->datasets->len; i++) {
-        const char *name = ((const DatasetResult *)evaluation->datasets->pdata[i])->dataset->name;
-        if (!g_hash_table_contains(floored, name))
-            cli_note("%s has no floors; 'synsem check --record' adds them", name);
+        const DatasetResult *result = evaluation->datasets->pdata[i];
+        if (!result->pooled && !result->downloaded && !g_hash_table_contains(floored, result->dataset->name))
+            cli_note("%s has no floors; 'synsem check --record' adds them", result->dataset->name);
     }
 }
 
@@ -45,21 +60,45 @@ static int judge(const GPtrArray *thresholds, const Evaluation *evaluation)
     size_t failed = thresholds->len - held - skipped;
     printf("Floors: %zu held, %zu failed, %zu skipped.\n", held, failed, skipped);
     fflush(stdout);
+    for (guint i = 0; i < thresholds->len; i++)
+        note_if_weak(thresholds->pdata[i], evaluation);
     note_datasets_without_floors(thresholds, evaluation);
     return failed > 0 ? STATUS_FAILED : STATUS_OK;
 }
 
 static bool record_floors(GPtrArray *thresholds, const Evaluation *evaluation, const char *path, GError **error)
 {
+    g_autofree char *spreads_path = locations_path("expected/seeds.csv");
+    g_autoptr(GPtrArray) spreads = thresholds_read_spreads(spreads_path, error);
+    if (!spreads)
+        return false;
     size_t added, raised;
-    thresholds_record(thresholds, evaluation, &added, &raised);
+    thresholds_record(thresholds, evaluation, spreads, &added, &raised);
     if (added + raised > 0 && !thresholds_write(thresholds, path, error))
         return false;
     printf("Recorded in %s: %zu new, %zu raised.\n", path, added, raised);
     return true;
 }
 
-static int check(Call *call, bool record)
+static bool save_values(const GPtrArray *thresholds, const Evaluation *evaluation, const char *path, bool force,
+                        GError **error)
+{
+    g_autoptr(Sheet) sheet = sheet_new("dataset,theory,metric,value,floor");
+    for (guint i = 0; i < thresholds->len; i++) {
+        const Threshold *threshold = thresholds->pdata[i];
+        double value;
+        threshold_judge(threshold, evaluation, &value);
+        sheet_text(sheet, threshold->dataset);
+        sheet_text(sheet, threshold->theory);
+        sheet_text(sheet, threshold->metric);
+        sheet_number(sheet, value);
+        sheet_number(sheet, threshold->floor);
+        sheet_end_row(sheet);
+    }
+    return (force || authorship_check(path, sheet_contents(sheet), error)) && sheet_save(sheet, path, error);
+}
+
+static int check(Call *call, bool record, const char *values)
 {
     g_autofree const char **parser_options = results_parser_options(call);
     if (record && *parser_options)
@@ -72,7 +111,8 @@ static int check(Call *call, bool record)
     g_autoptr(SynsemModel) model = thresholds ? call_open_model(call, &error) : NULL;
     RunOptions options = {.parser_options = parser_options, .jobs = call->jobs};
     g_autoptr(Evaluation) evaluation = model ? project_evaluate(model, PROJECT_FOR_FLOORS, &options, &error) : NULL;
-    if (!evaluation || (record && !record_floors(thresholds, evaluation, path, &error)))
+    if (!evaluation || (record && !record_floors(thresholds, evaluation, path, &error)) ||
+        (values && !save_values(thresholds, evaluation, values, call->force, &error)))
         return cli_fail_with(error);
     return judge(thresholds, evaluation);
 }
@@ -80,8 +120,10 @@ static int check(Call *call, bool record)
 int command_check(int argc, char **argv)
 {
     gboolean record = FALSE;
+    g_autofree char *values = NULL;
     const GOptionEntry options[] = {
         {"record", 0, 0, G_OPTION_ARG_NONE, &record, "first add and raise floors to the results; lowers none", NULL},
+        {"values", 0, 0, G_OPTION_ARG_STRING, &values, "also write each floor and its result to this table", "FILE"},
         {0},
     };
     const Usage usage = {
@@ -89,8 +131,8 @@ int command_check(int argc, char **argv)
                    "or is missing or undefined.",
         .examples = "synsem check\nsynsem check --record",
         .options = options,
-        .shared_flags = FLAG_MODEL | FLAG_JOBS | FLAG_SETTINGS,
+        .shared_flags = FLAG_MODEL | FLAG_JOBS | FLAG_SETTINGS | FLAG_FORCE,
     };
     g_auto(Call) call = {0};
-    return call_read(&call, &usage, argc, argv) ? check(&call, record) : call.status;
+    return call_read(&call, &usage, argc, argv) ? check(&call, record, values) : call.status;
 }

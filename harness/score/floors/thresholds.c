@@ -9,15 +9,15 @@
 #include <math.h>
 
 #define NEEDS_DATA "data"
-/* A floor has two decimals and lies at least this far under its result, as another libm may round otherwise. */
-static const double MARGIN = 0.005;
+/* The margin under a result whose spread over training seeds is unknown, and the least under any other: a few seeds
+ * can agree by chance. Counts have none but their spread. */
+static const double USUAL_MARGIN = 0.1;
+static const double LEAST_MARGIN = 0.03;
 
-static const char *const STUDY_HEADLINES[] = {METRIC_SPEARMAN, METRIC_FINDINGS, METRIC_RECOVERED,
-                                              METRIC_BY_ITEM,  METRIC_ACCURACY, NULL};
-static const char *const POOLED_HEADLINES[] = {METRIC_SPEARMAN,        (METRIC_SPEARMAN METRIC_FILTERED),
-                                               METRIC_PEARSON,         METRIC_FINDINGS,
-                                               METRIC_RECOVERED,       METRIC_PARSED,
-                                               METRIC_CONTROLS_PARSED, NULL};
+/* What a new dataset gets floors for. */
+static const char *const HEADLINE_THEORIES[] = {PAPER_THEORY, "synsem-plus", "surprisal", "reader", NULL};
+static const char *const HEADLINE_METRICS[] = {METRIC_SPEARMAN, METRIC_FINDINGS, METRIC_BY_ITEM, METRIC_ACCURACY, NULL};
+static const char *const CONTROLS[] = {SYNTAX_ONLY, POSITION_ONLY, CONDITION_ONLY, "verb-blind"};
 
 static void threshold_free(gpointer data)
 {
@@ -25,6 +25,7 @@ static void threshold_free(gpointer data)
     g_free(threshold->dataset);
     g_free(threshold->theory);
     g_free(threshold->metric);
+    g_free(threshold->claim);
     g_free(threshold);
 }
 
@@ -39,10 +40,12 @@ static Threshold *find(const GPtrArray *thresholds, const char *dataset, const c
     return NULL;
 }
 
-static void add(GPtrArray *thresholds, const char *dataset, const char *theory, const char *metric, double floor,
-                bool needs_data)
+static void add(GPtrArray *thresholds, Threshold threshold)
 {
-    Threshold threshold = {g_strdup(dataset), g_strdup(theory), g_strdup(metric), floor, needs_data};
+    threshold.dataset = g_strdup(threshold.dataset);
+    threshold.theory = g_strdup(threshold.theory);
+    threshold.metric = g_strdup(threshold.metric);
+    threshold.claim = g_strdup(threshold.claim);
     g_ptr_array_add(thresholds, g_memdup2(&threshold, sizeof threshold));
 }
 
@@ -62,7 +65,8 @@ static void read_row(const Table *table, GPtrArray *thresholds)
     else if (find(thresholds, dataset, theory, metric))
         table_problem(table, "duplicate row: this result has a floor already; remove one");
     else
-        add(thresholds, dataset, theory, metric, floor, *needs != '\0');
+        add(thresholds, (Threshold){(char *)dataset, (char *)theory, (char *)metric, floor, *needs != '\0',
+                                    (char *)table_cell(table, table_column(table, "claim"))});
 }
 
 GPtrArray *thresholds_read(const char *path, GError **error)
@@ -86,7 +90,7 @@ static int compare_thresholds(gconstpointer first, gconstpointer second)
 bool thresholds_write(GPtrArray *thresholds, const char *path, GError **error)
 {
     g_ptr_array_sort(thresholds, compare_thresholds);
-    g_autoptr(Sheet) sheet = sheet_new("dataset,theory,metric,floor,needs");
+    g_autoptr(Sheet) sheet = sheet_new("dataset,theory,metric,floor,needs,claim");
     for (guint i = 0; i < thresholds->len; i++) {
         const Threshold *threshold = thresholds->pdata[i];
         sheet_text(sheet, threshold->dataset);
@@ -94,6 +98,7 @@ bool thresholds_write(GPtrArray *thresholds, const char *path, GError **error)
         sheet_text(sheet, threshold->metric);
         sheet_number(sheet, threshold->floor);
         sheet_text(sheet, threshold->needs_data ? NEEDS_DATA : "");
+        sheet_text(sheet, threshold->claim);
         sheet_end_row(sheet);
     }
     return sheet_save(sheet, path, error);
@@ -110,43 +115,82 @@ ThresholdVerdict threshold_judge(const Threshold *threshold, const Evaluation *e
     return statistics_difference(score->value, threshold->floor) < 0 ? THRESHOLD_MISSED : THRESHOLD_HELD;
 }
 
+const Score *threshold_reached_by(const Threshold *threshold, const Evaluation *evaluation)
+{
+    const Score *highest = NULL;
+    for (size_t i = 0; i < G_N_ELEMENTS(CONTROLS); i++) {
+        const Score *score = scores_find(evaluation->scores, threshold->dataset, CONTROLS[i], threshold->metric);
+        if (score && statistics_difference(score->value, threshold->floor) >= 0 &&
+            (!highest || score->value > highest->value))
+            highest = score;
+    }
+    return highest;
+}
+
+Scores *thresholds_read_spreads(const char *path, GError **error)
+{
+    g_autoptr(GPtrArray) spreads = scores_new();
+    if (!g_file_test(path, G_FILE_TEST_EXISTS))
+        return g_steal_pointer(&spreads);
+    g_autoptr(Problems) problems = problems_new();
+    g_autoptr(Table) table =
+        table_open(path, TABLE_COLUMNS("dataset", "theory", "metric", "lowest", "highest"), problems);
+    for (double lowest, highest; table && table_next(table);)
+        if (table_number(table, table_column(table, "lowest"), &lowest) &&
+            table_number(table, table_column(table, "highest"), &highest))
+            scores_add(spreads, table_text(table, table_column(table, "dataset")),
+                       table_text(table, table_column(table, "theory")),
+                       table_text(table, table_column(table, "metric")), highest - lowest, 0);
+    return problems_check(problems, error) ? g_steal_pointer(&spreads) : NULL;
+}
+
+/* A result may be the luckiest of the seeds, so the whole spread comes off it. The floor keeps two digits. */
+static double floor_under(const Score *score, const Scores *spreads)
+{
+    const Score *spread = scores_find(spreads, score->dataset, score->theory, score->metric);
+    if (g_str_has_prefix(score->metric, METRIC_FINDINGS))
+        return score->value - (spread ? spread->value : 0);
+    /* Gains in log likelihood are thousandths. */
+    double unit = g_str_has_prefix(score->metric, METRIC_GAIN) ? fabs(score->value) : 1;
+    double under = score->value - (spread ? spread->value + LEAST_MARGIN * unit : USUAL_MARGIN * unit);
+    double step = under > 0 && unit < 1 ? pow(10, floor(log10(under)) - 1) : 0.01;
+    return floor(under / step) * step;
+}
+
+/* Once the pool has floors, the studies in it need none of their own. */
+static bool is_guarded_by_pool(const Evaluation *evaluation, GHashTable *floored, const char *dataset)
+{
+    const DatasetResult *result = evaluation_dataset(evaluation, dataset);
+    return result && result->pooled && g_hash_table_contains(floored, POOLED);
+}
+
 static bool is_headline(const Evaluation *evaluation, const Score *score)
 {
-    if (g_str_equal(score->theory, POSITION_ONLY) || g_str_equal(score->dataset, evaluation->paper->reduced_pool))
-        return false;
-    if (evaluation_dataset(evaluation, score->dataset))
-        return g_strv_contains(STUDY_HEADLINES, score->metric);
-    if (!g_str_equal(score->dataset, POOLED))
-        return true; /* a set of norms */
-    /* The filter keeps the same items for every theory. */
-    if (g_str_equal(score->metric, METRIC_COVERAGE))
-        return g_str_equal(score->theory, PAPER_THEORY);
-    return g_strv_contains(POOLED_HEADLINES, score->metric);
+    return (evaluation_dataset(evaluation, score->dataset) || g_str_equal(score->dataset, POOLED)) &&
+           !project_needs_data(evaluation, score->dataset) && g_strv_contains(HEADLINE_THEORIES, score->theory) &&
+           g_strv_contains(HEADLINE_METRICS, score->metric);
 }
 
-static double floor_under(const Score *score)
+void thresholds_record(GPtrArray *thresholds, const Evaluation *evaluation, const Scores *spreads, size_t *added,
+                       size_t *raised)
 {
-    if (g_str_equal(score->metric, METRIC_FINDINGS))
-        return score->value;
-    bool correlation =
-        g_str_has_prefix(score->metric, METRIC_SPEARMAN) || g_str_has_prefix(score->metric, METRIC_PEARSON);
-    return fmax(floor((score->value - MARGIN) * 100) / 100, correlation ? -1 : 0);
-}
-
-void thresholds_record(GPtrArray *thresholds, const Evaluation *evaluation, size_t *added, size_t *raised)
-{
+    g_autoptr(GHashTable) floored = g_hash_table_new(g_str_hash, g_str_equal);
+    for (guint i = 0; i < thresholds->len; i++)
+        g_hash_table_add(floored, ((Threshold *)thresholds->pdata[i])->dataset);
     *added = *raised = 0;
     for (guint i = 0; i < evaluation->scores->len; i++) {
         const Score *score = evaluation->scores->pdata[i];
         Threshold *threshold = find(thresholds, score->dataset, score->theory, score->metric);
-        if (isnan(score->value))
+        bool is_new = !g_hash_table_contains(floored, score->dataset) && is_headline(evaluation, score) &&
+                      !is_guarded_by_pool(evaluation, floored, score->dataset);
+        if (isnan(score->value) || (!threshold && !is_new))
             continue;
-        if (!threshold && is_headline(evaluation, score)) {
-            add(thresholds, score->dataset, score->theory, score->metric, floor_under(score),
-                project_needs_data(evaluation, score->dataset));
+        Threshold fresh = {score->dataset, score->theory, score->metric, floor_under(score, spreads), false, ""};
+        if (!threshold && fresh.floor > 0 && !threshold_reached_by(&fresh, evaluation)) {
+            add(thresholds, fresh);
             (*added)++;
-        } else if (threshold && statistics_difference(floor_under(score), threshold->floor) > 0) {
-            threshold->floor = floor_under(score);
+        } else if (threshold && statistics_difference(fresh.floor, threshold->floor) > 0) {
+            threshold->floor = fresh.floor;
             (*raised)++;
         }
     }

@@ -9,6 +9,7 @@ typedef struct {
     char *metric;
     double floor;
     bool needs_data; /* of `make data` */
+    char *claim;     /* what the report says that this floor guards; may be "" */
 } Threshold;
 
 typedef enum {
@@ -25,5 +26,12 @@ bool thresholds_write(GPtrArray *thresholds, const char *path, GError **error);
 
 /* `value` gets the result, or NaN. */
 ThresholdVerdict threshold_judge(const Threshold *threshold, const Evaluation *evaluation, double *value);
-/* Sets a floor just under each headline result, but lowers none. Counts the floors that are new, and that rose. */
-void thresholds_record(GPtrArray *thresholds, const Evaluation *evaluation, size_t *added, size_t *raised);
+/* The highest result of a control on the same dataset and metric, if the floor is not above it; otherwise NULL. */
+const Score *threshold_reached_by(const Threshold *threshold, const Evaluation *evaluation);
+
+/* Reads how far each result moves between training seeds, as the values of Scores. Empty if there is no such file. */
+Scores *thresholds_read_spreads(const char *path, GError **error);
+/* Raises each floor to its result less a margin, which `spreads` sets, and gives floors to the datasets that have none.
+ * Lowers none, and adds none that zero or a control would reach. Counts the floors that are new, and that rose. */
+void thresholds_record(GPtrArray *thresholds, const Evaluation *evaluation, const Scores *spreads, size_t *added,
+                       size_t *raised);

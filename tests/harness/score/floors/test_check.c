@@ -89,8 +89,8 @@ static void recording_lowers_no_floor_and_takes_in_new_datasets(G_GNUC_UNUSED vo
                     (DatasetFiles){.findings = "region,condition,relation,versus\nnoun,bad,harder,good\n"});
     check_fails(run_synsem(NULL, "check", "--record"),
                 "FAILED  pooled synsem findings_matched: 1 is below its floor of 7");
-    assert_contains(file_text(path), "\npooled,synsem,findings_matched,7,\n");
-    assert_contains(file_text(path), "\nrelatives,synsem,findings_matched,1,\n");
+    assert_contains(file_text(path), "\npooled,synsem,findings_matched,7,,\n");
+    assert_contains(file_text(path), "\nrelatives,synsem,findings_matched,1,,\n");
     assert_contains(file_text(path), "\nnew,surprisal,findings_matched,");
 }
 
