@@ -19,6 +19,7 @@ static const Command COMMANDS[] = {
     {"parse", "give each word of a sentence a cost, under one theory or several", command_parse},
     {"fit", "rate a noun in the roles of a verb, or correlate with human ratings", command_fit},
     {"eval", "score theories against the reading times of datasets", command_eval},
+    {"calibrate", "fit the milliseconds that a unit of cost is worth", command_calibrate},
     {"import", "build a dataset from reading times, sentences or a SyntaxGym suite", command_import},
     {"validate", "list the problems in a dataset's files", command_validate},
     {"data", "download the published ratings and benchmarks", command_data},
@@ -35,7 +36,7 @@ static void print_overview(FILE *out)
           "Commands:\n",
           out);
     for (size_t i = 0; i < G_N_ELEMENTS(COMMANDS); i++)
-        fprintf(out, "  %-10s%s\n", COMMANDS[i].name, COMMANDS[i].summary);
+        fprintf(out, "  %-11s%s\n", COMMANDS[i].name, COMMANDS[i].summary);
     fputs("\n'synsem COMMAND --help' gives a command's options and examples.\n'synsem --version' gives the version.\n\n"
           "Example:\n"
           "  synsem parse -s \"The victim terrorized by his captors was freed.\" --explain\n",

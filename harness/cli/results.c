@@ -16,7 +16,9 @@ void destination_clear(Destination *destination)
 int results_prepare(Destination *destination)
 {
     g_autoptr(GError) error = NULL;
-    if (destination->figures && !figure_format_from_name(destination->figures, &destination->format, &error))
+    destination->tables_only = g_strcmp0(destination->figures, "none") == 0;
+    if (destination->figures && !destination->tables_only &&
+        !figure_format_from_name(destination->figures, &destination->format, &error))
         return cli_wrong_call("--figures: %s", error->message);
     if (!destination->folder)
         return destination->figures ? cli_wrong_call("--figures needs a folder to write in; add --out DIR") : STATUS_OK;
@@ -26,32 +28,51 @@ int results_prepare(Destination *destination)
         return cli_wrong_call(
             "%s is a dataset, and the results would replace its findings.csv; give --out another folder",
             destination->folder);
-    if (!figures_available(&error))
+    if (!destination->tables_only && !figures_available(&error))
         return cli_fail_with(error);
     g_autoptr(Staging) trial = staging_new(destination->folder, &error);
     return trial ? STATUS_OK : cli_fail_with(error);
 }
 
-static bool write_folder(const Evaluation *evaluation, const Destination *destination, unsigned jobs, GError **error)
+/* Gives the names of the tables, or NULL. */
+static GPtrArray *write_folder(const Evaluation *evaluation, const Destination *destination, unsigned jobs,
+                               GError **error)
 {
-    g_autoptr(Report) report = report_new(evaluation, destination->format, (int)jobs, error);
-    g_autoptr(Staging) staging = report ? staging_new(destination->folder, error) : NULL;
-    return staging && result_tables_save(evaluation, staging_path(staging), error) &&
-           report_save(report, staging_path(staging), error) && staging_commit(staging, error);
+    g_autoptr(Report) report = NULL;
+    if (!destination->tables_only) {
+        report = report_new_for(evaluation, destination->folder, destination->format, (int)jobs, error);
+        if (!report)
+            return NULL;
+    }
+    g_autoptr(Staging) staging = staging_new(destination->folder, error);
+    g_autoptr(GPtrArray) tables = staging ? result_tables_save(evaluation, staging_path(staging), error) : NULL;
+    if (!tables || (report && !report_save(report, staging_path(staging), error)) ||
+        (!destination->force && !staging_check(staging, error)) || !staging_commit(staging, error))
+        return NULL;
+    result_tables_remove_stale(destination->folder, tables);
+    return g_steal_pointer(&tables);
 }
 
 int results_finish(const Evaluation *evaluation, const Destination *destination, unsigned jobs)
 {
     g_autoptr(GError) error = NULL;
-    if (destination->folder && !write_folder(evaluation, destination, jobs, &error))
+    g_autoptr(GPtrArray) tables = destination->folder ? write_folder(evaluation, destination, jobs, &error) : NULL;
+    if (destination->folder && !tables)
         return cli_fail_with(error);
     summary_print(evaluation);
     fflush(stdout);
-    if (destination->folder)
-        cli_note("wrote REPORT.md, report.html, plots/ and four tables in %s", destination->folder);
+    if (tables)
+        cli_note("wrote %s%u tables in %s", destination->tables_only ? "" : "REPORT.md, report.html, plots/ and ",
+                 tables->len, destination->folder);
     else
         cli_note("add --out DIR for figures, a report and tables");
     return STATUS_OK;
+}
+
+void results_print_notes(const Evaluation *evaluation)
+{
+    for (guint i = 0; i < evaluation->notes->len; i++)
+        cli_note("%s", (const char *)evaluation->notes->pdata[i]);
 }
 
 const char **results_parser_options(Call *call)

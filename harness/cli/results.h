@@ -9,6 +9,8 @@ typedef struct {
     char *folder;
     char *figures;
     FigureFormat format;
+    bool tables_only; /* --figures none */
+    bool force;
 } Destination;
 
 void destination_clear(Destination *destination);
@@ -16,8 +18,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Destination, destination_clear)
 
 #define FIGURES_FLAG(destination)                                                                                      \
     {                                                                                                                  \
-        "figures", 0, 0, G_OPTION_ARG_STRING, &(destination).figures, "draw the figures in this format, beside SVG",   \
-            "svg|png|pdf"                                                                                              \
+        "figures", 0, 0, G_OPTION_ARG_STRING, &(destination).figures, "beside SVG; none writes the tables alone",      \
+            "svg|png|pdf|none"                                                                                         \
     }
 
 /* Says before a long run what would keep its results from being written, and gives the exit status. */
@@ -29,3 +31,4 @@ int results_finish(const Evaluation *evaluation, const Destination *destination,
 const char **results_parser_options(Call *call);
 /* Says what the reader should know of a dataset's files, such as missing times. */
 void results_note_dataset(const Dataset *dataset);
+void results_print_notes(const Evaluation *evaluation);

@@ -30,6 +30,16 @@ static char *format_share(const Score *score)
     return isnan(score->value) ? g_strdup("undefined") : g_strdup_printf("%.0f%%", 100 * score->value);
 }
 
+static char *format_ms(const Score *score)
+{
+    return g_strdup_printf("%.0f", score->value);
+}
+
+static char *format_gain(const Score *score)
+{
+    return isnan(score->value) ? g_strdup("undefined") : g_strdup_printf("%.5f", score->value);
+}
+
 static const struct {
     const char *heading;
     int width;
@@ -37,9 +47,11 @@ static const struct {
     char *(*format)(const Score *score);
 } COLUMNS[] = {
     {"Spearman", 9, METRIC_SPEARMAN, format_correlation}, {"95% interval", 14, METRIC_SPEARMAN, format_interval},
-    {"points", 6, METRIC_SPEARMAN, format_points},        {"findings", 8, METRIC_FINDINGS, format_count},
-    {"by item", 9, METRIC_BY_ITEM, format_correlation},   {"accuracy", 8, METRIC_ACCURACY, format_share},
-    {"recovered", 9, METRIC_RECOVERED, format_share},
+    {"points", 6, METRIC_SPEARMAN, format_points},        {"centred", 9, METRIC_CENTRED, format_correlation},
+    {"findings", 8, METRIC_FINDINGS, format_count},       {"by item", 9, METRIC_BY_ITEM, format_correlation},
+    {"accuracy", 8, METRIC_ACCURACY, format_share},       {"recovered", 9, METRIC_RECOVERED, format_share},
+    {"error ms", 8, METRIC_ERROR_MS, format_ms},          {"size", 5, METRIC_SIZE_RATIO, format_share},
+    {"gain in LL", 10, METRIC_GAIN, format_gain},
 };
 
 static const char *predictor_name(const Evaluation *evaluation, guint index)
@@ -75,12 +87,31 @@ static bool print_row(const Evaluation *evaluation, const char *dataset, const c
     return any;
 }
 
+/* What a unit of each predictor's cost is worth, where the dataset has word times. */
+static void print_slopes(const DatasetResult *result)
+{
+    const char *heading = "  ms a unit of cost, over the word and the next two:\n";
+    for (guint i = 0; i < result->predictions->len; i++) {
+        const Prediction *prediction = result->predictions->pdata[i];
+        const Regression *fit = prediction->measures[0].regression;
+        if (!fit)
+            continue;
+        printf("%s  %-*s  %9.2f  [%.2f, %.2f]\n", heading, NAME_WIDTH, prediction->predictor->name, fit->total.value,
+               fit->total.low, fit->total.high);
+        heading = "";
+    }
+}
+
 static bool print_block(const Evaluation *evaluation, const char *dataset)
 {
     if (!print_row(evaluation, dataset, NULL))
         return false;
     for (guint i = 0; i < evaluation->predictors->len; i++)
         print_row(evaluation, dataset, predictor_name(evaluation, i));
+    print_row(evaluation, dataset, CONDITION_ONLY);
+    const Score *ceiling = scores_find(evaluation->scores, dataset, POSITION_ONLY, METRIC_CEILING);
+    if (ceiling && !isnan(ceiling->value))
+        printf("  The readers' split-half reliability is %.2f.\n", ceiling->value);
     return true;
 }
 
@@ -92,6 +123,7 @@ void summary_print(const Evaluation *evaluation)
         const char *name = ((const DatasetResult *)evaluation->datasets->pdata[i])->dataset->name;
         if (!print_block(evaluation, name))
             printf("%s has no observations or findings to score yet.\n", name);
+        print_slopes(evaluation->datasets->pdata[i]);
         if (evaluation->datasets->len > 1)
             putchar('\n');
     }

@@ -5,6 +5,7 @@ void sentence_costs_free(SentenceCosts *sentences, size_t count)
 {
     for (size_t i = 0; sentences && i < count; i++) {
         g_free(sentences[i].costs);
+        g_free(sentences[i].unspread);
         g_free((void *)sentences[i].events);
         g_clear_pointer(&sentences[i].result, synsem_result_free);
     }
@@ -15,7 +16,14 @@ static void prediction_free(gpointer data)
 {
     Prediction *prediction = data;
     sentence_costs_free(prediction->sentences, prediction->dataset->sentence_count);
-    g_free(prediction->regions);
+    for (size_t method = 0; method < METHOD_COUNT; method++)
+        sentence_costs_free(prediction->by_method[method], prediction->dataset->sentence_count);
+    for (size_t i = 0; prediction->measures && i < prediction->dataset->measure_count; i++) {
+        g_free(prediction->measures[i].regions);
+        regression_free(prediction->measures[i].regression);
+        g_clear_pointer(&prediction->measures[i].words, g_array_unref);
+    }
+    g_free(prediction->measures);
     g_free(prediction->findings);
     g_free(prediction->item_effects);
     g_free(prediction);
@@ -26,6 +34,9 @@ static void dataset_result_free(gpointer data)
     DatasetResult *result = data;
     g_ptr_array_unref(result->predictions);
     g_free(result->passes_filter);
+    for (size_t i = 0; i < result->dataset->measure_count; i++)
+        word_times_free(result->word_times[i]);
+    g_free(result->word_times);
     dataset_free(result->dataset);
     g_free(result);
 }
@@ -43,6 +54,8 @@ void evaluation_free(Evaluation *evaluation)
     g_ptr_array_unref(evaluation->datasets);
     g_ptr_array_unref(evaluation->predictors);
     g_ptr_array_unref(evaluation->scores);
+    g_clear_pointer(&evaluation->comparisons, g_array_unref);
+    g_clear_pointer(&evaluation->links, g_ptr_array_unref);
     g_ptr_array_unref(evaluation->left_out);
     g_ptr_array_unref(evaluation->notes);
     paper_tables_free(evaluation->paper);
@@ -66,10 +79,10 @@ static void add_theory(Evaluation *evaluation, const SynsemTheory *theory)
                   (Predictor){.kind = PREDICTOR_THEORY,
                               .summary = theory->summary,
                               .control = g_str_equal(theory->name, SYNTAX_ONLY),
-                              .subtracts_control = theory->costs_every_word});
+                              .in_ms = theory->costs_in_ms});
 }
 
-Evaluation *evaluation_new(const SynsemModel *model, const SynsemTheory *const *theories)
+Evaluation *evaluation_new_without_controls(const SynsemModel *model, const SynsemTheory *const *theories)
 {
     Evaluation *evaluation = g_new(Evaluation, 1);
     *evaluation = (Evaluation){.model = model,
@@ -80,6 +93,12 @@ Evaluation *evaluation_new(const SynsemModel *model, const SynsemTheory *const *
                                .notes = g_ptr_array_new_with_free_func(g_free)};
     for (; *theories; theories++)
         add_theory(evaluation, *theories);
+    return evaluation;
+}
+
+Evaluation *evaluation_new(const SynsemModel *model, const SynsemTheory *const *theories)
+{
+    Evaluation *evaluation = evaluation_new_without_controls(model, theories);
     add_theory(evaluation, synsem_theory_find(SYNTAX_ONLY));
     add_predictor(evaluation, POSITION_ONLY,
                   (Predictor){.kind = PREDICTOR_POSITION,
@@ -90,9 +109,8 @@ Evaluation *evaluation_new(const SynsemModel *model, const SynsemTheory *const *
 
 const Predictor *evaluation_add_outside_predictor(Evaluation *evaluation, const char *name)
 {
-    return add_predictor(
-        evaluation, name,
-        (Predictor){.kind = PREDICTOR_OUTSIDE, .summary = "word costs read from a file", .subtracts_control = true});
+    return add_predictor(evaluation, name,
+                         (Predictor){.kind = PREDICTOR_OUTSIDE, .summary = "word costs read from a file"});
 }
 
 Prediction *evaluation_add_prediction(DatasetResult *result, const Predictor *predictor)
@@ -131,6 +149,7 @@ DatasetResult *evaluation_add_dataset(Evaluation *evaluation, const char *folder
     *result = (DatasetResult){.dataset = g_steal_pointer(&dataset),
                               .pooled = true,
                               .predictions = g_ptr_array_new_with_free_func(prediction_free)};
+    result->word_times = g_new0(WordTimes *, result->dataset->measure_count);
     for (guint i = 0; i < evaluation->predictors->len; i++) {
         const Predictor *predictor = evaluation->predictors->pdata[i];
         if (predictor->kind != PREDICTOR_OUTSIDE)
@@ -138,6 +157,19 @@ DatasetResult *evaluation_add_dataset(Evaluation *evaluation, const char *folder
     }
     g_ptr_array_add(evaluation->datasets, result);
     return result;
+}
+
+const SentenceCosts *prediction_sentences(const Prediction *prediction, Method method)
+{
+    return prediction->by_method[method] ? prediction->by_method[method] : prediction->sentences;
+}
+
+void prediction_append_costs(const Prediction *prediction, Method method, GArray *costs)
+{
+    const SentenceCosts *sentences = prediction_sentences(prediction, method);
+    for (size_t i = 0; i < prediction->dataset->sentence_count; i++)
+        g_array_append_vals(costs, sentence_own_costs(&sentences[i]),
+                            (guint)prediction->dataset->sentences[i].word_count);
 }
 
 const Prediction *evaluation_prediction(const DatasetResult *result, const char *predictor)

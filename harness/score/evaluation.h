@@ -27,6 +27,7 @@ typedef struct {
     const char *summary;
     bool control;           /* syntax-only and position-only, which are in every run */
     bool subtracts_control; /* in any dataset */
+    bool bundled;           /* its costs came with a dataset */
     bool in_ms;             /* its costs are milliseconds, and need no link */
 } Predictor;
 
@@ -35,7 +36,8 @@ typedef struct {
     double *costs;
     double *unspread; /* the costs before --spillover; NULL without it */
     const char **events;
-    SynsemResult *result; /* with its best readings, or else its explanations; NULL for an outside predictor */
+    SynsemResult *result; /* with its best readings, or else its explanations; NULL for an outside predictor, and where
+                           * nothing needs it */
 } SentenceCosts;
 
 /* One contrast in one critical region. */
@@ -70,9 +72,10 @@ typedef struct {
 /* One predictor on one of a dataset's measures. */
 typedef struct {
     RegionResult *regions;  /* as Prediction.regions */
-    const Link *link;       /* what gave predicted_ms; NULL if none did, or if the predictor is in ms */
-    Regression *regression; /* NULL without word times, or if there is no fit; Evaluation.notes then says why */
-    WordEffects *words;     /* NULL unless the dataset has contrasts, and this measure word times */
+    const Link *link;       /* what gave predicted_ms; NULL if there is none; a predictor in ms needs none */
+    Regression *regression; /* NULL without word times, or if there is no fit */
+    const char *why_unfit;
+    WordEffects *words; /* NULL unless the dataset has contrasts, and this measure word times */
 } MeasureResult;
 
 /* One predictor on one dataset. */
@@ -86,7 +89,7 @@ typedef struct {
     size_t item_effect_count;
     bool subtracts_control;
     MeasureResult *measures; /* as Dataset.measures; `regions` above is that of the first */
-    /* For a theory in ms: its costs under each other method that one of the measures has. */
+    /* For a theory in ms, and with --spillover: the costs under each other method that one of the measures has. */
     SentenceCosts *by_method[METHOD_COUNT];
 } Prediction;
 
@@ -119,6 +122,7 @@ typedef struct {
 
 /* An evaluation without datasets. `theories` ends in NULL; the controls are added to them. */
 Evaluation *evaluation_new(const SynsemModel *model, const SynsemTheory *const *theories);
+Evaluation *evaluation_new_without_controls(const SynsemModel *model, const SynsemTheory *const *theories);
 /* NULL, with problems, if the dataset cannot be loaded. */
 DatasetResult *evaluation_add_dataset(Evaluation *evaluation, const char *folder, const DatasetOptions *options,
                                       Problems *problems);
@@ -129,15 +133,29 @@ Prediction *evaluation_add_prediction(DatasetResult *result, const Predictor *pr
 typedef struct {
     const char *const *parser_options; /* names and values by turns, ending in NULL; may be NULL */
     unsigned jobs;
-    bool with_workings;     /* keep the readings and explanations that report.html shows */
-    bool spillover;         /* spread every predictor's costs over three words, unless they are in ms */
-    bool subtract_controls; /* from every predictor, not only from those with a cost at every word */
-    const char *link_path;  /* NULL for the built-in links */
-    const Trim *trim;       /* NULL for each method's default */
+    bool with_workings;          /* keep the readings and explanations that report.html shows */
+    bool spillover;              /* spread every predictor's costs over three words, unless they are in ms */
+    bool subtract_controls;      /* from every predictor, even one that charges only for rare events */
+    const char *link_path;       /* NULL for the built-in links */
+    const Trim *trim;            /* NULL for each method's default */
+    const char *const *theories; /* for project_evaluate(): the names of those to run, ending in NULL; NULL for all */
 } RunOptions;
 
 /* Runs the theories on every sentence, and scores every predictor. */
 bool evaluation_run(Evaluation *evaluation, const RunOptions *options, GError **error);
+
+/* The first of its steps alone: the theories' word costs. */
+bool evaluation_run_theories(Evaluation *evaluation, const RunOptions *options, GError **error);
+
+/* The costs before --spillover. A regression and a link have their own terms for the words before. */
+static inline const double *sentence_own_costs(const SentenceCosts *sentence)
+{
+    return sentence->unspread ? sentence->unspread : sentence->costs;
+}
+/* Prediction.sentences, unless the theory has others for this method. */
+const SentenceCosts *prediction_sentences(const Prediction *prediction, Method method);
+/* Appends their own costs, word by word, to an array of doubles. */
+void prediction_append_costs(const Prediction *prediction, Method method, GArray *costs);
 
 /* NULL if there is none. */
 const Prediction *evaluation_prediction(const DatasetResult *result, const char *predictor);

@@ -1,5 +1,6 @@
 #include "score/project.h"
 
+#include "base/handles.h"
 #include "base/locations.h"
 #include "score/costs/outside.h"
 #include "score/replication/norms.h"
@@ -13,10 +14,11 @@ static guint add_datasets(Evaluation *evaluation, const char *subfolder, Project
     DatasetOptions options = {.ignore_originals = purpose == PROJECT_FOR_FLOORS};
     for (guint i = 0; i < paths->len; i++) {
         DatasetResult *result = evaluation_add_dataset(evaluation, paths->pdata[i], &options, problems);
-        if (result && g_str_equal(subfolder, "data"))
-            result->pooled = false;
-        else if (result && purpose == PROJECT_FOR_FLOORS && *studies)
-            result->pooled = g_strv_contains(studies, result->dataset->name);
+        if (!result)
+            continue;
+        result->downloaded = g_str_equal(subfolder, "data");
+        result->pooled = !result->downloaded && (purpose != PROJECT_FOR_FLOORS || !*studies ||
+                                                 g_strv_contains(studies, result->dataset->name));
     }
     return paths->len;
 }
@@ -97,6 +99,8 @@ static bool load(Evaluation *evaluation, ProjectPurpose purpose, GError **error)
     evaluation->paper = paper_tables_read(evaluation->model, problems);
     if (!evaluation->paper)
         return problems_check(problems, error);
+    if (purpose == PROJECT_FOR_FLOORS)
+        g_ptr_array_set_size(evaluation->paper->settings, 0);
     if (add_datasets(evaluation, "datasets", purpose, problems) == 0)
         problems_add(problems, locations_home(), 0, "there is no dataset in datasets/; is SYNSEM_HOME right?");
     evaluation->paper->has_data |= add_datasets(evaluation, "data", purpose, problems) > 0;
@@ -108,9 +112,14 @@ Evaluation *project_evaluate(const SynsemModel *model, ProjectPurpose purpose, c
                              GError **error)
 {
     g_autoptr(GPtrArray) theories = g_ptr_array_new();
-    do
-        g_ptr_array_add(theories, (gpointer)synsem_theory_at(theories->len));
-    while (theories->pdata[theories->len - 1]);
+    g_autoptr(SynsemParser) parser = synsem_parser_new(model);
+    for (size_t i = 0; synsem_theory_at(i); i++) {
+        const char *name = synsem_theory_at(i)->name;
+        if (g_str_equal(name, PAPER_THEORY) || ((!options->theories || g_strv_contains(options->theories, name)) &&
+                                                synsem_parser_has_parts(parser, name, NULL)))
+            g_ptr_array_add(theories, (gpointer)synsem_theory_at(i));
+    }
+    g_ptr_array_add(theories, NULL);
     g_autoptr(Evaluation) evaluation = evaluation_new(model, (const SynsemTheory *const *)theories->pdata);
     if (!load(evaluation, purpose, error) || !evaluation_run(evaluation, options, error))
         return NULL;
@@ -128,7 +137,5 @@ bool project_needs_data(const Evaluation *evaluation, const char *dataset)
         if (g_str_equal(((const NormsSet *)evaluation->paper->norms->pdata[i])->name, dataset))
             return true;
     const DatasetResult *result = evaluation_dataset(evaluation, dataset);
-    g_autofree char *data = locations_path("data");
-    g_autofree char *downloaded = g_build_filename(data, dataset, NULL);
-    return result && g_str_equal(result->dataset->folder, downloaded);
+    return result && result->downloaded;
 }

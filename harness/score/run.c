@@ -1,20 +1,24 @@
-/* The steps of evaluation_run(): word costs, the paper's filter, the scores, and the sweep of f. */
+/* The steps of evaluation_run(): word costs, their treatment, the paper's filter, the scores, and the sweep of f. */
 #include "score/evaluation.h"
 
+#include "base/locations.h"
 #include "base/progress.h"
 #include "base/typed_names.h"
 #include "base/workers.h"
 #include "score/costs/intended.h"
 #include "score/costs/regions.h"
+#include "score/costs/scaling.h"
+#include "score/costs/treatment.h"
 #include "score/costs/word_costs.h"
+#include "score/run_notes.h"
 #include "score/scorer.h"
-#include "score/statistics/bootstrap.h"
-#include "score/statistics/statistics.h"
+#include "score/study_data.h"
 
 #include <math.h>
 
 typedef struct {
     Evaluation *evaluation;
+    const RunOptions *options;
     SynsemFit *fit;     /* NULL if the model has no semantics; then nothing is filtered */
     GPtrArray *series;  /* all of them */
     GPtrArray *scratch; /* those whose costs no Prediction owns */
@@ -77,17 +81,36 @@ static bool is_filtered(const Run *run, const Dataset *dataset)
     return run->fit && dataset->ambiguity != AMBIGUITY_NONE;
 }
 
+/* A theory in ms is run once for each method that the dataset's measures have. */
+static void plan_theory(Run *run, const DatasetResult *result, Prediction *prediction)
+{
+    const Dataset *dataset = result->dataset;
+    Series series = {.dataset = dataset,
+                     .theory = prediction->predictor->name,
+                     .sentences = prediction->sentences,
+                     .method = dataset->measures[0].method,
+                     .held_out = run->evaluation->paper != NULL,
+                     .with_workings = run->options->with_workings && !result->downloaded && !dataset->is_text,
+                     .needs_readings = g_str_equal(prediction->predictor->name, PAPER_THEORY) &&
+                                       dataset->ambiguity != AMBIGUITY_NONE};
+    add_series(run, series);
+    series.with_workings = false;
+    for (size_t i = 1; prediction->predictor->in_ms && i < dataset->measure_count; i++) {
+        series.method = dataset->measures[i].method;
+        if (series.method == dataset->measures[0].method || prediction->by_method[series.method])
+            continue;
+        series.sentences = prediction->by_method[series.method] = g_new0(SentenceCosts, dataset->sentence_count);
+        add_series(run, series);
+    }
+}
+
 static void plan_dataset(Run *run, const DatasetResult *result)
 {
     const Dataset *dataset = result->dataset;
     for (guint i = 0; i < result->predictions->len; i++) {
-        const Prediction *prediction = result->predictions->pdata[i];
-        const char *name = prediction->predictor->name;
+        Prediction *prediction = result->predictions->pdata[i];
         if (prediction->predictor->kind == PREDICTOR_THEORY)
-            add_series(run, (Series){.dataset = dataset,
-                                     .theory = name,
-                                     .sentences = prediction->sentences,
-                                     .needs_readings = g_str_equal(name, PAPER_THEORY)});
+            plan_theory(run, result, prediction);
     }
     if (is_filtered(run, dataset) && !evaluation_prediction(result, PAPER_THEORY))
         add_series(run, (Series){.dataset = dataset, .theory = PAPER_THEORY, .needs_readings = true});
@@ -109,6 +132,45 @@ static void apply_filter(const Run *run, DatasetResult *result)
     result->passes_filter = g_new(bool, dataset->sentence_count);
     for (size_t i = 0; i < dataset->sentence_count; i++)
         result->passes_filter[i] = !dropped[dataset->sentences[i].item];
+}
+
+static void treat_costs(const DatasetResult *result, const RunOptions *options)
+{
+    for (guint i = 0; i < result->predictions->len; i++) {
+        Prediction *prediction = result->predictions->pdata[i];
+        if (!prediction->sentences)
+            continue;
+        prediction->subtracts_control =
+            options->subtract_controls || treatment_subtracts_control(result->dataset, prediction->sentences);
+        ((Predictor *)prediction->predictor)->subtracts_control |= prediction->subtracts_control && !result->downloaded;
+        if (options->spillover && !prediction->predictor->in_ms)
+            treatment_spill_over(prediction);
+    }
+}
+
+static bool has_pooled_points(const DatasetResult *result)
+{
+    for (size_t i = 0; result->pooled && result->dataset->observation_count && i < result->dataset->contrast_count; i++)
+        if (dataset_pools_contrast(result->dataset, i))
+            return true;
+    return false;
+}
+
+static void list_left_out(Evaluation *evaluation)
+{
+    GPtrArray *names = evaluation->left_out;
+    for (guint i = 0; i < evaluation->datasets->len; i++) {
+        const DatasetResult *result = evaluation->datasets->pdata[i];
+        char *materials = result->dataset->study.materials;
+        if (has_pooled_points(result) && !g_ptr_array_find_with_equal_func(names, materials, g_str_equal, NULL))
+            g_ptr_array_add(names, materials);
+    }
+    if (names->len == 1)
+        g_ptr_array_set_size(names, 0);
+    char *development = evaluation->paper ? evaluation->paper->development_dataset : "";
+    if (*development && !g_ptr_array_find_with_equal_func(names, development, g_str_equal, NULL))
+        g_ptr_array_add(names, development);
+    names_sort(names);
 }
 
 /* Either a predictor or a setting. */
@@ -151,10 +213,6 @@ static void *share_run(void *run)
 static void score_all(Run *run, unsigned jobs)
 {
     const Evaluation *evaluation = run->evaluation;
-    g_autoptr(GPtrArray) weights = g_ptr_array_new_with_free_func(g_free);
-    for (guint i = 0; i < evaluation->datasets->len; i++)
-        g_ptr_array_add(weights, bootstrap_weights(((const DatasetResult *)evaluation->datasets->pdata[i])->dataset));
-    run->scorer = (Scorer){evaluation, weights};
     g_autoptr(Progress) progress = run->progress = progress_new("predictors scored", evaluation->predictors->len);
     Workers *workers = workers_new(jobs, &(Work){share_run, NULL, score_one, deliver_scores}, run);
     for (guint i = 0; i < evaluation->predictors->len; i++)
@@ -168,20 +226,21 @@ static void score_all(Run *run, unsigned jobs)
     workers_finish(workers);
 }
 
-static double development_pearson(const RegionCosts *costs, const bool *kept)
+static double development_pearson(const RegionCosts *costs, const Observed *readers, const bool *kept)
 {
     const Dataset *dataset = costs->dataset;
-    size_t count = dataset->contrast_count * dataset->critical_count, n = 0;
-    g_autofree RegionResult *regions = g_new(RegionResult, count);
-    g_autofree double *observed = g_new(double, count);
-    g_autofree double *predicted = g_new(double, count);
-    Sample sample = sample_whole(dataset, kept);
-    regions_estimate(costs, &sample, regions, NULL);
-    for (size_t i = 0; i < count; i++) {
-        if (!dataset->contrasts[i / dataset->critical_count].development || isnan(regions[i].observed_scaled))
+    size_t n = 0;
+    g_autofree double *observed = g_new(double, readers->effect_count);
+    g_autofree double *predicted = g_new(double, readers->effect_count);
+    regions_estimate(costs, &(Sample){0, dataset->item_count, NULL, kept}, predicted, NULL);
+    for (size_t i = 0; i < readers->effect_count; i++)
+        predicted[i] = isnan(readers->bars[i].value) ? NAN : predicted[i];
+    scaling_draws(dataset, scaling_predicted, predicted, 1);
+    for (size_t i = 0; i < readers->effect_count; i++) {
+        if (!dataset->contrasts[i / dataset->critical_count].development || isnan(readers->bars[i].value))
             continue;
-        observed[n] = regions[i].observed_scaled;
-        predicted[n++] = regions[i].predicted_scaled;
+        observed[n] = readers->share_bars[i].value;
+        predicted[n++] = predicted[i];
     }
     return statistics_pearson(observed, predicted, n);
 }
@@ -190,16 +249,20 @@ static void sweep_settings(const Run *run)
 {
     const PaperTables *paper = run->evaluation->paper;
     const DatasetResult *result = evaluation_dataset(run->evaluation, paper->development_dataset);
-    for (guint i = 0; result && i < paper->settings->len; i++) {
+    guint index;
+    if (!g_ptr_array_find(run->evaluation->datasets, result, &index))
+        return;
+    const StudyData *study = run->scorer.studies->pdata[index];
+    for (guint i = 0; i < paper->settings->len; i++) {
         Sweep *sweep = g_new(Sweep, 1);
         sweep->setting = paper->settings->pdata[i];
         for (size_t step = 0; step < SWEEP_STEPS; step++) {
             sweep->f[step] = sweep_f(step);
             const SentenceCosts *sentences = find_costs(run, result->dataset, sweep->setting, sweep->f[step], true);
             g_autoptr(RegionCosts) costs = region_costs_new(result->dataset, sentences, false);
-            sweep->pearson[step] = development_pearson(costs, NULL);
+            sweep->pearson[step] = development_pearson(costs, study->measures[0].observed, NULL);
             sweep->pearson_filtered[step] =
-                result->passes_filter ? development_pearson(costs, result->passes_filter) : NAN;
+                result->passes_filter ? development_pearson(costs, study->filtered, result->passes_filter) : NAN;
         }
         g_ptr_array_add(paper->sweeps, sweep);
     }
@@ -213,36 +276,84 @@ static int compare_scores(gconstpointer first, gconstpointer second, gpointer ev
     return order ? order : name_compare(a, b);
 }
 
-static bool run_steps(Run *run, const RunOptions *options, GError **error)
+/* A checkout whose links have not been built yet has none. */
+static bool read_links(Evaluation *evaluation, const char *path, GError **error)
+{
+    g_autoptr(Problems) problems = problems_new();
+    g_autofree char *built_in = locations_path(BUILT_IN_LINKS);
+    evaluation->links =
+        path || g_file_test(built_in, G_FILE_TEST_EXISTS) ? links_read(path ? path : built_in, problems) : links_new();
+    return problems_check(problems, error);
+}
+
+static bool find_costs_of_theories(Run *run, GError **error)
 {
     Evaluation *evaluation = run->evaluation;
-    for (guint i = 0; i < evaluation->datasets->len; i++)
-        plan_dataset(run, evaluation->datasets->pdata[i]);
-    if (!word_costs_run(evaluation->model, run->series, options, error))
-        return false;
     for (guint i = 0; i < evaluation->datasets->len; i++) {
         DatasetResult *result = evaluation->datasets->pdata[i];
+        plan_dataset(run, result);
+        result->unknown_share = unknown_word_share(evaluation->model, result->dataset);
+        char *warning = unknown_word_warning(result->dataset, result->unknown_share);
+        if (warning)
+            g_ptr_array_add(evaluation->notes, warning);
+    }
+    return word_costs_run(evaluation->model, run->series, run->options, error);
+}
+
+static void score(Run *run)
+{
+    Evaluation *evaluation = run->evaluation;
+    g_autoptr(GPtrArray) studies = g_ptr_array_new_with_free_func((GDestroyNotify)study_data_free);
+    for (guint i = 0; i < evaluation->datasets->len; i++) {
+        DatasetResult *result = evaluation->datasets->pdata[i];
+        treat_costs(result, run->options);
         if (is_filtered(run, result->dataset))
             apply_filter(run, result);
+        g_ptr_array_add(studies, study_data_new(evaluation->model, result, run->options->trim));
     }
-    score_all(run, options->jobs);
+    list_left_out(evaluation);
+    run->scorer = (Scorer){evaluation, studies};
+    score_all(run, run->options->jobs);
     g_ptr_array_sort_with_data(evaluation->scores, compare_scores, evaluation);
+    evaluation->comparisons = paired_tests_new(evaluation->scores);
+    for (guint i = 0; i < evaluation->scores->len; i++)
+        g_clear_pointer(&((Score *)evaluation->scores->pdata[i])->evidence, g_free);
     if (evaluation->paper)
         sweep_settings(run);
-    return true;
+    run_notes_scored(evaluation, run->options);
+}
+
+static Run run_new(Evaluation *evaluation, const RunOptions *options)
+{
+    g_strfreev(evaluation->parser_options);
+    evaluation->parser_options = g_strdupv((char **)options->parser_options);
+    evaluation->spillover = options->spillover;
+    return (Run){.evaluation = evaluation,
+                 .options = options,
+                 .series = g_ptr_array_new_with_free_func(g_free),
+                 .scratch = g_ptr_array_new_with_free_func(scratch_series_free)};
+}
+
+static void run_clear(Run *run)
+{
+    g_ptr_array_unref(run->scratch);
+    g_ptr_array_unref(run->series);
+    g_clear_pointer(&run->fit, synsem_fit_free);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Run, run_clear)
+
+bool evaluation_run_theories(Evaluation *evaluation, const RunOptions *options, GError **error)
+{
+    g_auto(Run) run = run_new(evaluation, options);
+    return find_costs_of_theories(&run, error);
 }
 
 bool evaluation_run(Evaluation *evaluation, const RunOptions *options, GError **error)
 {
-    Run run = {.evaluation = evaluation,
-               .fit = synsem_fit_new(evaluation->model, PAPER_THEORY, NULL),
-               .series = g_ptr_array_new_with_free_func(g_free),
-               .scratch = g_ptr_array_new_with_free_func(scratch_series_free)};
-    g_strfreev(evaluation->parser_options);
-    evaluation->parser_options = g_strdupv((char **)options->parser_options);
-    bool done = run_steps(&run, options, error);
-    g_ptr_array_unref(run.scratch);
-    g_ptr_array_unref(run.series);
-    g_clear_pointer(&run.fit, synsem_fit_free);
-    return done;
+    g_auto(Run) run = run_new(evaluation, options);
+    run.fit = synsem_fit_new(evaluation->model, PAPER_THEORY, NULL);
+    if (!read_links(evaluation, options->link_path, error) || !find_costs_of_theories(&run, error))
+        return false;
+    score(&run);
+    return true;
 }

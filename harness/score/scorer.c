@@ -1,112 +1,216 @@
 #include "score/scorer.h"
 
 #include "score/costs/rates.h"
-#include "score/statistics/accuracy.h"
-#include "score/statistics/by_item.h"
-#include "score/statistics/estimates.h"
+#include "score/costs/treatment.h"
+#include "score/statistics/metrics/metrics.h"
+#include "score/study_data.h"
+#include "score/time/regression.h"
+#include "score/time/word_effects.h"
 
-/* Estimates for each dataset, or NULL where the predictor has no costs or the filter does not apply. */
+/* One predictor's Estimates on the studies that are pooled. */
 typedef struct {
-    GPtrArray *all, *filtered;
-} Effects;
+    GPtrArray *all, *filtered; /* of each study's default measure */
+    GPtrArray *by_measure;     /* of each measure of the studies that have several */
+    GPtrArray *owned;
+} Pool;
 
-static Effects effects_new(const Scorer *scorer)
+static Pool pool_new(void)
 {
-    Effects effects = {g_ptr_array_new_with_free_func((GDestroyNotify)estimates_free),
-                       g_ptr_array_new_with_free_func((GDestroyNotify)estimates_free)};
-    g_ptr_array_set_size(effects.all, (gint)scorer->evaluation->datasets->len);
-    g_ptr_array_set_size(effects.filtered, (gint)scorer->evaluation->datasets->len);
-    return effects;
+    return (Pool){g_ptr_array_new(), g_ptr_array_new(), g_ptr_array_new(),
+                  g_ptr_array_new_with_free_func((GDestroyNotify)estimates_free)};
 }
 
-static void effects_clear(Effects *effects)
+static void pool_clear(Pool *pool)
 {
-    g_ptr_array_unref(effects->all);
-    g_ptr_array_unref(effects->filtered);
+    g_ptr_array_unref(pool->all);
+    g_ptr_array_unref(pool->filtered);
+    g_ptr_array_unref(pool->by_measure);
+    g_ptr_array_unref(pool->owned);
 }
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Effects, effects_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Pool, pool_clear)
 
-static void estimate(const Scorer *scorer, Effects *effects, guint index, const RegionCosts *costs)
+static const Dataset *dataset_of(const Estimates *estimates)
 {
-    const DatasetResult *result = scorer->evaluation->datasets->pdata[index];
-    const unsigned *weights = scorer->weights->pdata[index];
-    effects->all->pdata[index] = estimates_new(costs, weights, NULL);
-    if (result->passes_filter)
-        effects->filtered->pdata[index] = estimates_new(costs, weights, result->passes_filter);
+    return estimates->observed->dataset;
 }
 
-static void score_alone(Estimates *estimates, const ScoreTarget *target)
+static void score_parts(const GPtrArray *parts, unsigned kind, const char *dataset, const Scope *target,
+                        const char *measure)
 {
-    if (!estimates)
-        return;
+    g_autofree char *suffix = measure ? g_strconcat(METRIC_AT_MEASURE, measure, NULL)
+                                      : g_strdup(kind & SCOPE_FILTERED ? METRIC_FILTERED : "");
+    metrics_score(&(Scope){kind, parts, dataset, target->theory, suffix, target->scores});
+}
+
+static void score_study(Estimates *estimates, unsigned kind, const Scope *target)
+{
     g_autoptr(GPtrArray) parts = g_ptr_array_new();
     g_ptr_array_add(parts, estimates);
-    estimates_score(parts, true, target);
+    score_parts(parts, SCOPE_STUDY | kind, dataset_of(estimates)->name, target,
+                kind & SCOPE_MEASURE ? estimates->observed->measure->name : NULL);
 }
 
-static void score_pool(const Scorer *scorer, const GPtrArray *estimates, const char *left_out,
-                       const ScoreTarget *target)
+static void score_without(const GPtrArray *all, const char *materials, unsigned kind, const Scope *target)
 {
     g_autoptr(GPtrArray) parts = g_ptr_array_new();
-    for (guint i = 0; i < estimates->len; i++) {
-        const DatasetResult *result = scorer->evaluation->datasets->pdata[i];
-        if (estimates->pdata[i] && result->pooled && g_strcmp0(result->dataset->name, left_out) != 0)
-            g_ptr_array_add(parts, estimates->pdata[i]);
+    for (guint i = 0; i < all->len; i++)
+        if (!g_str_equal(dataset_of(all->pdata[i])->study.materials, materials))
+            g_ptr_array_add(parts, all->pdata[i]);
+    g_autofree char *name = g_strconcat(POOLED_WITHOUT, materials, NULL);
+    score_parts(parts, SCOPE_POOL | SCOPE_LEFT_OUT | kind, name, target, NULL);
+}
+
+/* Each measure that two studies have. */
+static void score_measure_pools(const GPtrArray *by_measure, const Scope *target)
+{
+    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
+    for (guint first = 0; first < by_measure->len; first++) {
+        char *name = ((const Estimates *)by_measure->pdata[first])->observed->measure->name;
+        if (!g_hash_table_add(seen, name))
+            continue;
+        g_autoptr(GPtrArray) parts = g_ptr_array_new();
+        for (guint i = first; i < by_measure->len; i++)
+            if (g_str_equal(((const Estimates *)by_measure->pdata[i])->observed->measure->name, name))
+                g_ptr_array_add(parts, by_measure->pdata[i]);
+        if (parts->len > 1)
+            score_parts(parts, SCOPE_POOL | SCOPE_MEASURE, POOLED, target, name);
     }
-    estimates_score(parts, false, target);
 }
 
-static void score_pools(const Scorer *scorer, const Effects *effects, const char *name, Scores *scores)
+static void score_pools(const Evaluation *evaluation, const Pool *pool, const Scope *target)
 {
-    score_pool(scorer, effects->all, NULL, &(ScoreTarget){scores, POOLED, name, ""});
-    score_pool(scorer, effects->filtered, NULL, &(ScoreTarget){scores, POOLED, name, METRIC_FILTERED});
-    const PaperTables *paper = scorer->evaluation->paper;
-    if (!paper || !*paper->development_dataset)
+    score_parts(pool->all, SCOPE_POOL, POOLED, target, NULL);
+    score_parts(pool->filtered, SCOPE_POOL | SCOPE_FILTERED, POOLED, target, NULL);
+    score_measure_pools(pool->by_measure, target);
+    for (guint i = 0; i < evaluation->left_out->len; i++) {
+        const char *materials = evaluation->left_out->pdata[i];
+        score_without(pool->all, materials, 0, target);
+        if (evaluation->paper && g_str_equal(materials, evaluation->paper->development_dataset))
+            score_without(pool->filtered, materials, SCOPE_FILTERED, target);
+    }
+}
+
+static Estimates *keep(Pool *pool, GPtrArray *list, const StudyData *study, Estimates *estimates)
+{
+    g_ptr_array_add(pool->owned, estimates);
+    if (list && study->result->pooled && !study->result->dataset->is_text)
+        g_ptr_array_add(list, estimates);
+    return estimates;
+}
+
+static void fit_regression(const StudyData *study, const Prediction *prediction, size_t measure, MeasureResult *result)
+{
+    const MeasureData *data = &study->measures[measure];
+    result->why_unfit = data->obstacle;
+    if (!data->timed || data->obstacle || !prediction->sentences)
         return;
-    const char *left_out = paper->development_dataset, *pool = paper->reduced_pool;
-    score_pool(scorer, effects->all, left_out, &(ScoreTarget){scores, pool, name, ""});
-    score_pool(scorer, effects->filtered, left_out, &(ScoreTarget){scores, pool, name, METRIC_FILTERED});
+    g_autoptr(GArray) costs = g_array_new(FALSE, FALSE, sizeof(double));
+    prediction_append_costs(prediction, prediction->dataset->measures[measure].method, costs);
+    result->regression = regression_new(data->timed, (const double *)costs->data, study->weights, &result->why_unfit);
 }
 
-static void score_prediction(const Scorer *scorer, Effects *effects, guint index, Prediction *prediction,
-                             Scores *scores)
+static void predict_ms(const Scorer *scorer, const StudyData *study, const Prediction *prediction, size_t index,
+                       Estimates *estimates)
 {
-    const char *dataset = prediction->dataset->name, *name = prediction->predictor->name;
-    g_autoptr(RegionCosts) costs =
-        region_costs_new(prediction->dataset, prediction->sentences, prediction->predictor->subtracts_control);
-    estimate(scorer, effects, index, costs);
-    prediction->regions = estimates_regions(effects->all->pdata[index]);
-    prediction->findings = estimates_findings(effects->all->pdata[index]);
-    score_alone(effects->all->pdata[index], &(ScoreTarget){scores, dataset, name, ""});
-    score_alone(effects->filtered->pdata[index], &(ScoreTarget){scores, dataset, name, METRIC_FILTERED});
-    by_item_correlate(prediction, costs, scorer->weights->pdata[index], scores);
-    accuracy_score(prediction, scorer->weights->pdata[index], scores);
+    const Dataset *dataset = prediction->dataset;
+    const Measure *measure = &dataset->measures[index];
+    MeasureResult *result = &prediction->measures[index];
+    bool in_ms = prediction->predictor->in_ms;
+    if (prediction->sentences)
+        result->link =
+            links_find(scorer->evaluation->links, prediction->predictor->name, measure->method, measure->name);
+    double slopes[LAGS] = {1};
+    for (size_t lag = 0; result->link && lag < LAGS; lag++)
+        slopes[lag] = result->link->slopes[lag].value;
+    SentenceCosts *ms = in_ms || result->link
+                            ? treatment_weigh(dataset, prediction_sentences(prediction, measure->method), slopes)
+                            : NULL;
+    if (ms) {
+        g_autoptr(RegionCosts) costs = region_costs_new(dataset, ms, true);
+        estimates_add_ms(estimates, costs, index == 0);
+    }
+    if (study->measures[index].words)
+        result->words = word_effects_predicted(study->measures[index].words, dataset, ms);
+    sentence_costs_free(ms, dataset->sentence_count);
+}
+
+/* `first` is the default measure's, once there is one. */
+static Estimates *estimate_measure(const Scorer *scorer, const StudyData *study, Prediction *prediction, size_t index,
+                                   const Estimates *first)
+{
+    const Dataset *dataset = prediction->dataset;
+    const SentenceCosts *sentences = prediction_sentences(prediction, dataset->measures[index].method);
+    g_autoptr(RegionCosts) costs = region_costs_new(dataset, sentences, prediction->subtracts_control);
+    Estimates *estimates = estimates_new(study->measures[index].observed, study->weights, costs, NULL,
+                                         sentences == prediction->sentences ? first : NULL);
+    MeasureResult *result = &prediction->measures[index];
+    fit_regression(study, prediction, index, result);
+    predict_ms(scorer, study, prediction, index, estimates);
+    result->regions = estimates_regions(estimates);
+    estimates->prediction = prediction;
+    estimates->regression = result->regression;
+    estimates->reliability = study->measures[index].reliability;
+    return estimates;
+}
+
+static void score_prediction(const Scorer *scorer, const StudyData *study, Prediction *prediction, Pool *pool,
+                             const Scope *target)
+{
+    const Dataset *dataset = prediction->dataset;
+    prediction->measures = g_new0(MeasureResult, dataset->measure_count);
+    Estimates *first = keep(pool, pool->all, study, estimate_measure(scorer, study, prediction, 0, NULL));
+    prediction->regions = prediction->measures[0].regions;
+    prediction->findings = estimates_findings(first);
+    if (first->item_effects) {
+        prediction->item_effect_count = first->item_effects->len;
+        prediction->item_effects = g_memdup2(first->item_effects->data, first->item_effects->len * sizeof(ItemEffect));
+    }
+    g_autoptr(RegionCosts) costs = region_costs_new(dataset, prediction->sentences, prediction->sentences != NULL);
+    if (!prediction->subtracts_control && prediction->sentences && dataset->observation_count > 0)
+        estimates_add_net(first, costs);
+    score_study(first, 0, target);
+
+    costs->subtracts_control = prediction->subtracts_control;
+    if (study->filtered) {
+        Estimates *filtered = estimates_new(study->filtered, study->weights, costs, study->result->passes_filter, NULL);
+        score_study(keep(pool, pool->filtered, study, filtered), SCOPE_FILTERED, target);
+    }
+    for (size_t i = 0; dataset->measure_count > 1 && i < dataset->measure_count; i++) {
+        Estimates *estimates =
+            i ? keep(pool, NULL, study, estimate_measure(scorer, study, prediction, i, first)) : first;
+        score_study(estimates, SCOPE_MEASURE, target);
+        if (study->result->pooled && !dataset->is_text)
+            g_ptr_array_add(pool->by_measure, estimates);
+    }
 }
 
 void scorer_score_predictor(const Scorer *scorer, const Predictor *predictor, Scores *scores)
 {
-    g_auto(Effects) effects = effects_new(scorer);
-    const GPtrArray *datasets = scorer->evaluation->datasets;
-    for (guint i = 0; i < datasets->len; i++) {
-        Prediction *prediction = (Prediction *)evaluation_prediction(datasets->pdata[i], predictor->name);
+    g_auto(Pool) pool = pool_new();
+    const Scope target = {.theory = predictor->name, .scores = scores};
+    for (guint i = 0; i < scorer->studies->len; i++) {
+        const StudyData *study = scorer->studies->pdata[i];
+        Prediction *prediction = (Prediction *)evaluation_prediction(study->result, predictor->name);
         if (prediction)
-            score_prediction(scorer, &effects, i, prediction, scores);
+            score_prediction(scorer, study, prediction, &pool, &target);
     }
-    score_pools(scorer, &effects, predictor->name, scores);
+    score_pools(scorer->evaluation, &pool, &target);
     if (predictor->kind == PREDICTOR_THEORY)
         rates_score(scorer->evaluation, predictor, scores);
 }
 
 void scorer_score_variant(const Scorer *scorer, const char *name, SentenceCosts *const *sentences, Scores *scores)
 {
-    g_auto(Effects) effects = effects_new(scorer);
-    const GPtrArray *datasets = scorer->evaluation->datasets;
-    for (guint i = 0; i < datasets->len; i++) {
+    g_auto(Pool) pool = pool_new();
+    for (guint i = 0; i < scorer->studies->len; i++) {
+        const StudyData *study = scorer->studies->pdata[i];
         if (!sentences[i])
             continue;
-        g_autoptr(RegionCosts) costs =
-            region_costs_new(((const DatasetResult *)datasets->pdata[i])->dataset, sentences[i], false);
-        estimate(scorer, &effects, i, costs);
+        g_autoptr(RegionCosts) costs = region_costs_new(study->result->dataset, sentences[i], false);
+        keep(&pool, pool.all, study, estimates_new(study->measures[0].observed, study->weights, costs, NULL, NULL));
+        if (study->filtered)
+            keep(&pool, pool.filtered, study,
+                 estimates_new(study->filtered, study->weights, costs, study->result->passes_filter, NULL));
     }
-    score_pools(scorer, &effects, name, scores);
+    score_pools(scorer->evaluation, &pool, &(Scope){.theory = name, .scores = scores});
 }

@@ -5,7 +5,7 @@
 
 typedef struct {
     const Evaluation *evaluation;
-    const GPtrArray *weights; /* bootstrap_weights() of each dataset */
+    const GPtrArray *studies; /* the StudyData of each dataset */
 } Scorer;
 
 /* Fills in the predictor's Predictions, and adds its rows to `scores`. */

@@ -1,5 +1,7 @@
 #include "score/scores.h"
 
+#include "tables/table.h"
+
 #include <math.h>
 
 static void score_free(gpointer data)
@@ -8,6 +10,7 @@ static void score_free(gpointer data)
     g_free(score->dataset);
     g_free(score->theory);
     g_free(score->metric);
+    g_free(score->evidence);
     g_free(score);
 }
 
@@ -33,4 +36,17 @@ const Score *scores_find(const Scores *scores, const char *dataset, const char *
             return score;
     }
     return NULL;
+}
+
+void scores_read(Scores *scores, const char *path, Problems *problems)
+{
+    g_autoptr(Table) table = table_open(path, TABLE_COLUMNS("dataset", "theory", "metric", "value", "n"), problems);
+    while (table && table_next(table)) {
+        double value, n;
+        if (table_number(table, table_column(table, "value"), &value) &&
+            table_number(table, table_column(table, "n"), &n))
+            scores_add(scores, table_text(table, table_column(table, "dataset")),
+                       table_text(table, table_column(table, "theory")),
+                       table_text(table, table_column(table, "metric")), value, n > 0 && n < G_MAXINT ? (size_t)n : 0);
+    }
 }

@@ -1,7 +1,7 @@
 /* Named figures: the rows of scores.csv, and the keys of expected/thresholds.csv and expected/published.csv. */
 #pragma once
 
-#include <glib.h>
+#include "base/problems.h"
 
 #define POOLED "pooled"
 /* Before the name of a set of materials: the pool without the studies that use it. */
@@ -41,7 +41,7 @@ typedef struct {
     double high;
     double p;
     double permutation_p;
-    struct Evidence *evidence; /* what a paired test needs; NULL if the metric is not compared */
+    struct Evidence *evidence; /* one block, for paired_tests.h; NULL if the metric is not compared */
 } Score;
 
 typedef GPtrArray Scores; /* of Score */
@@ -51,3 +51,5 @@ Scores *scores_new(void);
 Score *scores_add(Scores *scores, const char *dataset, const char *theory, const char *metric, double value, size_t n);
 /* NULL if there is none. */
 const Score *scores_find(const Scores *scores, const char *dataset, const char *theory, const char *metric);
+/* Adds the rows of a table like scores.csv, with their value and n alone. */
+void scores_read(Scores *scores, const char *path, Problems *problems);

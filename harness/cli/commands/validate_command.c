@@ -2,12 +2,18 @@
 #include "base/locations.h"
 #include "cli/results.h"
 #include "score/costs/outside.h"
+#include "score/run_notes.h"
 
 #include <stdio.h>
 
-/* Each word once, where it first stands. */
+/* Each word once, where it first stands, unless they are too many to be slips. */
 static void warn_of_unknown_words(const Dataset *dataset, const SynsemModel *model)
 {
+    g_autofree char *most = unknown_word_warning(dataset, unknown_word_share(model, dataset));
+    if (most) {
+        cli_note("%s", most);
+        return;
+    }
     g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
     for (size_t i = 0; i < dataset->sentence_count; i++) {
         const Sentence *sentence = &dataset->sentences[i];
@@ -46,25 +52,22 @@ static void warn_of_empty_regions(const Dataset *dataset)
 
 static void describe(const Dataset *dataset)
 {
-    size_t times = 0;
-    for (size_t i = 0; i < dataset->observation_count; i++)
-        times += dataset->measures[0].observations[i].count;
+    const Measure *measure = dataset->measures;
+    size_t times = (measure->region_times.count ? measure->region_times : measure->word_times).count;
     printf("%s is valid. Items: %zu; conditions: %zu; sentences: %zu; times: %zu; findings: %zu.\n", dataset->name,
            dataset->item_count, dataset->condition_count, dataset->sentence_count, times, dataset->finding_count);
     fflush(stdout);
 }
 
-static bool validate(const char *name, const SynsemModel *model, GError **error)
+static bool validate_folder(const char *folder, const SynsemModel *model, GError **error)
 {
-    g_autofree char *folder = locations_find_dataset(name, error);
-    if (!folder)
-        return false;
     g_autoptr(Problems) problems = problems_new();
     g_autoptr(Evaluation) evaluation = evaluation_new(model, (const SynsemTheory *const[]){NULL});
     const DatasetResult *result = evaluation_add_dataset(evaluation, folder, NULL, problems);
     outside_add_bundled(evaluation, problems);
     if (result) {
         results_note_dataset(result->dataset);
+        results_print_notes(evaluation);
         warn_of_empty_regions(result->dataset);
         warn_of_unknown_words(result->dataset, model);
     }
@@ -72,6 +75,18 @@ static bool validate(const char *name, const SynsemModel *model, GError **error)
         return false;
     describe(result->dataset);
     return true;
+}
+
+static int validate(const char *name, const SynsemModel *model)
+{
+    g_autoptr(GError) error = NULL;
+    g_autofree char *folder = locations_find_dataset(name, &error);
+    if (!folder)
+        return cli_fail_with(error);
+    int status = validate_folder(folder, model, &error) ? STATUS_OK : cli_fail_with(error);
+    g_clear_error(&error);
+    g_autofree char *fillers = g_build_filename(folder, FILLERS_FOLDER, NULL);
+    return locations_is_dataset(fillers) && !validate_folder(fillers, model, &error) ? cli_fail_with(error) : status;
 }
 
 int command_validate(int argc, char **argv)
@@ -93,10 +108,8 @@ int command_validate(int argc, char **argv)
     if (!model)
         return cli_fail_with(error);
     int status = STATUS_OK;
-    for (size_t i = 0; i < call.argument_count; i++) {
-        if (!validate(call.arguments[i], model, &error))
-            status = cli_fail_with(error);
-        g_clear_error(&error);
-    }
+    for (size_t i = 0; i < call.argument_count; i++)
+        if (validate(call.arguments[i], model) != STATUS_OK)
+            status = STATUS_FAILED;
     return status;
 }

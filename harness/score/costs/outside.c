@@ -2,25 +2,49 @@
 
 #include "base/typed_names.h"
 #include "dataset/predictions/predictions.h"
+#include "score/costs/language_model.h"
 
 #include <string.h>
 
 bool outside_name_is_free(const char *name)
 {
-    return *name && !synsem_theory_find(name) && !g_str_equal(name, POSITION_ONLY);
+    return *name && !synsem_theory_find(name) && !g_str_equal(name, POSITION_ONLY) &&
+           !g_str_equal(name, CONDITION_ONLY);
+}
+
+/* Takes `costs`. */
+static void set_costs(Prediction *prediction, size_t sentence, double *costs)
+{
+    size_t count = prediction->dataset->sentences[sentence].word_count;
+    const char **events = g_new(const char *, count);
+    for (size_t word = 0; word < count; word++)
+        events[word] = "";
+    prediction->sentences[sentence] = (SentenceCosts){.costs = costs, .events = events};
 }
 
 static void add_costs(Evaluation *evaluation, DatasetResult *result, const char *name, const Predictions *file,
                       Problems *problems)
 {
     Prediction *prediction = evaluation_add_prediction(result, evaluation_add_outside_predictor(evaluation, name));
-    for (size_t i = 0; i < result->dataset->sentence_count; i++) {
-        const Sentence *sentence = &result->dataset->sentences[i];
-        SentenceCosts *costs = &prediction->sentences[i];
-        costs->costs = predictions_costs(file, sentence->text, problems);
-        costs->events = g_new(const char *, sentence->word_count);
-        for (size_t word = 0; word < sentence->word_count; word++)
-            costs->events[word] = "";
+    for (size_t i = 0; i < result->dataset->sentence_count; i++)
+        set_costs(prediction, i, predictions_costs(file, result->dataset->sentences[i].text, problems));
+}
+
+void outside_add_language_model(Evaluation *evaluation, const char *model, bool correct_spaces, Problems *problems)
+{
+    g_autoptr(GPtrArray) sentences = g_ptr_array_new();
+    for (guint i = 0; i < evaluation->datasets->len; i++) {
+        const Dataset *dataset = ((const DatasetResult *)evaluation->datasets->pdata[i])->dataset;
+        for (size_t k = 0; k < dataset->sentence_count; k++)
+            g_ptr_array_add(sentences, &dataset->sentences[k]);
+    }
+    g_autoptr(GPtrArray) costs = language_model_costs(model, correct_spaces, sentences, problems);
+    g_autofree char *name = language_model_name(model);
+    for (guint i = 0, next = 0; costs && i < evaluation->datasets->len; i++) {
+        Prediction *prediction = evaluation_add_prediction(evaluation->datasets->pdata[i],
+                                                           evaluation_add_outside_predictor(evaluation, name));
+        for (size_t k = 0; k < prediction->dataset->sentence_count; k++, next++)
+            set_costs(prediction, k, g_steal_pointer(&costs->pdata[next]));
     }
 }
 
@@ -61,6 +85,27 @@ void outside_add_file(Evaluation *evaluation, const char *name, const char *path
     }
 }
 
+/* Stand-in sentences are there to be replaced, and the costs that came with them then no longer apply. */
+static void add_bundled_file(Evaluation *evaluation, DatasetResult *result, const char *name, const char *path,
+                             Problems *problems)
+{
+    const Dataset *dataset = result->dataset;
+    g_autoptr(Predictions) file = predictions_read(path, problems);
+    if (!file)
+        return;
+    if ((dataset->original_items || g_str_equal(dataset->study.stimuli, "stand-in")) && share_held(file, dataset) < 1) {
+        g_ptr_array_add(evaluation->notes,
+                        g_strdup_printf("%s: passed over %s, whose file in predictions/ lacks some of these sentences; "
+                                        "add --lm MODEL, or --predictions",
+                                        dataset->name, name));
+        return;
+    }
+    guint known = evaluation->predictors->len;
+    add_costs(evaluation, result, name, file, problems);
+    if (evaluation->predictors->len > known)
+        ((Predictor *)evaluation->predictors->pdata[known])->bundled = true;
+}
+
 static void add_bundled(Evaluation *evaluation, DatasetResult *result, Problems *problems)
 {
     g_autofree char *folder = g_build_filename(result->dataset->folder, "predictions", NULL);
@@ -72,13 +117,10 @@ static void add_bundled(Evaluation *evaluation, DatasetResult *result, Problems 
             continue;
         g_autofree char *path = g_build_filename(folder, name, NULL);
         *strrchr(name, '.') = '\0';
-        if (!outside_name_is_free(name)) {
+        if (!outside_name_is_free(name))
             problems_add(problems, path, 0, "'%s' is the name of a built-in theory; rename the file", name);
-        } else if (!evaluation_prediction(result, name)) {
-            g_autoptr(Predictions) file = predictions_read(path, problems);
-            if (file)
-                add_costs(evaluation, result, name, file, problems);
-        }
+        else if (!evaluation_prediction(result, name))
+            add_bundled_file(evaluation, result, name, path, problems);
     }
 }
 

@@ -59,7 +59,8 @@ void rates_score(const Evaluation *evaluation, const Predictor *theory, Scores *
         Tally own = {0};
         for (size_t sentence = 0; sentence < dataset->sentence_count; sentence++) {
             count_sentence(&own, result, prediction, sentence);
-            if (result->pooled && !dataset->conditions[dataset->sentences[sentence].condition].development)
+            if (result->pooled && !dataset->is_text &&
+                !dataset->conditions[dataset->sentences[sentence].condition].development)
                 count_sentence(&pooled, result, prediction, sentence);
         }
         add_rows(&own, dataset->name, theory->name, scores);

@@ -1,5 +1,4 @@
-/* From the costs of words to the effects of conditions, observed and predicted, over any sample of a dataset's items.
- */
+/* From the costs of words to the predicted effects of conditions, over any sample of a dataset's items. */
 #pragma once
 
 #include "score/evaluation.h"
@@ -21,13 +20,11 @@ double region_sum(const Sentence *sentence, const SentenceCosts *costs, size_t r
 
 typedef struct {
     size_t first_item, end_item;
-    const unsigned *weights; /* how often each item counts; NULL for once */
-    const bool *kept;        /* the sentences that count; NULL for all */
+    const guint8
+        *weights;     /* as Weights.items, for DRAWS values of each figure; NULL for one value, of each item once */
+    const bool *kept; /* the sentences that count; NULL for all */
 } Sample;
 
-/* Every item, once. */
-Sample sample_whole(const Dataset *dataset, const bool *kept);
-
-/* Fills in a RegionResult, but for its interval, for each contrast and critical region, and a difference for each
- * finding. `differences` may be NULL. */
-void regions_estimate(const RegionCosts *costs, const Sample *sample, RegionResult *regions, double *differences);
+/* Fills in the values of each contrast's effect in each critical region, and of each finding's difference.
+ * `differences` may be NULL. */
+void regions_estimate(const RegionCosts *costs, const Sample *sample, double *effects, double *differences);

@@ -2,7 +2,7 @@
  * works in place, and leaves NaN out of the total and as it is. */
 #pragma once
 
-#include <stddef.h>
+#include "dataset/dataset.h"
 
 /* If an effect is negative, all are first raised until the lowest is 1 ms. */
 void scaling_observed(double *values, size_t n);
@@ -10,3 +10,7 @@ void scaling_observed(double *values, size_t n);
 void scaling_predicted(double *values, size_t n);
 /* Keeps the signs, and divides by the sum of absolute values. */
 void scaling_difference(double *values, size_t n);
+
+/* Scales every contrast of a dataset on each draw, by `scale` unless it is a difference design. `values` has
+ * (contrast * critical_count + critical region) * draws + draw. */
+void scaling_draws(const Dataset *dataset, void (*scale)(double *, size_t), double *values, size_t draws);

@@ -40,11 +40,13 @@ static bool set_user_options(SynsemParser *parser, const RunOptions *options, GE
 static bool set_options(SynsemParser *parser, const Runner *runner, const Series *series, GError **error)
 {
     const CostSetting *setting = series->setting;
-    bool workings = runner->options->with_workings && !setting;
+    bool workings = series->with_workings;
     bool explain = workings && g_hash_table_contains(runner->explained, series->theory);
     char f[G_ASCII_DTOSTR_BUF_SIZE];
     return set_option(parser, "readings", workings || series->needs_readings ? READINGS_SHOWN : NULL, error) &&
            set_option(parser, "explain", explain ? "true" : NULL, error) &&
+           set_option(parser, "method", series->method ? dataset_method_name(series->method) : NULL, error) &&
+           set_option(parser, "without", series->held_out ? series->dataset->study.materials : NULL, error) &&
            set_option(parser, "conflict", setting ? setting->conflict : NULL, error) &&
            set_option(parser, "revision", setting ? setting->revision : NULL, error) &&
            set_option(parser, "f", setting ? g_ascii_dtostr(f, sizeof f, series->f) : NULL, error) &&
@@ -75,8 +77,10 @@ static bool run_series(SynsemParser *parser, const Runner *runner, const Series 
         return true;
     costs->events = g_new(const char *, sentence->word_count);
     for (size_t word = 0; word < sentence->word_count; word++)
-        costs->events[word] = synsem_result_word(result, word)->event;
-    costs->result = g_steal_pointer(&result);
+        costs->events[word] = g_intern_string(synsem_result_word(result, word)->event);
+    /* A result is far larger than its costs. Only the workings and the intended parse are read from it. */
+    if (series->with_workings || series->dataset->ambiguity != AMBIGUITY_NONE)
+        costs->result = g_steal_pointer(&result);
     return true;
 }
 

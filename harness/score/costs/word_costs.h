@@ -8,6 +8,9 @@ typedef struct {
     const Dataset *dataset;
     const char *theory;
     SentenceCosts *sentences; /* to fill in; those that are passed over stay empty */
+    Method method;
+    bool held_out; /* a theory with fitted numbers takes those fitted without the dataset's materials */
+    bool with_workings;
     bool needs_readings;
     /* Only for the paper's variants of `synsem`, which pass over control sentences and keep costs alone. */
     const CostSetting *setting;

@@ -2,7 +2,6 @@
 
 #include "base/locations.h"
 #include "tables/ini.h"
-#include "tables/table.h"
 
 #include <math.h>
 #include <string.h>
@@ -47,19 +46,6 @@ static void read_norms_sets(PaperTables *tables, const GPtrArray *entries)
     }
 }
 
-static void read_published(Scores *published, const char *path, Problems *problems)
-{
-    g_autoptr(Table) table = table_open(path, TABLE_COLUMNS("dataset", "theory", "metric", "value", "n"), problems);
-    while (table && table_next(table)) {
-        double value, n;
-        if (table_number(table, table_column(table, "value"), &value) &&
-            table_number(table, table_column(table, "n"), &n))
-            scores_add(published, table_text(table, table_column(table, "dataset")),
-                       table_text(table, table_column(table, "theory")),
-                       table_text(table, table_column(table, "metric")), value, n > 0 && n < G_MAXINT ? (size_t)n : 0);
-    }
-}
-
 /* Those that the model has: one trained on fewer corpora may lack some. */
 static char **list_estimates(const SynsemModel *model)
 {
@@ -93,7 +79,7 @@ PaperTables *paper_tables_read(const SynsemModel *model, Problems *problems)
     for (size_t i = 0; i < G_N_ELEMENTS(SETTINGS); i++)
         g_ptr_array_add(tables->settings, (gpointer)&SETTINGS[i]);
     read_norms_sets(tables, entries);
-    read_published(tables->published, published_path, problems);
+    scores_read(tables->published, published_path, problems);
     return tables;
 }
 

@@ -1,32 +1,37 @@
-/* One predictor's effects in one dataset, on the items as they are and on each bootstrap sample, and the figures that
- * follow from one or several such. */
+/* One predictor's effects beside those observed, in one measure of one dataset, on every draw. */
 #pragma once
 
 #include "score/costs/regions.h"
+#include "score/statistics/observed.h"
+#include "score/statistics/reliability.h"
 
+/* Each array has effect * DRAWS + draw. */
 typedef struct {
-    const Dataset *dataset;
-    size_t region_count;   /* contrasts times critical regions */
-    RegionResult *regions; /* a row of region_count for the items as they are, then one for each sample */
-    double *differences;   /* the same, with a row of finding_count */
+    const Observed *observed;
+    const Weights *weights;
+    const Prediction *prediction; /* NULL for one of the paper's variants */
+    const Regression *regression; /* may be NULL */
+    Reliability reliability;
+    double *predicted;
+    double *shares;
+    double *differences;  /* finding * DRAWS + draw */
+    double *net_shares;   /* the shares net of the controls; may be NULL */
+    double *ms;           /* may be NULL */
+    GArray *item_effects; /* ItemEffect; NULL unless observed by item */
 } Estimates;
 
-/* `weights` is as from bootstrap_weights(), and `kept` as in Sample. */
-Estimates *estimates_new(const RegionCosts *costs, const unsigned *weights, const bool *kept);
+/* `kept` is as in Sample, and the same as for `observed`. Measures differ only on the observed side, so `twin`, if not
+ * NULL, spares the work: it has the same costs and `kept`. */
+Estimates *estimates_new(const Observed *observed, const Weights *weights, const RegionCosts *costs, const bool *kept,
+                         const Estimates *twin);
+void estimates_add_net(Estimates *estimates, const RegionCosts *net_costs);
+/* `ms` is net of the controls. With `resampled` false, every draw is the first. */
+void estimates_add_ms(Estimates *estimates, const RegionCosts *ms, bool resampled);
 void estimates_free(Estimates *estimates);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Estimates, estimates_free)
 
 /* Both give new arrays, as in Prediction. */
 RegionResult *estimates_regions(const Estimates *estimates);
 FindingResult *estimates_findings(const Estimates *estimates);
 
-/* Where rows go. */
-typedef struct {
-    Scores *scores;
-    const char *dataset;
-    const char *theory;
-    const char *suffix; /* of the metrics: "" or METRIC_FILTERED */
-} ScoreTarget;
-
-/* Adds the correlations and the findings matched, over all the Estimates in `parts`. */
-void estimates_score(const GPtrArray *parts, bool with_development, const ScoreTarget *target);
+/* 1 if the difference has the sign that was found, -1 if it has the other, and 0 if there is none. */
+int finding_outcome(const Finding *finding, double difference);

@@ -4,6 +4,7 @@
 #include "score/time/time_results.h"
 
 #define BUILT_IN_LINKS "expected/links.csv"
+#define LINK_COLUMNS "theory,method,measure,term,estimate,low,high,source"
 
 typedef struct {
     char *theory;

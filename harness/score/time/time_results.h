@@ -2,11 +2,7 @@
 #pragma once
 
 #include "dataset/dataset.h"
-
-/* With its 95% interval. */
-typedef struct {
-    double value, low, high;
-} Estimate;
+#include "score/statistics/statistics.h"
 
 /* The word itself, and the two before it. */
 enum { LAGS = 3 };
@@ -41,11 +37,15 @@ typedef struct {
     Estimate terms[TERM_COUNT]; /* NaN for a term that was dropped, as constant or collinear */
     Estimate total;             /* the sum of the cost terms: ms for a unit of cost */
     Estimate gain;              /* as METRIC_GAIN */
+    double *gain_draws;         /* for paired tests; NULL in a calibration */
     size_t rows;
     CostBin bins[COST_BINS]; /* fewer if many costs are equal */
     size_t bin_count;
     double *fitted; /* ms for each word, as WordTimes.means */
 } Regression;
+
+void regression_free(Regression *regression);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Regression, regression_free)
 
 /* One measure's times, word by word. */
 typedef struct {
@@ -54,6 +54,8 @@ typedef struct {
     Trim trim;
     size_t kept, trimmed;
 } WordTimes;
+
+void word_times_free(WordTimes *times);
 
 /* A contrast's effect at a word, which is counted from the start of the first critical region. */
 typedef struct {

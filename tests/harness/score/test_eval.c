@@ -60,10 +60,10 @@ static void effects_are_scaled_and_correlated(G_GNUC_UNUSED void **state)
                                  .formulas = "formula\n[(4;%bad%) - (4;%good%)] > 2\n"});
     assert_contains(table("words.csv"), "dataset,theory,item,condition,region,position,word,cost,event\n");
     assert_contains(table("words.csv"), "\nd,lm,1,bad,noun,4,house,6,\n");
-    assert_contains(table("regions.csv"),
-                    "dataset,theory,condition,region,observed,predicted,observed_scaled,predicted_scaled\n");
-    assert_contains(table("regions.csv"), "d,lm,bad,noun,45,3,0.98,1\nd,lm,bad,ending,-3,-1,0.02,0\n"
-                                          "d,lm,good,noun,30,1,0.75,0.2\nd,lm,good,ending,10,4,0.25,0.8\n");
+    assert_contains(table("regions.csv"), "dataset,theory,condition,region,observed,predicted,observed_scaled,"
+                                          "predicted_scaled,predicted_ms,observed_low,observed_high\n");
+    assert_contains(table("regions.csv"), "d,lm,bad,noun,45,3,0.98,1,,,\nd,lm,bad,ending,-3,-1,0.02,0,,,\n"
+                                          "d,lm,good,noun,30,1,0.75,0.2,,,\nd,lm,good,ending,10,4,0.25,0.8,,,\n");
     /* The items differ by 3 and 1 at the noun, and by -4 and -6 at the ending. */
     assert_contains(table("findings.csv"),
                     "dataset,theory,region,condition,relation,versus,strength,difference,low,high,matched\n");
@@ -89,7 +89,8 @@ static void trials_are_averaged_and_correlated_by_item(G_GNUC_UNUSED void **stat
                                         "a,2,good,noun,350\na,1,bad,noun,330\na,2,bad,noun,310\n"
                                         "d,1,good_control,noun,300\nd,2,good_control,noun,300\n"
                                         "d,1,bad_control,noun,300\nd,2,bad_control,noun,300\na,1,good,verb,999\n"});
-    assert_contains(table("regions.csv"), "t,lm,good,noun,30,1,1,1\nt,lm,good,ending,,4,,\n");
+    assert_contains(table("regions.csv"), "t,lm,good,noun,30,1,1,1,");
+    assert_contains(table("regions.csv"), "t,lm,good,ending,,4,,,,,\n");
     /* Ranks 2 4 3 1 against 1.5 1.5 4 3: -1 / sqrt(5 * 4.5). */
     assert_contains(table("scores.csv"), "t,lm,spearman_by_item,-0.2108185107,4,");
     assert_contains(table("scores.csv"), "t,lm,spearman,,2,,,\n");
@@ -104,8 +105,8 @@ static void differences_keep_their_sign_and_parts_are_summed(G_GNUC_UNUSED void 
                                      "1,good,She,heard,,the story,was true.\n1,bad,She,heard,,the house,was sold.\n",
                             .observed = "condition,region,ms\ngood,verb,300\ngood,noun,400\ngood,ending,530\n"
                                         "bad,verb,304\nbad,noun,406\nbad,ending,500\n"});
-    assert_contains(table("regions.csv"), "p,lm,bad - good,verb+noun,10,3,0.25,0.4285714286\n"
-                                          "p,lm,bad - good,ending,-30,-4,-0.75,-0.5714285714\n");
+    assert_contains(table("regions.csv"), "p,lm,bad - good,verb+noun,10,3,0.25,0.4285714286,,,\n"
+                                          "p,lm,bad - good,ending,-30,-4,-0.75,-0.5714285714,,,\n");
 }
 
 static void development_conditions_are_not_pooled(G_GNUC_UNUSED void **state)
@@ -123,7 +124,7 @@ static void development_conditions_are_not_pooled(G_GNUC_UNUSED void **state)
 static void a_planned_experiment_gets_predictions(G_GNUC_UNUSED void **state)
 {
     evaluate("planned", (DatasetFiles){0});
-    assert_contains(table("regions.csv"), "planned,lm,good,noun,,1,,0.2\n");
+    assert_contains(table("regions.csv"), "planned,lm,good,noun,,1,,0.2,,,\n");
     assert_contains(table("REPORT.md"), "plots/planned");
 }
 
@@ -161,7 +162,10 @@ static void a_failure_leaves_the_last_results_whole(G_GNUC_UNUSED void **state)
                       (const char *[]){"env", "PATH=/nonexistent", SYNSEM_BINARY, "eval", good, "--out", out, NULL});
     assert_int_equal(run.status, 1);
     assert_contains(run.err, "gnuplot");
-    run = run_synsem(NULL, "eval", good, CHEAPEST, "--out", out);
+    run = run_synsem(NULL, "eval", good, CHEAPEST, "--figures", "none", "--out", out);
+    assert_int_equal(run.status, 1);
+    assert_contains(run.err, "words.csv: synsem did not write this file");
+    run = run_synsem(NULL, "eval", good, CHEAPEST, "--figures", "none", "--out", out, "--force");
     assert_int_equal(run.status, 1);
     assert_contains(run.err, "scores.csv: a folder of this name is in the way");
 

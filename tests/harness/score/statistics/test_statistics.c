@@ -43,10 +43,15 @@ static void permutations_stay_within_groups(G_GNUC_UNUSED void **state)
 {
     /* Of 24 orders, the actual one and its reverse correlate perfectly. */
     const double *rising = VALUES(1, 2, 3, 4);
-    assert_near(statistics_permutation_p(statistics_spearman, rising, rising, (size_t[]){0, 0, 0, 0}, 4), 2.0 / 24,
-                1e-12);
+    assert_near(statistics_permutation_p(statistics_spearman, rising, rising, (size_t[]){0, 0, 0, 0}, NULL, 4),
+                2.0 / 24, 1e-12);
     /* Two pairs have four orders, and the reverse is not among them. */
-    assert_near(statistics_permutation_p(statistics_spearman, rising, rising, (size_t[]){0, 0, 1, 1}, 4), 0.25, 1e-12);
+    assert_near(statistics_permutation_p(statistics_spearman, rising, rising, (size_t[]){0, 0, 1, 1}, NULL, 4), 0.25,
+                1e-12);
+    /* Pairs of one kind, as on shared materials, turn together, which leaves two orders. */
+    assert_near(statistics_permutation_p(statistics_spearman, rising, rising, (size_t[]){0, 0, 1, 1},
+                                         (size_t[]){7, 7, 7, 7}, 4),
+                0.5, 1e-12);
 }
 
 static void many_permutations_are_sampled(G_GNUC_UNUSED void **state)
@@ -59,7 +64,7 @@ static void many_permutations_are_sampled(G_GNUC_UNUSED void **state)
         x[i] = (double)(i % 2);
         y[i] = groups[i] < 11 ? x[i] : 1 - x[i];
     }
-    assert_near(statistics_permutation_p(statistics_pearson, x, y, groups, 30), 0.1185, 0.01);
+    assert_near(statistics_permutation_p(statistics_pearson, x, y, groups, NULL, 30), 0.1185, 0.01);
 }
 
 static void intervals_are_the_central_95_percent(G_GNUC_UNUSED void **state)

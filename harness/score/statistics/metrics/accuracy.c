@@ -1,9 +1,5 @@
-#include "score/statistics/accuracy.h"
-
-#include "score/statistics/bootstrap.h"
-#include "score/statistics/statistics.h"
-
-#include <math.h>
+/* The share of a test suite's items on which all of its formulas hold. */
+#include "score/statistics/metrics/metrics.h"
 
 /* NaN if the item lacks the term's condition. */
 static double term_cost(const Prediction *prediction, size_t item, const FormulaTerm *term)
@@ -42,33 +38,22 @@ static double formulas_hold(const Prediction *prediction, size_t item)
     return all_hold;
 }
 
-static double weighted_share(const double *outcomes, size_t count, const unsigned *weights, size_t *n)
+void metric_accuracy(const Scope *scope)
 {
-    double sum = 0;
-    *n = 0;
-    for (size_t i = 0; i < count; i++) {
-        unsigned weight = weights ? weights[i] : 1;
-        if (!isnan(outcomes[i])) {
-            sum += weight * outcomes[i];
-            *n += weight;
-        }
-    }
-    return *n ? sum / (double)*n : NAN;
-}
-
-void accuracy_score(const Prediction *prediction, const unsigned *weights, Scores *scores)
-{
-    const Dataset *dataset = prediction->dataset;
+    const Estimates *estimates = scope->parts->pdata[0];
+    const Dataset *dataset = estimates->observed->dataset;
     if (dataset->formulas->len == 0)
         return;
-    g_autofree double *outcomes = g_new(double, dataset->item_count);
-    for (size_t item = 0; item < dataset->item_count; item++)
-        outcomes[item] = formulas_hold(prediction, item);
-    size_t n;
-    double accuracy = weighted_share(outcomes, dataset->item_count, NULL, &n);
-    Score *score = scores_add(scores, dataset->name, prediction->predictor->name, METRIC_ACCURACY, accuracy, n);
-    double samples[BOOTSTRAP_SAMPLES];
-    for (size_t i = 0; i < BOOTSTRAP_SAMPLES; i++)
-        samples[i] = weighted_share(outcomes, dataset->item_count, &weights[i * dataset->item_count], &n);
-    statistics_interval(samples, BOOTSTRAP_SAMPLES, &score->low, &score->high);
+    double draws[DRAWS] = {0}, counts[DRAWS] = {0};
+    for (size_t item = 0; item < dataset->item_count; item++) {
+        double outcome = formulas_hold(estimates->prediction, item);
+        const guint8 *weights = &estimates->weights->items[item * DRAWS];
+        for (size_t draw = 0; !isnan(outcome) && draw < DRAWS; draw++) {
+            draws[draw] += weights[draw] * outcome;
+            counts[draw] += weights[draw];
+        }
+    }
+    for (size_t draw = 0; draw < DRAWS; draw++)
+        draws[draw] = counts[draw] > 0 ? draws[draw] / counts[draw] : NAN;
+    scope_compare(scope, scope_add_draws(scope, METRIC_ACCURACY, draws, (size_t)counts[0]), draws, NULL, NULL);
 }

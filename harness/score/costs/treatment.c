@@ -1,0 +1,68 @@
+#include "score/costs/treatment.h"
+
+/* The mean shares of the three words in the garden-path effects of Huang et al. (2024), which are development data. */
+static const double SPILLOVER[LAGS] = {0.28, 0.49, 0.23};
+
+bool treatment_subtracts_control(const Dataset *dataset, const SentenceCosts *sentences)
+{
+    /* In the built-in controls the paper's theory charges at most a quarter of the words, and always a whole number,
+     * while graded theories charge a third or more. Whole numbers are a sign of counted events, and so get more room.
+     */
+    static const double RARE = 0.25, RARE_IF_WHOLE = 0.4;
+    size_t words = 0, charged = 0;
+    bool whole = true;
+    for (size_t i = 0; i < dataset->sentence_count; i++) {
+        const Sentence *sentence = &dataset->sentences[i];
+        for (size_t word = 0; dataset->conditions[sentence->condition].is_control && word < sentence->word_count;
+             word++) {
+            words++;
+            charged += sentences[i].costs[word] != 0;
+            whole &= sentences[i].costs[word] == round(sentences[i].costs[word]);
+        }
+    }
+    return words > 0 && (double)charged >= (whole ? RARE_IF_WHOLE : RARE) * (double)words;
+}
+
+static double *weigh(const double *costs, size_t count, const double *slopes)
+{
+    double *weighed = g_new0(double, count);
+    for (size_t word = 0; word < count; word++)
+        for (size_t lag = 0; lag < LAGS && lag <= word; lag++)
+            weighed[word] += slopes[lag] * costs[word - lag];
+    return weighed;
+}
+
+SentenceCosts *treatment_weigh(const Dataset *dataset, const SentenceCosts *sentences, const double slopes[LAGS])
+{
+    SentenceCosts *weighed = g_new0(SentenceCosts, dataset->sentence_count);
+    for (size_t i = 0; i < dataset->sentence_count; i++)
+        weighed[i].costs = weigh(sentence_own_costs(&sentences[i]), dataset->sentences[i].word_count, slopes);
+    return weighed;
+}
+
+bool treatment_spills_over_in(Method method)
+{
+    return method == METHOD_SELF_PACED || method == METHOD_UNKNOWN;
+}
+
+static void spread(const Dataset *dataset, SentenceCosts *sentences)
+{
+    for (size_t i = 0; i < dataset->sentence_count; i++) {
+        sentences[i].unspread = sentences[i].costs;
+        sentences[i].costs = weigh(sentences[i].unspread, dataset->sentences[i].word_count, SPILLOVER);
+    }
+}
+
+void treatment_spill_over(Prediction *prediction)
+{
+    const Dataset *dataset = prediction->dataset;
+    for (size_t i = 0; i < dataset->measure_count; i++) {
+        Method method = dataset->measures[i].method;
+        if (i > 0 && (method == dataset->measures[0].method || prediction->by_method[method]))
+            continue;
+        if (i > 0)
+            prediction->by_method[method] = treatment_weigh(dataset, prediction->sentences, (const double[LAGS]){1});
+        if (treatment_spills_over_in(method))
+            spread(dataset, i > 0 ? prediction->by_method[method] : prediction->sentences);
+    }
+}
