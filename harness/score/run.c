@@ -69,7 +69,7 @@ static void plan_variants(Run *run, const DatasetResult *result)
         if (series.setting->in_table_6 && result->pooled)
             add_series(run, series);
         series.development_only = true;
-        for (size_t step = 0; swept && step < SWEEP_STEPS; step++) {
+        for (size_t step = 0; swept && !series.setting->verbs && step < SWEEP_STEPS; step++) {
             series.f = sweep_f(step);
             add_series(run, series);
         }
@@ -254,6 +254,8 @@ static void sweep_settings(const Run *run)
         return;
     const StudyData *study = run->scorer.studies->pdata[index];
     for (guint i = 0; i < paper->settings->len; i++) {
+        if (((const CostSetting *)paper->settings->pdata[i])->verbs)
+            continue;
         Sweep *sweep = g_new(Sweep, 1);
         sweep->setting = paper->settings->pdata[i];
         for (size_t step = 0; step < SWEEP_STEPS; step++) {

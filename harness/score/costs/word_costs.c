@@ -49,6 +49,7 @@ static bool set_options(SynsemParser *parser, const Runner *runner, const Series
            set_option(parser, "without", series->held_out ? series->dataset->study.materials : NULL, error) &&
            set_option(parser, "conflict", setting ? setting->conflict : NULL, error) &&
            set_option(parser, "revision", setting ? setting->revision : NULL, error) &&
+           set_option(parser, "verbs", setting ? setting->verbs : NULL, error) &&
            set_option(parser, "f", setting ? g_ascii_dtostr(f, sizeof f, series->f) : NULL, error) &&
            set_user_options(parser, runner->options, error);
 }

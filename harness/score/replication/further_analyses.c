@@ -8,13 +8,14 @@
 
 #define NORMS_SECTION "norms_"
 
-/* The rows of Table 5. The paper does not pair the Ratio costs with the others, whose sizes are so different. */
+/* The rows of Tables 5 and 6. The paper does not pair the Ratio costs with the others, whose sizes are so different. */
 static const CostSetting SETTINGS[] = {
-    {"synsem:fixed/fixed", "Fixed / Fixed", "fixed", "fixed", false},
-    {"synsem:fixed/if-worse", "Fixed / If-Worse", "fixed", "if-worse", true},
-    {"synsem:rank/fixed", "Rank / Fixed", "rank", "fixed", false},
-    {"synsem:rank/if-worse", "Rank / If-Worse", "rank", "if-worse", true},
-    {"synsem:ratio/ratio", "Ratio / Ratio", "ratio", "ratio", true},
+    {"synsem:fixed/fixed", "Fixed / Fixed", "fixed", "fixed", false, NULL},
+    {"synsem:fixed/if-worse", "Fixed / If-Worse", "fixed", "if-worse", true, NULL},
+    {"synsem:rank/fixed", "Rank / Fixed", "rank", "fixed", false, NULL},
+    {"synsem:rank/if-worse", "Rank / If-Worse", "rank", "if-worse", true, NULL},
+    {"synsem:ratio/ratio", "Ratio / Ratio", "ratio", "ratio", true, NULL},
+    {"synsem:product", "Rank / If-Worse, product across verbs", "rank", "if-worse", true, "product"},
 };
 
 static void norms_set_free(gpointer data)

@@ -28,7 +28,8 @@ typedef struct {
     const char *title; /* "Fixed / If-Worse" */
     const char *conflict;
     const char *revision;
-    bool in_table_6; /* then it has the rows spearman and spearman_filtered, for POOLED and `reduced_pool` */
+    bool in_table_6;   /* then it has the rows spearman and spearman_filtered, for POOLED and `reduced_pool` */
+    const char *verbs; /* NULL for the default; a setting with another is not in Table 5 */
 } CostSetting;
 
 enum { SWEEP_STEPS = 11 }; /* f = 0, 0.1, ... 1 */
@@ -47,7 +48,7 @@ typedef struct {
     GPtrArray *norms;          /* NormsSet */
     char **estimates;          /* those that each set of norms is scored with; NULL-terminated */
     GPtrArray *settings;       /* CostSetting */
-    GPtrArray *sweeps;         /* Sweep, as the settings; empty if the dataset is not in the run */
+    GPtrArray *sweeps;         /* Sweep, for the settings of Table 5; empty if the dataset is not in the run */
     char *development_dataset; /* swept in Table 5, and left out of `reduced_pool` */
     char *reduced_pool;        /* the dataset of those rows, which every predictor has */
     char **studies;            /* the datasets that the pooled floors were recorded on; empty for all */
