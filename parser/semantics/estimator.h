@@ -18,6 +18,6 @@ typedef struct {
     size_t (*senses)(void *state, const char *verb, const FitArgument *argument, FitSense *senses, size_t room);
 } Estimator;
 
-extern const Estimator PAPER_ESTIMATOR, PLUS_ESTIMATOR;
+extern const Estimator ROLE_ESTIMATOR, SLOT_ESTIMATOR;
 
 const Estimator *fit_estimator(const Fit *fit, void **state);

@@ -19,7 +19,7 @@ struct Fit {
 Fit *fit_new(const SynsemModel *model, Estimate estimate, GError **error)
 {
     bool ratios = estimate == ESTIMATE_PLUS || estimate == ESTIMATE_VERB_BLIND;
-    const Estimator *estimator = ratios ? &PLUS_ESTIMATOR : &PAPER_ESTIMATOR;
+    const Estimator *estimator = ratios ? &SLOT_ESTIMATOR : &ROLE_ESTIMATOR;
     void *state = estimator->open(model, estimate, error);
     if (!state)
         return NULL;

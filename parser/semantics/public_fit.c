@@ -1,7 +1,7 @@
 /* Thematic fit in the public header: from words as users type them to lemmas and heads. */
 #include "base/error.h"
 #include "semantics/estimator.h"
-#include "semantics/framenet/role_model.h"
+#include "semantics/roles/role_model.h"
 
 static const char *const ESTIMATE_NAMES[] = {
     [ESTIMATE_PAPER] = "synsem",     [ESTIMATE_GOOD_TURING] = "good-turing", [ESTIMATE_UNSMOOTHED] = "unsmoothed",
@@ -12,8 +12,8 @@ struct SynsemFit {
     Fit *fit;
     const Lemmas *lemmas;
     const ThirdRoles *third_roles; /* may be NULL */
-    const Paper *clustered;        /* NULL for an estimate without clusters */
-    GArray *clusters[PAPER_CLUSTERS];
+    const RoleModel *clustered;    /* NULL for an estimate without clusters */
+    GArray *clusters[VERB_CLUSTERS];
     GArray *roles; /* SynsemRole */
 };
 
@@ -49,7 +49,7 @@ static bool open_fit(SynsemFit *fit, const SynsemModel *model, const char *name,
     if (!fit->lemmas)
         return false;
     if (estimate == ESTIMATE_PAPER)
-        fit->clustered = model_part(model, &PAPER_FIT_PART, NULL);
+        fit->clustered = model_part(model, &ROLE_MODEL_PART, NULL);
     if (!model_has_part(model, &THIRD_ROLES_PART))
         return true;
     fit->third_roles = model_part(model, &THIRD_ROLES_PART, error);
@@ -73,7 +73,7 @@ void synsem_fit_free(SynsemFit *fit)
     if (!fit)
         return;
     fit_free(fit->fit);
-    for (size_t i = 0; i < PAPER_CLUSTERS; i++)
+    for (size_t i = 0; i < VERB_CLUSTERS; i++)
         g_clear_pointer(&fit->clusters[i], g_array_unref);
     g_array_unref(fit->roles);
     g_free(fit);
@@ -163,10 +163,10 @@ const SynsemRole *synsem_fit_role_at(SynsemFit *fit, const char *verb, const cha
 
 const char *synsem_fit_cluster_verb(SynsemFit *fit, size_t cluster, size_t index, double *membership)
 {
-    if (!fit->clustered || cluster >= PAPER_CLUSTERS)
+    if (!fit->clustered || cluster >= VERB_CLUSTERS)
         return NULL;
     if (!fit->clusters[cluster])
-        fit->clusters[cluster] = paper_cluster(fit->clustered, cluster);
+        fit->clusters[cluster] = roles_cluster(fit->clustered, cluster);
     if (index >= fit->clusters[cluster]->len)
         return NULL;
     const ClusterMember *member = &g_array_index(fit->clusters[cluster], ClusterMember, index);

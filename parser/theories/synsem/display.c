@@ -4,7 +4,7 @@
 
 enum { READINGS_EXPLAINED = 3, PAIRS_EXPLAINED = 6, SKETCH_WIDTH = 84, SCORES_WIDTH = 24 };
 
-static const char *function_name(Link link, const char *preposition, Arena *arena)
+static const char *link_name(Link link, const char *preposition, Arena *arena)
 {
     static const char *const NAMES[] = {
         [LINK_SUBJECT] = "subject", [LINK_OBJECT] = "object", [LINK_RECIPIENT] = "object", [LINK_AGENT] = "agent",
@@ -24,13 +24,13 @@ ShownReading display_tree(const Display *display, const Tree *tree)
     SynsemPair *pairs = ARENA_NEW(arena, SynsemPair, count);
     for (size_t i = 0; i < count; i++) {
         const TreePair *pair = &scored[i].pair;
-        pairs[i] = (SynsemPair){
-            .verb = arena_strdup(arena, scored[i].lemma),
-            .argument = pair->argument->word,
-            .function = function_name(pair->link, pair->preposition ? pair->preposition->word : NULL, arena),
-            .role = scored[i].fit.role,
-            .verb_word = display->run->tokens[pair->head->token].word,
-            .argument_word = display->run->tokens[pair->argument->token].word};
+        pairs[i] =
+            (SynsemPair){.verb = arena_strdup(arena, scored[i].lemma),
+                         .argument = pair->argument->word,
+                         .function = link_name(pair->link, pair->preposition ? pair->preposition->word : NULL, arena),
+                         .role = scored[i].fit.role,
+                         .verb_word = display->run->tokens[pair->head->token].word,
+                         .argument_word = display->run->tokens[pair->argument->token].word};
     }
     return (ShownReading){{.pair_count = count}, pairs};
 }
@@ -107,5 +107,5 @@ void display_pair(const Display *display, const PairKey *pair, GString *out)
         g_string_append_printf(out, "\"%s\" in a PP of \"%s\"", tokens[pair->argument].text, head);
     else
         g_string_append_printf(out, "\"%s\" as %s of \"%s\"", tokens[pair->argument].text,
-                               function_name((Link)pair->link, NULL, NULL), head);
+                               link_name((Link)pair->link, NULL, NULL), head);
 }

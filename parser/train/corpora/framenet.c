@@ -50,7 +50,7 @@ static void make_tokens(Reader *reader)
         const char *text = g_strstrip(arena_strndup(reader->sentence_arena, start, (size_t)(next - start)));
         if (!*text)
             continue;
-        tokens[count] = (FrameToken){text, label.name, framenet_penn_tag(label.name, text, reader->sentence.claws)};
+        tokens[count] = (FrameToken){text, framenet_penn_tag(label.name, text, reader->sentence.claws)};
         g_array_index(labels, Label, count++) = label;
     }
     g_array_set_size(labels, count);

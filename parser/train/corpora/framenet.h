@@ -6,8 +6,7 @@
 
 typedef struct {
     const char *text;
-    const char *tag;      /* as FrameNet gives it: CLAWS or Penn */
-    const char *penn_tag; /* the nearest Penn tag */
+    const char *penn_tag; /* the nearest to FrameNet's own, which may be CLAWS */
 } FrameToken;
 
 /* A role that is filled in the sentence. */

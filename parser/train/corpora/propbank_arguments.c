@@ -13,16 +13,6 @@ typedef struct {
     void *data;
 } Reader;
 
-static bool is_tagged(const FrameToken *token, const char *const *prefixes)
-{
-    for (; *prefixes; prefixes++)
-        if (g_str_has_prefix(token->penn_tag, *prefixes))
-            return true;
-    return false;
-}
-
-#define TAGGED(token, ...) is_tagged((token), (const char *const[]){__VA_ARGS__, NULL})
-
 static FrameToken tag_token(const Lexicon *lexicon, const char *word, const FrameToken *before)
 {
     WordTag tags[MAX_WORD_TAGS];
@@ -32,7 +22,7 @@ static FrameToken tag_token(const Lexicon *lexicon, const char *word, const Fram
     for (size_t i = count; expects_noun && tags[0].tag[0] == 'V' && i-- > 0;)
         if (g_str_has_prefix(tags[i].tag, "NN") && tags[i].probability >= LEAST_NOUN_PROBABILITY)
             tag = tags[i].tag;
-    return (FrameToken){word, tag, tag};
+    return (FrameToken){word, tag};
 }
 
 /* Tags the predicate as a verb, unless it seems to be a noun or is no form of the verb. */

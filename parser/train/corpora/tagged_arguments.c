@@ -1,13 +1,11 @@
 #include "train/corpora/tagged_arguments.h"
 
-static bool has_tag(const FrameToken *token, const char *prefix)
+bool token_is_tagged(const FrameToken *token, const char *const *prefixes)
 {
-    return g_str_has_prefix(token->penn_tag, prefix);
-}
-
-static bool is_preposition(const FrameToken *token)
-{
-    return has_tag(token, "IN") || has_tag(token, "TO") || has_tag(token, "RP");
+    for (; *prefixes; prefixes++)
+        if (g_str_has_prefix(token->penn_tag, *prefixes))
+            return true;
+    return false;
 }
 
 /* The last noun before anything that follows a head. "Some of the men" has no noun before "of", and so gives "men". */
@@ -15,13 +13,13 @@ static const FrameToken *nominal_head(const FrameToken *token, const FrameToken 
 {
     const FrameToken *noun = NULL, *other = NULL;
     for (; token <= last; token++) {
-        if (has_tag(token, "NN") || strcmp(token->penn_tag, "PRP") == 0)
+        if (TAGGED(token, "NN") || strcmp(token->penn_tag, "PRP") == 0)
             noun = token;
-        else if (has_tag(token, "POS"))
+        else if (TAGGED(token, "POS"))
             noun = NULL;
-        else if (noun && !has_tag(token, "''") && !has_tag(token, "``") && strcmp(token->text, "-") != 0)
+        else if (noun && !TAGGED(token, "''", "``") && strcmp(token->text, "-") != 0)
             break;
-        else if (has_tag(token, "DT") || has_tag(token, "CD") || has_tag(token, "W"))
+        else if (TAGGED(token, "DT", "CD", "W"))
             other = token;
     }
     return noun ? noun : other;
@@ -31,8 +29,8 @@ static const FrameToken *nominal_head(const FrameToken *token, const FrameToken 
 static const FrameToken *verbal_head(const FrameToken *token, const FrameToken *last)
 {
     const FrameToken *verb = NULL;
-    for (; token <= last && (!verb || has_tag(token, "VB") || has_tag(token, "RB")); token++)
-        if (has_tag(token, "VB"))
+    for (; token <= last && (!verb || TAGGED(token, "VB", "RB")); token++)
+        if (TAGGED(token, "VB"))
             verb = token;
     return verb;
 }
@@ -53,12 +51,12 @@ static bool is_by_phrase(const FrameSentence *sentence, const FrameElement *elem
 static bool is_passive(const FrameSentence *sentence, const Lemmas *lemmas)
 {
     const FrameToken *verb = &sentence->tokens[sentence->target];
-    if (!has_tag(verb, "VBN") && !has_tag(verb, "VBD") && !has_tag(verb, "JJ"))
+    if (!TAGGED(verb, "VBN", "VBD", "JJ"))
         return false;
     size_t before = sentence->target;
-    while (before > 0 && has_tag(&sentence->tokens[before - 1], "RB"))
+    while (before > 0 && TAGGED(&sentence->tokens[before - 1], "RB"))
         before--;
-    if (before > 0 && has_tag(&sentence->tokens[before - 1], "VB")) {
+    if (before > 0 && TAGGED(&sentence->tokens[before - 1], "VB")) {
         const FrameToken *auxiliary = &sentence->tokens[before - 1];
         return g_strcmp0(lemmas_find(lemmas, auxiliary->text, auxiliary->penn_tag), "have") != 0;
     }
@@ -103,7 +101,7 @@ static bool find_function(const FrameSentence *sentence, size_t index, bool pass
         *function = FUNCTION_OBJECT;
     else if (passive && is_by_phrase(sentence, element))
         *function = FUNCTION_AGENT;
-    else if (strcmp(element->phrase, "PP") == 0 && is_preposition(&sentence->tokens[element->first]))
+    else if (strcmp(element->phrase, "PP") == 0 && TAGGED(&sentence->tokens[element->first], "IN", "TO", "RP"))
         *function = FUNCTION_PP;
     else if ((element->phrase[0] == 'S' && strcmp(element->phrase, "Sub") != 0) ||
              g_str_has_prefix(element->phrase, "VP") || strcmp(element->phrase, "QUO") == 0)

@@ -8,6 +8,10 @@
 
 enum { MAX_FRAME_ARGUMENTS = 12 };
 
+/* Whether the token's Penn tag starts with any of the prefixes. */
+bool token_is_tagged(const FrameToken *token, const char *const *prefixes);
+#define TAGGED(token, ...) token_is_tagged((token), (const char *const[]){__VA_ARGS__, NULL})
+
 typedef struct {
     FitArgument filler; /* without a word if the phrase has no nominal head */
     const FrameElement *element;

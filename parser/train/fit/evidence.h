@@ -3,7 +3,7 @@
 
 #include "semantics/fit.h"
 #include "semantics/nouns.h"
-#include "semantics/plus/slots.h"
+#include "semantics/slots/slots.h"
 #include "train/corpora/wordnet.h"
 #include "train/tally.h"
 #include "train/training.h"

@@ -1,6 +1,6 @@
 #include "train/fit/slot_vectors.h"
 
-#include "train/fit/contrast.h"
+#include "train/fit/vector_learning.h"
 
 #include <math.h>
 
@@ -179,13 +179,13 @@ static void add_rows(Rows *rows)
 }
 
 /* Stores the rows as whole numbers of one step. */
-static void write_vectors(const Contrast *contrast, const Tally *kept, GByteArray *blob)
+static void write_vectors(const Learner *learner, const Tally *kept, GByteArray *blob)
 {
-    size_t count = (size_t)kept->len * PLUS_WIDTH;
+    size_t count = (size_t)kept->len * VECTOR_WIDTH;
     g_autofree float *values = g_new(float, count);
     g_autofree int8_t *stored = g_new(int8_t, count);
     for (size_t i = 0; i < kept->len; i++)
-        contrast_vector(contrast, tally_at(kept, i)->item, &values[i * PLUS_WIDTH]);
+        learner_vector(learner, tally_at(kept, i)->item, &values[i * VECTOR_WIDTH]);
     double squares = 0;
     for (size_t i = 0; i < count; i++)
         squares += (double)values[i] * values[i];
@@ -204,16 +204,16 @@ void slot_vectors_write(const Evidence *evidence, GByteArray *blob)
     g_autoptr(Tally) pairs = tally_new();
     g_autoptr(Tally) kept = tally_new();
     add_rows(&(Rows){evidence, numbers, keys, features, pairs, 0, kept});
-    g_autoptr(Contrast) contrast = contrast_learn(features, g_hash_table_size(numbers), pairs);
+    g_autoptr(Learner) learner = learner_train(features, g_hash_table_size(numbers), pairs);
 
     g_autoptr(Tally) nouns = tally_new();
     for (uint32_t noun = 0; noun < evidence->nouns->names.count; noun++)
         tally_add(nouns, noun, noun, 1);
-    write_vectors(contrast, nouns, blob);
+    write_vectors(learner, nouns, blob);
     tally_merge(kept);
     g_autofree Slot *slots = g_new(Slot, kept->len);
     for (guint i = 0; i < kept->len; i++)
         slots[i] = tally_at(kept, i)->context;
     blob_put_array(blob, slots, kept->len, sizeof *slots);
-    write_vectors(contrast, kept, blob);
+    write_vectors(learner, kept, blob);
 }

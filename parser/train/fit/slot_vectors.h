@@ -1,4 +1,4 @@
-/* The vectors of PLUS_FIT_PART: which features nouns and slots have, what they learn from, and which are kept. */
+/* The vectors of SLOT_MODEL_PART: which features nouns and slots have, what they learn from, and which are kept. */
 #pragma once
 
 #include "train/fit/evidence.h"

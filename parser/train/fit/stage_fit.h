@@ -3,7 +3,7 @@
 
 #include "train/training.h"
 
-/* PAPER_FIT_PART, from FrameNet. */
+/* ROLE_MODEL_PART, from FrameNet. */
 bool train_paper_fit(const Training *training, GError **error);
-/* PLUS_FIT_PART and THIRD_ROLES_PART, from FrameNet, WordNet and every other corpus that was named. */
+/* SLOT_MODEL_PART and THIRD_ROLES_PART, from FrameNet, WordNet and every other corpus that was named. */
 bool train_plus_fit(const Training *training, GError **error);

@@ -1,6 +1,6 @@
 #include "train/fit/stage_fit.h"
 
-#include "semantics/plus/slot_model.h"
+#include "semantics/slots/slot_model.h"
 #include "train/fit/slot_vectors.h"
 
 /* Pronouns and names would swamp the nouns, but they do show which slots take people. */
@@ -74,6 +74,6 @@ bool train_plus_fit(const Training *training, GError **error)
         !evidence_read_trees(&evidence, error))
         return false;
     training_report(training, "Thematic fit for synsem-plus: learning");
-    model_put_part(training->model, &PLUS_FIT_PART, write_part(&evidence));
+    model_put_part(training->model, &SLOT_MODEL_PART, write_part(&evidence));
     return true;
 }

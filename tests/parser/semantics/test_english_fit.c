@@ -1,6 +1,6 @@
 /* Lemmas and thematic fit in the English model. */
 #include "semantics/fit.h"
-#include "semantics/plus/hypernyms.h"
+#include "semantics/slots/hypernyms.h"
 #include "support/support.h"
 
 static int open_model(void **state)
@@ -60,11 +60,11 @@ static void names_and_pronouns_have_stand_ins(void **state)
 /* P(noun | slot) = ratio * P(noun) must be a distribution over all nouns, however the levels are smoothed. */
 static void the_walk_down_the_hypernyms_sums_to_one(void **state)
 {
-    const Plus *plus = model_part(*state, &PLUS_FIT_PART, NULL);
+    const SlotModel *slot_model = model_part(*state, &SLOT_MODEL_PART, NULL);
     const Nouns *nouns = model_part(*state, &NOUNS_PART, NULL);
-    Hypernyms *hypernyms = hypernyms_new(plus, nouns);
-    Slot slot = slot_of(HEAD_FIRST_NOUN + nouns->names.count + symbols_find(&plus->verbs, "eat"), SLOT_OBJECT);
-    CountRow all = counts_row(&plus->fillers, slot_of(HEAD_ANY, 0));
+    Hypernyms *hypernyms = hypernyms_new(slot_model, nouns);
+    Slot slot = slot_of(HEAD_FIRST_NOUN + nouns->names.count + symbols_find(&slot_model->verbs, "eat"), SLOT_OBJECT);
+    CountRow all = counts_row(&slot_model->fillers, slot_of(HEAD_ANY, 0));
     double total = 0;
     for (size_t i = 0; i < all.length; i++)
         total += all.counts[i] * exp(hypernyms_ratio(hypernyms, slot, all.items[i], NULL));

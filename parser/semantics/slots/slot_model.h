@@ -4,14 +4,14 @@
 
 #include "semantics/counts.h"
 #include "semantics/nouns.h"
-#include "semantics/plus/slots.h"
+#include "semantics/slots/slots.h"
 
-enum { PLUS_WIDTH = 48 };
+enum { VECTOR_WIDTH = 48 };
 
 /* Each value is a whole number of steps. */
 typedef struct {
     float step;
-    const int8_t *values; /* PLUS_WIDTH for each */
+    const int8_t *values; /* VECTOR_WIDTH for each */
 } Vectors;
 
 typedef struct {
@@ -22,20 +22,20 @@ typedef struct {
     Vectors noun_vectors, slot_vectors;
     size_t slot_count;
     const Slot *slots; /* that have a vector, in rising order */
-} Plus;
+} SlotModel;
 
-extern const ModelPart PLUS_FIT_PART;
+extern const ModelPart SLOT_MODEL_PART;
 
-static inline bool plus_is_verb(const Plus *plus, uint32_t head)
+static inline bool slots_is_verb(const SlotModel *slot_model, uint32_t head)
 {
-    return head == HEAD_ANY_VERB || head >= HEAD_FIRST_NOUN + plus->noun_count;
+    return head == HEAD_ANY_VERB || head >= HEAD_FIRST_NOUN + slot_model->noun_count;
 }
 
 /* The slot of all verbs, or of all nouns, with the same function. */
-static inline Slot plus_pooled(const Plus *plus, Slot slot)
+static inline Slot slots_pooled(const SlotModel *slot_model, Slot slot)
 {
-    return slot_of(plus_is_verb(plus, slot_head(slot)) ? HEAD_ANY_VERB : HEAD_ANY_NOUN, slot_function(slot));
+    return slot_of(slots_is_verb(slot_model, slot_head(slot)) ? HEAD_ANY_VERB : HEAD_ANY_NOUN, slot_function(slot));
 }
 
 /* The log ratio by the vectors. */
-double plus_vector_ratio(const Plus *plus, Slot slot, uint32_t noun);
+double slots_vector_ratio(const SlotModel *slot_model, Slot slot, uint32_t noun);

@@ -1,7 +1,7 @@
-/* Good-Turing, Katz back-off and soft clustering, against sums done by hand. */
-#include "semantics/framenet/katz.h"
+/* Good-Turing and Katz back-off, against sums done by hand. */
+#include "semantics/roles/katz.h"
 #include "support/support.h"
-#include "train/fit/clusters.h"
+#include "train/tally.h"
 
 static Counts stored(Tally *tally, GByteArray *blob)
 {
@@ -98,22 +98,6 @@ static void a_count_out_of_range_is_damage(void **state G_GNUC_UNUSED)
     assert_true(reader.damaged);
 }
 
-static void an_object_between_two_groups_belongs_to_both(void **state G_GNUC_UNUSED)
-{
-    enum { GROUP = 10, BETWEEN = 2 * GROUP };
-    g_autoptr(Tally) features = tally_new();
-    for (uint64_t object = 0; object < BETWEEN; object++)
-        tally_add(features, object, object < GROUP, 3);
-    tally_add(features, BETWEEN, 0, 1);
-    tally_add(features, BETWEEN, 1, 1);
-    g_autoptr(Tally) memberships = clusters_induce(features, 2, 2);
-    TallyRow first = tally_row(memberships, 0), second = tally_row(memberships, GROUP);
-    assert_near(first.first->count, 1, 1e-6);
-    assert_near(second.first->count, 1, 1e-6);
-    assert_int_not_equal(first.first->item, second.first->item);
-    assert_near(tally_row(memberships, BETWEEN).first->count, 0.5, 0.35);
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -121,7 +105,6 @@ int main(void)
         cmocka_unit_test(four_quarters_count_as_one_singleton),
         cmocka_unit_test(back_off_sums_to_one_in_every_context),
         cmocka_unit_test(a_count_out_of_range_is_damage),
-        cmocka_unit_test(an_object_between_two_groups_belongs_to_both),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

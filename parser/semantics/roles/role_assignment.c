@@ -1,15 +1,15 @@
 /* The best joint assignment of roles to one verb's arguments (Pado et al. 2009, equations 4 and 5). */
-#include "semantics/framenet/role_model.h"
 #include "semantics/functions.h"
+#include "semantics/roles/role_model.h"
 
 #include <math.h>
 
 /* The search is complete up to these sizes. Further arguments get no role; few of FrameNet's verbs have so many. */
-enum { MAX_ARGUMENTS = 6, MAX_CHOICES = PAPER_ROLE_SET_BITS };
+enum { MAX_ARGUMENTS = 6, MAX_CHOICES = ROLE_SET_BITS };
 
 typedef struct {
     uint32_t role; /* NO_SYMBOL for none */
-    uint32_t bit;  /* in PAPER_ROLE_SETS */
+    uint32_t bit;  /* in TABLE_ROLE_SETS */
     double probability;
 } Choice;
 
@@ -89,48 +89,48 @@ static void search(Assignment *assignment, size_t argument, uint32_t roles, size
     search(assignment, argument + 1, roles, filled);
 }
 
-static size_t list_choices(const PaperFit *fit, PaperEvent event, uint32_t head, Choice choices[MAX_CHOICES])
+static size_t list_choices(const RoleFit *fit, RoleEvent event, uint32_t head, Choice choices[MAX_CHOICES])
 {
     if (event.function == NO_SYMBOL)
         return 0;
-    CountRow all = paper_row(fit->paper, PAPER_SENSE_ROLES, event.verb, event.sense, 0);
-    CountRow roles = paper_row(fit->paper, PAPER_ROLES, event.verb, event.sense, event.function);
+    CountRow all = roles_row(fit->role_model, TABLE_SENSE_ROLES, event.verb, event.sense, 0);
+    CountRow roles = roles_row(fit->role_model, TABLE_ROLES, event.verb, event.sense, event.function);
     size_t count = 0;
     for (size_t i = 0; i < roles.length && count < MAX_CHOICES; i++) {
         event.role = roles.items[i];
         size_t place = count_row_seek(&all, event.role);
-        if (place < PAPER_ROLE_SET_BITS)
-            choices[count++] = (Choice){event.role, (uint32_t)1 << place, paper_probability(fit, event, head)};
+        if (place < ROLE_SET_BITS)
+            choices[count++] = (Choice){event.role, (uint32_t)1 << place, roles_probability(fit, event, head)};
     }
     return count;
 }
 
-double paper_assign(const PaperFit *fit, uint32_t verb, const FitArgument *arguments, size_t count, FitRole *roles)
+double roles_assign(const RoleFit *fit, uint32_t verb, const FitArgument *arguments, size_t count, FitRole *roles)
 {
     Assignment assignment = {.count = MIN(count, MAX_ARGUMENTS), .plausibility = -1};
     assignment.spare = count - assignment.count;
     uint32_t heads[MAX_ARGUMENTS] = {0}, functions[MAX_ARGUMENTS] = {0};
     for (size_t i = 0; i < assignment.count; i++) {
-        heads[i] = paper_head(fit, &arguments[i]);
+        heads[i] = roles_head(fit, &arguments[i]);
         FunctionName name = function_deep_name(arguments[i].function, arguments[i].preposition);
-        functions[i] = symbols_find(&fit->paper->functions, name.text);
+        functions[i] = symbols_find(&fit->role_model->functions, name.text);
         assignment.best[i].role = NO_SYMBOL;
     }
-    CountRow senses = paper_row(fit->paper, PAPER_SENSES, verb, 0, 0);
+    CountRow senses = roles_row(fit->role_model, TABLE_SENSES, verb, 0, 0);
     for (size_t i = 0; i < senses.length; i++) {
         uint32_t sense = senses.items[i];
-        assignment.unseen = paper_unseen(fit, verb, sense);
-        assignment.role_sets = paper_row(fit->paper, PAPER_ROLE_SETS, verb, sense, 0);
+        assignment.unseen = roles_unseen(fit, verb, sense);
+        assignment.role_sets = roles_row(fit->role_model, TABLE_ROLE_SETS, verb, sense, 0);
         for (size_t j = 0; j < assignment.count; j++)
             assignment.choice_counts[j] =
-                list_choices(fit, (PaperEvent){verb, sense, functions[j], 0}, heads[j], assignment.choices[j]);
+                list_choices(fit, (RoleEvent){verb, sense, functions[j], 0}, heads[j], assignment.choices[j]);
         search(&assignment, 0, 0, 0);
     }
     for (size_t i = 0; i < count; i++) {
         roles[i] = (FitRole){"", assignment.best_unseen};
         if (i < assignment.count && assignment.best[i].role != NO_SYMBOL)
-            roles[i] =
-                (FitRole){symbols_name(&fit->paper->roles, assignment.best[i].role), assignment.best[i].probability};
+            roles[i] = (FitRole){symbols_name(&fit->role_model->roles, assignment.best[i].role),
+                                 assignment.best[i].probability};
     }
     return MAX(assignment.plausibility, 0);
 }

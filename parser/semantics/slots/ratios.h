@@ -1,10 +1,10 @@
 /* The plausibility of a noun in a slot for `synsem-plus`: a weighted product of likelihood ratios. */
 #pragma once
 
-#include "semantics/plus/hypernyms.h"
+#include "semantics/slots/hypernyms.h"
 
 typedef struct {
-    const Plus *plus;
+    const SlotModel *slot_model;
     const Nouns *nouns;
     Hypernyms *hypernyms;
 } Ratios;

@@ -1,4 +1,4 @@
-#include "train/fit/clusters.h"
+#include "train/fit/verb_clusters.h"
 
 #include <float.h>
 #include <gsl/gsl_rng.h>

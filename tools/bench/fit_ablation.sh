@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# fit-ablation.sh CORPORA DEV_TREES: prints the tables of docs/thematic-fit.md, from development data alone.
+# fit_ablation.sh CORPORA DEV_TREES: prints the tables of docs/thematic-fit.md, from development data alone.
 # Run it from the project's root, after `make data` and `make model`, which leaves GUM's files in build/model/.
 set -euo pipefail
 export LC_ALL=C
@@ -38,7 +38,7 @@ row() {
 without() {
     local label=$1 name
     shift
-    cp parser/semantics/plus/ratios.c "$work/ratios.c"
+    cp parser/semantics/slots/ratios.c "$work/ratios.c"
     for name; do
         grep -q "\b$name = " "$work/ratios.c"
         sed -i "s/\b$name = /&0 * /" "$work/ratios.c"

@@ -3,15 +3,15 @@
  * features, so what is learnt of one word carries over to all that share a feature with it. */
 #pragma once
 
-#include "semantics/plus/slot_model.h"
+#include "semantics/slots/slot_model.h"
 #include "train/tally.h"
 
-typedef struct Contrast Contrast;
+typedef struct Learner Learner;
 
 /* The contexts of `features` are rows, numbered from 0, and its items their features, numbered below `feature_count`.
  * Slots and nouns are both rows. `pairs` has a slot's row as context and a noun's as item. */
-Contrast *contrast_learn(Tally *features, size_t feature_count, const Tally *pairs);
-void contrast_free(Contrast *contrast);
-void contrast_vector(const Contrast *contrast, size_t row, float vector[PLUS_WIDTH]);
+Learner *learner_train(Tally *features, size_t feature_count, const Tally *pairs);
+void learner_free(Learner *learner);
+void learner_vector(const Learner *learner, size_t row, float vector[VECTOR_WIDTH]);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Contrast, contrast_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Learner, learner_free)

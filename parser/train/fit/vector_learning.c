@@ -1,4 +1,4 @@
-#include "train/fit/contrast.h"
+#include "train/fit/vector_learning.h"
 
 #include "syntax/probabilities/lanes.h"
 
@@ -15,7 +15,7 @@ static const float DECAY = 0.12F, FIRST_SQUARES = 10;
 enum { LOGISTIC_STEPS = 1024, LOGISTIC_RANGE = 12, CACHE_LINE = 64 };
 
 typedef struct {
-    float values[PLUS_WIDTH];
+    float values[VECTOR_WIDTH];
 } Vector;
 
 typedef struct {
@@ -23,7 +23,7 @@ typedef struct {
     float weight;
 } Term;
 
-struct Contrast {
+struct Learner {
     size_t *starts; /* of each row's terms */
     Term *terms;
     Vector *vectors; /* of the features */
@@ -31,13 +31,13 @@ struct Contrast {
     float logistic[LOGISTIC_STEPS + 1];
 };
 
-KERNEL static void compose(const Contrast *contrast, size_t row, Vector *vector)
+KERNEL static void compose(const Learner *learner, size_t row, Vector *vector)
 {
-    Lanes sum[PLUS_WIDTH / LANES] = {0};
-    for (size_t i = contrast->starts[row]; i < contrast->starts[row + 1]; i++) {
-        Term term = contrast->terms[i];
-        EACH_LANE_GROUP (j, PLUS_WIDTH)
-            sum[j] += term.weight * LANES_OF(contrast->vectors[term.feature].values)[j];
+    Lanes sum[VECTOR_WIDTH / LANES] = {0};
+    for (size_t i = learner->starts[row]; i < learner->starts[row + 1]; i++) {
+        Term term = learner->terms[i];
+        EACH_LANE_GROUP (j, VECTOR_WIDTH)
+            sum[j] += term.weight * LANES_OF(learner->vectors[term.feature].values)[j];
     }
     memcpy(vector, sum, sizeof *vector);
 }
@@ -45,97 +45,97 @@ KERNEL static void compose(const Contrast *contrast, size_t row, Vector *vector)
 static inline __attribute__((always_inline)) float dot(const Vector *first, const Vector *second)
 {
     Lanes sum = {0};
-    EACH_LANE_GROUP (j, PLUS_WIDTH)
+    EACH_LANE_GROUP (j, VECTOR_WIDTH)
         sum += LANES_OF(first->values)[j] * LANES_OF(second->values)[j];
     return LANES_TOTAL(sum);
 }
 
 static inline __attribute__((always_inline)) void add_scaled(Vector *sum, float scale, const Vector *vector)
 {
-    EACH_LANE_GROUP (j, PLUS_WIDTH)
+    EACH_LANE_GROUP (j, VECTOR_WIDTH)
         LANES_OF(sum->values)[j] += scale * LANES_OF(vector->values)[j];
 }
 
-KERNEL static void update(Contrast *contrast, size_t row, const Vector *gradient, float rate)
+KERNEL static void update(Learner *learner, size_t row, const Vector *gradient, float rate)
 {
     float square = dot(gradient, gradient);
-    for (size_t i = contrast->starts[row]; i < contrast->starts[row + 1]; i++) {
-        Term term = contrast->terms[i];
-        contrast->squares[term.feature] += term.weight * term.weight * square;
-        float step = rate * term.weight / sqrtf(contrast->squares[term.feature]);
-        Vector *vector = &contrast->vectors[term.feature];
+    for (size_t i = learner->starts[row]; i < learner->starts[row + 1]; i++) {
+        Term term = learner->terms[i];
+        learner->squares[term.feature] += term.weight * term.weight * square;
+        float step = rate * term.weight / sqrtf(learner->squares[term.feature]);
+        Vector *vector = &learner->vectors[term.feature];
         float keep = 1 - step * DECAY;
-        EACH_LANE_GROUP (j, PLUS_WIDTH)
+        EACH_LANE_GROUP (j, VECTOR_WIDTH)
             LANES_OF(vector->values)[j] = keep * LANES_OF(vector->values)[j] + step * LANES_OF(gradient->values)[j];
     }
 }
 
 /* The features of a batch lie all over memory, and waiting for them is most of the work. */
-static inline __attribute__((always_inline)) void prefetch_features(const Contrast *contrast, size_t row)
+static inline __attribute__((always_inline)) void prefetch_features(const Learner *learner, size_t row)
 {
-    for (size_t i = contrast->starts[row]; i < contrast->starts[row + 1]; i++) {
-        uint32_t feature = contrast->terms[i].feature;
-        __builtin_prefetch(&contrast->squares[feature]);
+    for (size_t i = learner->starts[row]; i < learner->starts[row + 1]; i++) {
+        uint32_t feature = learner->terms[i].feature;
+        __builtin_prefetch(&learner->squares[feature]);
         for (size_t byte = 0; byte < sizeof(Vector); byte += CACHE_LINE)
-            __builtin_prefetch((const char *)&contrast->vectors[feature] + byte);
+            __builtin_prefetch((const char *)&learner->vectors[feature] + byte);
     }
 }
 
-KERNEL static void learn_batch(Contrast *contrast, const TallyEntry *batch, float rate)
+KERNEL static void learn_batch(Learner *learner, const TallyEntry *batch, float rate)
 {
     Vector slots[BATCH], nouns[BATCH], slot_gradients[BATCH] = {0}, noun_gradients[BATCH] = {0};
     for (size_t i = 0; i < BATCH; i++) {
-        __builtin_prefetch(&contrast->terms[contrast->starts[batch[i].context]]);
-        __builtin_prefetch(&contrast->terms[contrast->starts[batch[i].item]]);
+        __builtin_prefetch(&learner->terms[learner->starts[batch[i].context]]);
+        __builtin_prefetch(&learner->terms[learner->starts[batch[i].item]]);
     }
     for (size_t i = 0; i < BATCH; i++) {
-        prefetch_features(contrast, batch[i].context);
-        prefetch_features(contrast, batch[i].item);
+        prefetch_features(learner, batch[i].context);
+        prefetch_features(learner, batch[i].item);
     }
     for (size_t i = 0; i < BATCH; i++) {
-        compose(contrast, batch[i].context, &slots[i]);
-        compose(contrast, batch[i].item, &nouns[i]);
+        compose(learner, batch[i].context, &slots[i]);
+        compose(learner, batch[i].item, &nouns[i]);
     }
     for (size_t i = 0; i < BATCH; i++) {
         for (size_t j = 0; j < BATCH; j++) {
             float place = (dot(&slots[i], &nouns[j]) + LOGISTIC_RANGE) * (LOGISTIC_STEPS / (2.0F * LOGISTIC_RANGE));
-            float error = (float)(i == j) - contrast->logistic[place > 0 ? (size_t)MIN(place, LOGISTIC_STEPS) : 0];
+            float error = (float)(i == j) - learner->logistic[place > 0 ? (size_t)MIN(place, LOGISTIC_STEPS) : 0];
             add_scaled(&slot_gradients[i], error, &nouns[j]);
             add_scaled(&noun_gradients[j], error, &slots[i]);
         }
     }
     for (size_t i = 0; i < BATCH; i++) {
-        update(contrast, batch[i].context, &slot_gradients[i], rate);
-        update(contrast, batch[i].item, &noun_gradients[i], rate);
+        update(learner, batch[i].context, &slot_gradients[i], rate);
+        update(learner, batch[i].item, &noun_gradients[i], rate);
     }
 }
 
-static Contrast *contrast_new(Tally *features, size_t feature_count, gsl_rng *generator)
+static Learner *learner_new(Tally *features, size_t feature_count, gsl_rng *generator)
 {
-    Contrast *contrast = g_new0(Contrast, 1);
+    Learner *learner = g_new0(Learner, 1);
     tally_merge(features);
     size_t row_count = features->len > 0 ? tally_at(features, features->len - 1)->context + 1 : 0;
-    contrast->starts = g_new0(size_t, row_count + 1);
-    contrast->terms = g_new(Term, features->len);
+    learner->starts = g_new0(size_t, row_count + 1);
+    learner->terms = g_new(Term, features->len);
     for (guint i = 0; i < features->len; i++) {
-        contrast->terms[i] = (Term){tally_at(features, i)->item, tally_at(features, i)->count};
-        contrast->starts[tally_at(features, i)->context + 1]++;
+        learner->terms[i] = (Term){tally_at(features, i)->item, tally_at(features, i)->count};
+        learner->starts[tally_at(features, i)->context + 1]++;
     }
     for (size_t row = 0; row < row_count; row++)
-        contrast->starts[row + 1] += contrast->starts[row];
-    contrast->vectors = g_aligned_alloc(feature_count, sizeof(Vector), CACHE_LINE);
-    contrast->squares = g_new(float, feature_count);
+        learner->starts[row + 1] += learner->starts[row];
+    learner->vectors = g_aligned_alloc(feature_count, sizeof(Vector), CACHE_LINE);
+    learner->squares = g_new(float, feature_count);
     for (size_t i = 0; i < feature_count; i++) {
-        contrast->squares[i] = FIRST_SQUARES;
-        for (size_t j = 0; j < PLUS_WIDTH; j++)
-            contrast->vectors[i].values[j] = (float)gsl_ran_flat(generator, -FIRST_SPREAD, FIRST_SPREAD);
+        learner->squares[i] = FIRST_SQUARES;
+        for (size_t j = 0; j < VECTOR_WIDTH; j++)
+            learner->vectors[i].values[j] = (float)gsl_ran_flat(generator, -FIRST_SPREAD, FIRST_SPREAD);
     }
     /* The probability that a pair with this log ratio is the batch's true one and not its noise. */
     for (size_t i = 0; i <= LOGISTIC_STEPS; i++) {
         double log_ratio = ((double)i + 0.5) * 2 * LOGISTIC_RANGE / LOGISTIC_STEPS - LOGISTIC_RANGE;
-        contrast->logistic[i] = (float)(1 / (1 + (BATCH - 1) * exp(-log_ratio)));
+        learner->logistic[i] = (float)(1 / (1 + (BATCH - 1) * exp(-log_ratio)));
     }
-    return contrast;
+    return learner;
 }
 
 /* Each pair comes as often as its count says, with the fraction rounded at random. */
@@ -149,37 +149,37 @@ static void draw_pass(const Tally *pairs, gsl_rng *generator, GArray *pass)
         gsl_ran_shuffle(generator, pass->data, pass->len, sizeof(TallyEntry));
 }
 
-Contrast *contrast_learn(Tally *features, size_t feature_count, const Tally *pairs)
+Learner *learner_train(Tally *features, size_t feature_count, const Tally *pairs)
 {
     gsl_rng *generator = gsl_rng_alloc(gsl_rng_taus2);
     gsl_rng_set(generator, SEED);
-    Contrast *contrast = contrast_new(features, feature_count, generator);
+    Learner *learner = learner_new(features, feature_count, generator);
     g_autoptr(Tally) pass = tally_new();
     for (int done = 0; done < PASSES; done++) {
         draw_pass(pairs, generator, pass);
         for (size_t i = 0; i + BATCH <= pass->len; i += BATCH) {
             double progress = (done + (double)i / pass->len) / PASSES;
-            learn_batch(contrast, tally_at(pass, i), (float)(FIRST_RATE * (1 - progress)));
+            learn_batch(learner, tally_at(pass, i), (float)(FIRST_RATE * (1 - progress)));
         }
     }
     gsl_rng_free(generator);
-    return contrast;
+    return learner;
 }
 
-void contrast_free(Contrast *contrast)
+void learner_free(Learner *learner)
 {
-    if (!contrast)
+    if (!learner)
         return;
-    g_free(contrast->starts);
-    g_free(contrast->terms);
-    g_aligned_free(contrast->vectors);
-    g_free(contrast->squares);
-    g_free(contrast);
+    g_free(learner->starts);
+    g_free(learner->terms);
+    g_aligned_free(learner->vectors);
+    g_free(learner->squares);
+    g_free(learner);
 }
 
-void contrast_vector(const Contrast *contrast, size_t row, float vector[PLUS_WIDTH])
+void learner_vector(const Learner *learner, size_t row, float vector[VECTOR_WIDTH])
 {
     Vector composed;
-    compose(contrast, row, &composed);
+    compose(learner, row, &composed);
     memcpy(vector, composed.values, sizeof composed.values);
 }

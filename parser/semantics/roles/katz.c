@@ -1,4 +1,4 @@
-#include "semantics/framenet/katz.h"
+#include "semantics/roles/katz.h"
 
 #include <math.h>
 

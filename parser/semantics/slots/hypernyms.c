@@ -1,4 +1,4 @@
-#include "semantics/plus/hypernyms.h"
+#include "semantics/slots/hypernyms.h"
 
 #include <math.h>
 
@@ -15,7 +15,7 @@ typedef struct {
 } Profile;
 
 struct Hypernyms {
-    const Plus *plus;
+    const SlotModel *slot_model;
     const Nouns *nouns;
     GHashTable *profiles;
     double *scratch; /* by class; all 0 between calls */
@@ -29,9 +29,9 @@ static void free_profile(void *data)
     g_free(profile);
 }
 
-Hypernyms *hypernyms_new(const Plus *plus, const Nouns *nouns)
+Hypernyms *hypernyms_new(const SlotModel *slot_model, const Nouns *nouns)
 {
-    Hypernyms hypernyms = {plus, nouns, g_hash_table_new_full(g_int64_hash, g_int64_equal, NULL, free_profile),
+    Hypernyms hypernyms = {slot_model, nouns, g_hash_table_new_full(g_int64_hash, g_int64_equal, NULL, free_profile),
                            g_new0(double, nouns->class_count)};
     return g_memdup2(&hypernyms, sizeof hypernyms);
 }
@@ -73,7 +73,7 @@ static const Profile *find_profile(Hypernyms *hypernyms, Slot slot)
     Profile *profile = g_hash_table_lookup(hypernyms->profiles, &slot);
     if (!profile) {
         profile = g_new(Profile, 1);
-        *profile = (Profile){slot, .nouns = counts_row(&hypernyms->plus->fillers, slot)};
+        *profile = (Profile){slot, .nouns = counts_row(&hypernyms->slot_model->fillers, slot)};
         sum_classes(hypernyms, profile);
         g_hash_table_insert(hypernyms->profiles, &profile->slot, profile);
     }
@@ -91,8 +91,8 @@ static size_t list_levels(Hypernyms *hypernyms, Slot slot, const Profile *levels
 {
     size_t count = 0;
     levels[count++] = find_profile(hypernyms, slot_of(HEAD_ANY, 0));
-    levels[count++] = find_profile(hypernyms, plus_pooled(hypernyms->plus, slot));
-    CountRow roles = counts_row(&hypernyms->plus->frame_roles, slot);
+    levels[count++] = find_profile(hypernyms, slots_pooled(hypernyms->slot_model, slot));
+    CountRow roles = counts_row(&hypernyms->slot_model->frame_roles, slot);
     if (roles.length > 0) {
         uint32_t role = roles.items[count_row_commonest(&roles)];
         levels[count++] = find_profile(hypernyms, slot_of(HEAD_ROLE, role_of(role)));

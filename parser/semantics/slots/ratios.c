@@ -1,4 +1,4 @@
-#include "semantics/plus/ratios.h"
+#include "semantics/slots/ratios.h"
 
 #include <math.h>
 
@@ -17,7 +17,7 @@ static const double TOPIC_WEIGHT = 0.35;
 static double slot_ratio(const Ratios *ratios, Slot slot, uint32_t noun)
 {
     return COUNTS_WEIGHT * hypernyms_ratio(ratios->hypernyms, slot, noun, NULL) +
-           VECTORS_WEIGHT * plus_vector_ratio(ratios->plus, slot, noun);
+           VECTORS_WEIGHT * slots_vector_ratio(ratios->slot_model, slot, noun);
 }
 
 static double person_share(const Nouns *nouns, uint32_t noun)
@@ -34,14 +34,14 @@ static double core_ratio(const Ratios *ratios, Slot slot, uint32_t noun)
     bool object = slot_function(slot) == SLOT_OBJECT;
     Slot rival = slot_of(slot_head(slot), object ? SLOT_AGENT : SLOT_OBJECT);
     return slot_ratio(ratios, slot, noun) - RIVAL_WEIGHT * slot_ratio(ratios, rival, noun) +
-           FUNCTION_WEIGHT * hypernyms_ratio(ratios->hypernyms, plus_pooled(ratios->plus, slot), noun, NULL) +
+           FUNCTION_WEIGHT * hypernyms_ratio(ratios->hypernyms, slots_pooled(ratios->slot_model, slot), noun, NULL) +
            (object ? PERSON_OBJECT_OFFSET * person_share(ratios->nouns, noun) : SUBJECT_OFFSET);
 }
 
 static double oblique_ratio(const Ratios *ratios, Slot slot, uint32_t noun)
 {
     return (1 - TOPIC_WEIGHT) * slot_ratio(ratios, slot, noun) +
-           TOPIC_WEIGHT * plus_vector_ratio(ratios->plus, slot_of(slot_head(slot), SLOT_NEAR), noun);
+           TOPIC_WEIGHT * slots_vector_ratio(ratios->slot_model, slot_of(slot_head(slot), SLOT_NEAR), noun);
 }
 
 double ratios_combine(const Ratios *ratios, Slot slot, uint32_t noun)

@@ -2,12 +2,12 @@
  * and each step's probability is smoothed from the verb through its frame and role to the function. */
 #pragma once
 
-#include "semantics/plus/slot_model.h"
+#include "semantics/slots/slot_model.h"
 
 /* Keeps each slot's counts by class once they have been summed. It belongs to one thread. */
 typedef struct Hypernyms Hypernyms;
 
-Hypernyms *hypernyms_new(const Plus *plus, const Nouns *nouns);
+Hypernyms *hypernyms_new(const SlotModel *slot_model, const Nouns *nouns);
 void hypernyms_free(Hypernyms *hypernyms);
 /* The log ratio. `senses` is NULL, or gets that of each of the noun's NOUN_SENSES. */
 double hypernyms_ratio(Hypernyms *hypernyms, Slot slot, uint32_t noun, double *senses);
