@@ -150,7 +150,8 @@ const Step *search_advance_tagged(Search *search, const char *token, const char 
     for (size_t i = 0; i < beam.count; i++)
         analyses[i] = (Analysis){beam.items[i].mass, beam.items[i].derivation};
     Step *step = ARENA_NEW(search->encoder.arena, Step, 1);
-    *step = (Step){-log2(beam.probability), beam.forced, beam.count, analyses, repair};
+    *step = (Step){-log2(beam.probability), beam.forced, beam.count, analyses, repair, 0};
+    step->lexical_surprisal = beam.forced ? step->surprisal : CLAMP(beam.lexical_bits, 0, step->surprisal);
     if (search->step)
         record_repair(step, search->step, next.arrival->history.position);
     return search->step = step;

@@ -32,6 +32,7 @@ typedef struct {
     size_t count;             /* at least 1 */
     const Analysis *analyses; /* most probable first */
     Repair repair;
+    double lexical_surprisal; /* the part of the surprisal that the word has given its tag: a mean over the analyses */
 } Step;
 
 Search *search_new(const SynsemModel *model, Lexicalisation lexicalisation, GError **error);

@@ -2,6 +2,8 @@
 
 #include "syntax/search/pruning.h"
 
+#include <math.h>
+
 enum {
     DEEPEST_STACK = 120,
     MOST_OPENINGS = 8, /* for one word */
@@ -18,7 +20,8 @@ struct Stepper {
     /* The rest is about the token at hand. */
     const History *history;
     double highest_emission, floor;
-    double probability; /* summed over the phrases tried so far */
+    double probability;  /* summed over the phrases tried so far */
+    double lexical_bits; /* of the word given its tag, summed with the same weights */
     /* By depth, the analyses that may still close phrases; those that are opening phrases; those that have the word. */
     Agenda closing[DEEPEST_STACK + 1], opening, still_opening, attached;
     GArray *starts;
@@ -58,7 +61,7 @@ Beam stepper_start(Stepper *stepper)
                    .mass = 1,
                    .best = 1,
                    .floor = 1};
-    return (Beam){item, 1, 1, false};
+    return (Beam){item, 1, 1, 0, false};
 }
 
 static void predict_tags(const Stepper *stepper, const Frame *top, Hidden *hidden, float tags[MAX_OUTCOMES])
@@ -109,7 +112,7 @@ static void offer(Stepper *stepper, const Item *item, const Arrival *arrival)
         double tag = tags[view->tag] * arrival->weights[i];
         if (tag * view->emission < least)
             continue;
-        double probability = tag * emission(stepper, item->top, &hidden, view, arrival->words[i]);
+        double emitted = emission(stepper, item->top, &hidden, view, arrival->words[i]), probability = tag * emitted;
         Item start = {item->top,
                       item->derivation,
                       arrival->words[i],
@@ -119,6 +122,7 @@ static void offer(Stepper *stepper, const Item *item, const Arrival *arrival)
                       false};
         g_array_append_val(stepper->starts, start);
         stepper->probability += start.mass;
+        stepper->lexical_bits -= start.mass * log2(emitted);
     }
     if (item->top->parent && tags[END_TAG] * stepper->highest_emission >= least)
         follow(stepper, item, MOVE_CLOSE, tags[END_TAG], &stepper->closing[item->top->depth - 1]);
@@ -201,7 +205,7 @@ Beam stepper_take(Stepper *stepper, Beam before, const Arrival *arrival, double 
 {
     stepper->history = &arrival->history;
     stepper->floor = MIN(FLOOR / width, 0.1);
-    stepper->probability = stepper->highest_emission = 0;
+    stepper->probability = stepper->lexical_bits = stepper->highest_emission = 0;
     for (size_t i = 0; i < arrival->view->count; i++)
         stepper->highest_emission =
             MAX(stepper->highest_emission, arrival->weights[i] * arrival->view->tags[i].emission);
@@ -215,7 +219,7 @@ Beam stepper_take(Stepper *stepper, Beam before, const Arrival *arrival, double 
     pruning_apply(attached, &stepper->encoder->grammar->categories, width);
     Item *items = ARENA_NEW(stepper->encoder->arena, Item, attached->count);
     Beam after = {memcpy(items, attached->items, attached->count * sizeof *items), attached->count,
-                  MIN(stepper->probability, 1), forced};
+                  MIN(stepper->probability, 1), stepper->lexical_bits / stepper->probability, forced};
     agenda_empty(attached);
     return after;
 }

@@ -21,6 +21,7 @@ typedef struct {
     const Item *items;
     size_t count;
     double probability; /* of the token that led here */
+    double lexical_bits;
     bool forced;        /* no move fitted that token */
 } Beam;
 
