@@ -1,17 +1,24 @@
-/* The metrics. Each adds its rows to a scope that has what it needs, and none to another. */
+/* The table of metrics. A new one is a file beside this one, and a row here. docs/method.md defines each. */
 #pragma once
 
 #include "score/statistics/metrics/scope.h"
 
-typedef void Metric(const Scope *scope);
+/* A row is a function, and the kinds of scope that it applies to. It adds its rows to a scope that has what it needs.
+ */
+#define METRICS(ROW)                                                                                                   \
+    ROW(metric_spearman, SCOPE_ANY)                                                                                    \
+    ROW(metric_pearson, SCOPE_ANY & ~SCOPE_MEASURE)                                                                    \
+    ROW(metric_spearman_centred, SCOPE_ANY & ~SCOPE_FILTERED)                                                          \
+    ROW(metric_spearman_net, SCOPE_STUDY | SCOPE_POOL)                                                                 \
+    ROW(metric_findings, SCOPE_ANY & ~SCOPE_MEASURE)                                                                   \
+    ROW(metric_by_item, SCOPE_STUDY | SCOPE_MEASURE)                                                                   \
+    ROW(metric_ceiling, SCOPE_STUDY | SCOPE_MEASURE)                                                                   \
+    ROW(metric_accuracy, SCOPE_STUDY)                                                                                  \
+    ROW(metric_effect_sizes, SCOPE_STUDY | SCOPE_POOL | SCOPE_LEFT_OUT)                                                \
+    ROW(metric_gain, SCOPE_STUDY | SCOPE_MEASURE)
 
-Metric metric_spearman, metric_pearson, metric_spearman_centred, metric_spearman_net; /* shares.c */
-Metric metric_findings;                                                               /* finding_counts.c */
-Metric metric_by_item;                                                                /* by_item.c */
-Metric metric_ceiling;                                                                /* ceiling.c */
-Metric metric_accuracy;                                                               /* accuracy.c */
-Metric metric_effect_sizes;                                                           /* effect_sizes.c */
-Metric metric_gain;                                                                   /* likelihood_gain.c */
+#define DECLARE_METRIC(function, scopes) void function(const Scope *scope);
+METRICS(DECLARE_METRIC)
 
-/* Adds the rows of every metric in the table of metrics.c that applies to the scope. */
+/* Adds the rows of every metric that applies to all of the scope's kinds. */
 void metrics_score(const Scope *scope);

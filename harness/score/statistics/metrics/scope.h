@@ -4,7 +4,7 @@
 #include "score/statistics/estimates.h"
 
 /* A scope is a study or a pool, and perhaps one of the others too. */
-enum { SCOPE_STUDY = 1, SCOPE_POOL = 2, SCOPE_LEFT_OUT = 4, SCOPE_FILTERED = 8, SCOPE_MEASURE = 16 };
+enum { SCOPE_STUDY = 1, SCOPE_POOL = 2, SCOPE_LEFT_OUT = 4, SCOPE_FILTERED = 8, SCOPE_MEASURE = 16, SCOPE_ANY = 31 };
 
 typedef struct {
     unsigned kind;
