@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { SKETCH_WIDTH = 100 };
+enum { SKETCH_WIDTH = 100, ANALYSES_EXPLAINED = 3 };
 
 const Step *const *beam_run(Run *run, Lexicalisation lexicalisation, Search **search, GError **error)
 {
@@ -19,6 +19,11 @@ const Step *const *beam_run(Run *run, Lexicalisation lexicalisation, Search **se
     }
     run->tree = search_tree(*search, search_finish(*search), run->arena);
     return steps;
+}
+
+double beam_syntactic_surprisal(const Step *step)
+{
+    return CLAMP(step->surprisal - step->lexical_surprisal, 0, step->surprisal);
 }
 
 static void sketch(const Tree *tree, GString *out)
@@ -49,10 +54,10 @@ void beam_sketch(const Tree *tree, size_t width, GString *out)
     g_string_append(out, shown);
 }
 
-void beam_explain(const Search *search, const Step *step, size_t most, GString *out)
+void beam_explain(const Search *search, const Step *step, GString *out)
 {
     g_autoptr(Arena) arena = arena_new();
-    for (size_t i = 0; i < MIN(step->count, most); i++) {
+    for (size_t i = 0; i < MIN(step->count, ANALYSES_EXPLAINED); i++) {
         g_string_append_printf(out, "%5.1f%%  ", 100 * step->analyses[i].probability);
         beam_sketch(search_tree(search, step->analyses[i].derivation, arena), SKETCH_WIDTH, out);
         g_string_append_c(out, '\n');

@@ -1,8 +1,6 @@
 /* Surprisal (Hale 2001): a word costs the bits by which it lowers the probability of the sentence's prefix. */
 #include "theories/beam_theory.h"
 
-enum { ANALYSES_EXPLAINED = 3 };
-
 static bool run_surprisal(G_GNUC_UNUSED void *state, Run *run, GError **error)
 {
     Search *search = NULL;
@@ -14,7 +12,7 @@ static bool run_surprisal(G_GNUC_UNUSED void *state, Run *run, GError **error)
         token->cost = steps[i]->surprisal;
         if (token->explanation) {
             g_string_append_printf(token->explanation, "%.2f bits, over %zu analyses:\n", token->cost, steps[i]->count);
-            beam_explain(search, steps[i], ANALYSES_EXPLAINED, token->explanation);
+            beam_explain(search, steps[i], token->explanation);
         }
     }
     return true;

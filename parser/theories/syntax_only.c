@@ -2,8 +2,6 @@
  * not a monotonic extension of the best parse at the last word. */
 #include "theories/beam_theory.h"
 
-enum { ANALYSES_EXPLAINED = 3 };
-
 static bool run_syntax_only(G_GNUC_UNUSED void *state, Run *run, GError **error)
 {
     Search *search = NULL;
@@ -18,7 +16,7 @@ static bool run_syntax_only(G_GNUC_UNUSED void *state, Run *run, GError **error)
             token->events |= EVENT_REVISION;
         }
         if (token->explanation) {
-            beam_explain(search, steps[i], ANALYSES_EXPLAINED, token->explanation);
+            beam_explain(search, steps[i], token->explanation);
             if (revised)
                 g_string_append(token->explanation, "Revision 1: the best parse does not extend the last one.\n");
         }

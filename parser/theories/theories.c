@@ -11,6 +11,14 @@ extern const Theory JURAFSKY_THEORY;
 extern const Theory RACE_THEORY;
 extern const Theory LICENSING_THEORY;
 extern const Theory CONSTRAINED_PARALLEL_THEORY;
+extern const Theory SYNTACTIC_SURPRISAL_THEORY;
+extern const Theory LEXICAL_SURPRISAL_THEORY;
+extern const Theory ENTROPY_THEORY;
+extern const Theory FIT_SURPRISAL_THEORY;
+extern const Theory DLT_THEORY;
+extern const Theory COMPETITION_THEORY;
+extern const Theory REPAIR_THEORY;
+extern const Theory READER_THEORY;
 
 static const Theory *const THEORIES[] = {
     &SYNSEM_THEORY,
@@ -21,6 +29,14 @@ static const Theory *const THEORIES[] = {
     &RACE_THEORY,
     &LICENSING_THEORY,
     &CONSTRAINED_PARALLEL_THEORY,
+    &SYNTACTIC_SURPRISAL_THEORY,
+    &LEXICAL_SURPRISAL_THEORY,
+    &ENTROPY_THEORY,
+    &FIT_SURPRISAL_THEORY,
+    &DLT_THEORY,
+    &COMPETITION_THEORY,
+    &REPAIR_THEORY,
+    &READER_THEORY,
     NULL,
 };
 

@@ -1,0 +1,54 @@
+/* What a reader believes after each token: the beam's readings, weighted by syntax, thematic fit and concord together.
+ * It is worked out once a sentence, for `reader` and for the simple theories that it is made of. */
+#pragma once
+
+#include "theories/reader/concord.h"
+#include "theories/synsem/readings.h"
+
+/* A verb, with the tokens of its clause. */
+typedef struct {
+    uint16_t token, first, last;
+    bool finite;
+} ClauseVerb;
+
+/* Analyses that have the same pairs, finite verbs and clashes. */
+typedef struct {
+    double syntax;      /* its share of the beam */
+    double fit;         /* the weight that its pairs give it; 1 says nothing */
+    double belief;      /* its share once fit and clashes have weighted it */
+    size_t old_clashes; /* at earlier tokens */
+    Clash clash;        /* at this one */
+    const PairKey *pairs;
+    size_t pair_count;
+    const ClauseVerb *verbs;
+    size_t verb_count;
+    const Derivation *derivation; /* of its most probable analysis */
+} Belief;
+
+typedef struct {
+    const Belief *readings; /* the most believed first; at least one */
+    size_t count;
+    double mean_fit; /* over the readings, by their shares of the beam */
+    double clashing; /* the belief that the readings which clash with this token would otherwise have had */
+} BeliefState;
+
+typedef struct Believer Believer;
+
+/* One sentence. Each array has an element a token. */
+typedef struct {
+    Believer *believer;
+    const Search *search;
+    const Step *const *steps;
+    const BeliefState *states;
+} Believed;
+
+/* A Theory's new_state and free_state. */
+void *believer_new(const SynsemModel *model, const SynsemParser *parser, GError **error);
+void believer_free(void *believer);
+/* beam_run(), and the beliefs. It also gives each token its readings, if they were asked for. */
+bool believer_run(Believer *believer, Run *run, Believed *believed, GError **error);
+
+/* The bits that thematic fit adds to the token's surprisal; fewer than 0 if the token fits well. */
+double believed_misfit_bits(const Believed *believed, size_t token);
+/* Appends a line for each of the most believed readings. */
+void believed_explain(const Believed *believed, size_t token, GString *out);

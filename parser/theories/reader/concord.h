@@ -1,0 +1,22 @@
+/* Words that do not agree with what an analysis ties them to: a verb with its subject in number, a reflexive with its
+ * antecedent in number and gender, and an adverbial of time with its clause's tense. Only clear cases count. */
+#pragma once
+
+#include "semantics/genders.h"
+#include "semantics/nouns.h"
+#include "syntax/trees/pairs.h"
+
+/* Each may be NULL, and then what it would tell is taken to agree. */
+typedef struct {
+    const Lemmas *lemmas;
+    const Genders *genders;
+} Concord;
+
+typedef struct {
+    const char *feature; /* "number", "gender" or "tense"; NULL if the word agrees */
+    size_t token;        /* the earlier word that it clashes with */
+} Clash;
+
+Concord concord_of(const SynsemModel *model);
+/* `pairs` are those of the leaf's tree. */
+Clash concord_check(const Concord *concord, const Tree *leaf, const GArray *pairs);

@@ -1,0 +1,179 @@
+/* The extra time that a word takes, in milliseconds: for its surprise, for what it undoes, and for a clash of number,
+ * gender or tense. The method of reading sets how that time spreads. docs/theories/reader.md gives the reasons. */
+#include "base/resources.h"
+#include "syntax/probabilities/lexicon.h"
+#include "syntax/trees/heads.h"
+#include "theories/beam_theory.h"
+#include "theories/reader/numbers.h"
+#include "theories/reader/undoing.h"
+
+#include <math.h>
+
+typedef enum { METHOD_SELF_PACED, METHOD_EYE_TRACKING, METHOD_MAZE } Method;
+typedef enum { PART_SURPRISAL, PART_REPAIR, PART_CLASH, PART_COUNT } Part;
+static const char *const PART_NAMES[PART_COUNT] = {"surprisal", "repair", "clash"};
+
+/* A word's time shows on it and on the next two. */
+enum { SPREAD = 3 };
+/* A repair that takes a self-paced reader this long is called a garden path. */
+static const double GARDEN_PATH_MS = 75;
+
+typedef struct {
+    Believer *believer;
+    const Lexicon *lexicon;
+    Fits *fits;
+} Reader;
+
+/* What the numbers come to for one method. */
+typedef struct {
+    double ms[PART_COUNT]; /* for a unit of each part */
+    double shares[SPREAD];
+} Pace;
+
+/* A Maze reader must settle each word before seeing the next, so all that self-paced reading spreads falls on it. */
+static Pace pace_of(const double *numbers, Method method)
+{
+    double scale = method == METHOD_EYE_TRACKING ? numbers[NUMBER_EYE_TRACKING_SCALE] : 1;
+    Pace pace = {
+        .ms = {numbers[NUMBER_BIT_SELF_PACED + method], scale * numbers[NUMBER_REPAIR], scale * numbers[NUMBER_CLASH]}};
+    if (method == METHOD_SELF_PACED) {
+        pace.shares[1] = numbers[NUMBER_SELF_PACED_NEXT];
+        pace.shares[2] = numbers[NUMBER_SELF_PACED_AFTER_NEXT];
+    } else if (method == METHOD_EYE_TRACKING) {
+        pace.shares[1] = numbers[NUMBER_EYE_TRACKING_NEXT];
+    }
+    pace.shares[0] = 1 - pace.shares[1] - pace.shares[2];
+    return pace;
+}
+
+/* How much less the token is believed to be a finite verb here than it is out of context. */
+static double verb_denied(const Reader *reader, const BeliefState *state, const Run *run, size_t token)
+{
+    WordTag tags[MAX_WORD_TAGS];
+    size_t count = lexicon_tags(reader->lexicon, run->tokens[token].text, token == 0, tags);
+    double usually = 0;
+    for (size_t i = 0; i < count; i++)
+        usually += label_is_listed(tags[i].tag, FINITE_TAGS) ? tags[i].probability : 0;
+    return fmax(usually - belief_in_finite_verb(state, token), 0);
+}
+
+static void measure(const Reader *reader, const Believed *believed, Run *run, size_t i, SynsemPart *parts)
+{
+    GString *out = run->tokens[i].explanation;
+    if (out)
+        believed_explain(believed, i, out);
+    const BeliefState *state = &believed->states[i];
+    double misfit = believed_misfit_bits(believed, i);
+    double doubt = fmax(beam_syntactic_surprisal(believed->steps[i]) + misfit, 0);
+    double undone = undone_total(undo(believed, run, i)), denied = verb_denied(reader, state, run, i);
+    parts[PART_SURPRISAL].amount = fmax(believed->steps[i]->surprisal + misfit, 0);
+    parts[PART_REPAIR].amount = (undone + denied) * doubt;
+    parts[PART_CLASH].amount = state->clashing;
+    if (out && denied >= LEAST_LISTED_REPAIR)
+        g_string_append_printf(out, "Undone %.2f: the word is mostly a finite verb, and has no place as one.\n",
+                               denied);
+    if (out && undone + denied >= LEAST_LISTED_REPAIR)
+        g_string_append_printf(out, "Repair %.1f: %.2f undone, times %.1f bits against what the word needs.\n",
+                               parts[PART_REPAIR].amount, undone + denied, doubt);
+    for (size_t r = 0; out && state->clashing >= LEAST_LISTED_REPAIR && r < state->count; r++) {
+        Clash clash = state->readings[r].clash;
+        if (clash.feature) {
+            g_string_append_printf(out, "Clash %.2f: in %s, with \"%s\".\n", state->clashing, clash.feature,
+                                   run->tokens[clash.token].text);
+            break;
+        }
+    }
+}
+
+static bool ends_sentence(const char *token)
+{
+    return strcmp(token, ".") == 0 || token[strspn(token, "?!")] == '\0';
+}
+
+/* `owed` is the time that is yet to show on this word and on the next ones. At a sentence's end it all does. */
+static void spread(const Pace *pace, bool starts_word, bool is_last, double owed[SPREAD], double ms, SynsemPart *part)
+{
+    if (starts_word) {
+        memmove(owed, owed + 1, (SPREAD - 1) * sizeof *owed);
+        owed[SPREAD - 1] = 0;
+    }
+    for (size_t lag = 0; lag < SPREAD; lag++)
+        owed[lag] += pace->shares[lag] * ms;
+    for (size_t lag = 0; lag < (is_last ? SPREAD : 1); lag++) {
+        part->cost += owed[lag];
+        owed[lag] = 0;
+    }
+}
+
+static void explain_time(const Pace *pace, Token *token)
+{
+    const SynsemPart *parts = token->parts;
+    g_string_append_printf(
+        token->explanation, "Causes %.0f ms: %.0f for %.1f bits of surprisal, %.0f for repair, %.0f for a clash.\n",
+        pace->ms[PART_SURPRISAL] * parts[PART_SURPRISAL].amount + pace->ms[PART_REPAIR] * parts[PART_REPAIR].amount +
+            pace->ms[PART_CLASH] * parts[PART_CLASH].amount,
+        pace->ms[PART_SURPRISAL] * parts[PART_SURPRISAL].amount, parts[PART_SURPRISAL].amount,
+        pace->ms[PART_REPAIR] * parts[PART_REPAIR].amount, pace->ms[PART_CLASH] * parts[PART_CLASH].amount);
+    if (pace->shares[0] < 1)
+        g_string_append_printf(token->explanation, "Shows %.0f ms, once time has spread to later words.\n",
+                               token->cost);
+}
+
+static bool run_reader(void *state, Run *run, GError **error)
+{
+    const Reader *reader = state;
+    Believed believed;
+    if (!believer_run(reader->believer, run, &believed, error))
+        return false;
+    const double *numbers = fits_without(reader->fits, parser_option(run->parser, "without"));
+    const Pace pace = pace_of(numbers, (Method)parser_choice(run->parser, "method"));
+    double owed[PART_COUNT][SPREAD] = {{0}};
+    for (size_t i = 0; i < run->count; i++) {
+        Token *token = &run->tokens[i];
+        SynsemPart *parts = ARENA_NEW(run->arena, SynsemPart, PART_COUNT);
+        measure(reader, &believed, run, i, parts);
+        for (Part part = 0; part < PART_COUNT; part++) {
+            parts[part].name = PART_NAMES[part];
+            spread(&pace, i == 0 || token[-1].word != token->word, ends_sentence(token->text), owed[part],
+                   pace.ms[part] * parts[part].amount, &parts[part]);
+            token->cost += parts[part].cost;
+        }
+        token->parts = parts;
+        token->part_count = PART_COUNT;
+        if (numbers[NUMBER_REPAIR] * parts[PART_REPAIR].amount >= GARDEN_PATH_MS)
+            token->events |= EVENT_REVISION;
+        if (parts[PART_CLASH].amount > 0.5)
+            token->events |= EVENT_CONFLICT;
+        if (token->explanation)
+            explain_time(&pace, token);
+    }
+    return true;
+}
+
+static void free_reader(void *state)
+{
+    Reader *reader = state;
+    g_clear_pointer(&reader->believer, believer_free);
+    g_clear_pointer(&reader->fits, g_hash_table_unref);
+    g_free(reader);
+}
+
+static void *new_reader(const SynsemModel *model, const SynsemParser *parser, GError **error)
+{
+    g_autofree char *english = resources_default_model();
+    g_autofree char *folder = g_path_get_dirname(english);
+    g_autofree char *path = g_build_filename(folder, "reader.csv", NULL);
+    Reader *reader = g_new0(Reader, 1);
+    if (!(reader->lexicon = model_part(model, &LEXICON_PART, error)) ||
+        !(reader->believer = believer_new(model, parser, error)) || !(reader->fits = fits_read(path, error)))
+        g_clear_pointer(&reader, free_reader);
+    return reader;
+}
+
+const Theory READER_THEORY = {
+    .about = {"reader", "extra reading time in ms, from surprise and from what is undone", .costs_every_word = true,
+              .costs_in_ms = true},
+    .new_state = new_reader,
+    .free_state = free_reader,
+    .run = run_reader,
+};
