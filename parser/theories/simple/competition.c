@@ -48,8 +48,8 @@ static bool run_competition(void *believer, Run *run, GError **error)
             fit[reading] = state->readings[reading].fit;
         }
         Token *token = &run->tokens[i];
-        /* Readings compete once a word, when all its tokens are in. */
-        bool competes = i + 1 == run->count || run->tokens[i + 1].word != token->word;
+        /* Punctuation is read with its word. */
+        bool competes = !g_unichar_ispunct(g_utf8_get_char(token->text));
         token->cost = competes ? competition_cycles((double *[]){syntax, fit}, state->count) : 0;
         if (token->explanation && competes) {
             believed_explain(&believed, i, token->explanation);
