@@ -2,7 +2,6 @@
 
 #include "base/locations.h"
 #include "report/pages/sections.h"
-#include "tables/table.h"
 
 #define FRONT_PAGE "REPORT.md"
 #define FIGURES "plots"
@@ -10,8 +9,8 @@
 /* In a folder, the page that GitHub shows. */
 #define FOLDER_PAGE "README.md"
 
-/* Results that need a corpus which is no part of the project. */
-#define BREAKDOWNS "expected/breakdowns.csv"
+/* Results that other make targets record, since they need a corpus or a fit. */
+static const char *const RECORDED[] = {"expected/breakdowns.csv", "expected/reader-scores.csv"};
 
 static void write_method(Page *page)
 {
@@ -67,16 +66,12 @@ static Evaluation part_of(const Evaluation *whole, bool downloaded)
 
 static bool read_recorded(Scores *scores, GError **error)
 {
-    g_autofree char *path = locations_path(BREAKDOWNS);
-    if (!g_file_test(path, G_FILE_TEST_EXISTS))
-        return true;
     g_autoptr(Problems) problems = problems_new();
-    g_autoptr(Table) table = table_open(path, TABLE_COLUMNS("dataset", "theory", "metric", "value"), problems);
-    for (double value; table && table_next(table);)
-        if (table_number(table, table_column(table, "value"), &value))
-            scores_add(scores, table_text(table, table_column(table, "dataset")),
-                       table_text(table, table_column(table, "theory")),
-                       table_text(table, table_column(table, "metric")), value, 0);
+    for (size_t i = 0; i < G_N_ELEMENTS(RECORDED); i++) {
+        g_autofree char *path = locations_path(RECORDED[i]);
+        if (g_file_test(path, G_FILE_TEST_EXISTS))
+            scores_read(scores, path, problems);
+    }
     return problems_check(problems, error);
 }
 

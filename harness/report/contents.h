@@ -11,7 +11,7 @@ typedef struct {
     const Page *unsaved; /* stands in for an earlier run's page, which stays */
 } Contents;
 
-/* Writes the pages, but draws no figure. `folder` is as for report_new(). Clear `contents` even after a failure. */
+/* Writes the pages, but draws no figure. `folder` is as for report_new_for(). Clear `contents` even after a failure. */
 bool contents_write(Contents *contents, const Evaluation *evaluation, const char *folder, FigureFormat format,
                     GError **error);
 void contents_clear(Contents *contents);

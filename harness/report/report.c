@@ -66,11 +66,6 @@ static bool do_jobs(Book *book, int threads, GHashTable *images, GHashTable *wid
     return done;
 }
 
-Report *report_new(const Evaluation *evaluation, FigureFormat format, int jobs, GError **error)
-{
-    return report_new_for(evaluation, NULL, format, jobs, error);
-}
-
 Report *report_new_for(const Evaluation *evaluation, const char *folder, FigureFormat format, int jobs, GError **error)
 {
     g_autoptr(Report) report = g_new0(Report, 1);

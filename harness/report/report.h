@@ -10,10 +10,8 @@ typedef struct Report Report;
 bool figures_available(GError **error);
 
 /* Makes everything in memory, so that a failure leaves an earlier report whole. Every figure is drawn as SVG, which the
- * two reports show, and also in `format`. */
-Report *report_new(const Evaluation *evaluation, FigureFormat format, int jobs, GError **error);
-/* The same for a report that will go in `folder`. Without the downloads, the project's own report leaves the pages on
- * them that are there, and quotes them. */
+ * two reports show, and also in `format`. `folder` is where the report will go: without the downloads, the project's
+ * own report leaves the pages on them that are there, and quotes them. */
 Report *report_new_for(const Evaluation *evaluation, const char *folder, FigureFormat format, int jobs, GError **error);
 void report_free(Report *report);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Report, report_free)

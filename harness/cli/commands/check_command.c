@@ -98,6 +98,15 @@ static bool save_values(const GPtrArray *thresholds, const Evaluation *evaluatio
     return (force || authorship_check(path, sheet_contents(sheet), error)) && sheet_save(sheet, path, error);
 }
 
+/* The caller frees the array alone. */
+static const char **theories_with_floors(const GPtrArray *thresholds)
+{
+    const char **theories = g_new0(const char *, thresholds->len + 1);
+    for (guint i = 0; i < thresholds->len; i++)
+        theories[i] = ((const Threshold *)thresholds->pdata[i])->theory;
+    return theories;
+}
+
 static int check(Call *call, bool record, const char *values)
 {
     g_autofree const char **parser_options = results_parser_options(call);
@@ -109,7 +118,8 @@ static int check(Call *call, bool record, const char *values)
     if (thresholds && thresholds->len == 0 && !record)
         return cli_fail("%s has no floors; 'synsem check --record' adds them", path);
     g_autoptr(SynsemModel) model = thresholds ? call_open_model(call, &error) : NULL;
-    RunOptions options = {.parser_options = parser_options, .jobs = call->jobs};
+    g_autofree const char **theories = model && !record ? theories_with_floors(thresholds) : NULL;
+    RunOptions options = {.parser_options = parser_options, .jobs = call->jobs, .theories = theories};
     g_autoptr(Evaluation) evaluation = model ? project_evaluate(model, PROJECT_FOR_FLOORS, &options, &error) : NULL;
     if (!evaluation || (record && !record_floors(thresholds, evaluation, path, &error)) ||
         (values && !save_values(thresholds, evaluation, values, call->force, &error)))

@@ -2,8 +2,9 @@
 #include "cli/results.h"
 #include "score/project.h"
 
-static int reproduce(const Call *call, Destination *destination)
+static int reproduce(Call *call, Destination *destination)
 {
+    destination->force = call->force;
     int status = results_prepare(destination);
     if (status != STATUS_OK)
         return status;

@@ -5,7 +5,7 @@
 static void write_left_out(Page *page)
 {
     const GPtrArray *materials = page->evaluation->left_out;
-    if (!materials || !materials->len)
+    if (!materials->len)
         return;
     page_write(page, "comparison.left-out");
     GArray *columns = score_columns_new();

@@ -39,7 +39,7 @@ static void set_evidence(Page *page)
         if (!charts_pooled_points(page_study(page, i)))
             continue;
         studies++;
-        g_hash_table_add(materials, dataset->study.materials ? dataset->study.materials : dataset->name);
+        g_hash_table_add(materials, dataset->study.materials);
         const char *pool = document_text(document, POOLED_WITHOUT "%s", dataset->study.materials);
         const Score *without = page_score(page, pool, PAPER_THEORY, METRIC_SPEARMAN);
         least = without ? fmin(least, without->value) : least;
@@ -108,6 +108,10 @@ void front_page(Page *page, const char *downloads)
     set_measures(page);
     set_studies(page);
     page_set(page, "answer", answer(page, stand_ins), "stand_in_studies", stand_ins);
+    PairedTest position;
+    bool compared = paired_tests_find(page->evaluation->comparisons, POOLED, METRIC_SPEARMAN, PAPER_THEORY,
+                                      POSITION_ONLY, &position);
+    page_set(page, "beats_position", WHEN(compared && replication_on_advantage(&position) == REPLICATION_FULL));
     page_set(page, "fit_fails", WHEN(!verdict_is(page, "verdict_fit", REPLICATION_FULL)));
     page_set(page, "synsem_sizes", milliseconds_size_range(page, PAPER_THEORY));
     page_set(page, "surprisal_sizes", milliseconds_size_range(page, SURPRISAL_THEORY));

@@ -9,7 +9,7 @@ static bool gives_ms(const Prediction *prediction)
     const Dataset *dataset = prediction->dataset;
     bool found = false;
     for (size_t i = 0; i < dataset->contrast_count * dataset->critical_count; i++)
-        found = found || (prediction->measures && isfinite(prediction->regions[i].predicted_ms));
+        found = found || isfinite(prediction->regions[i].predicted_ms);
     return found && !prediction->predictor->control;
 }
 

@@ -1,7 +1,6 @@
 /* The results of Pado, Crocker & Keller (2009), and their Tables 1, 5 and 6, ours beside theirs. */
 #include "base/handles.h"
 #include "report/pages/claims.h"
-#include "report/pages/score_slots.h"
 #include "report/pages/sections.h"
 #include "score/replication/norms.h"
 
@@ -24,9 +23,8 @@ void paper_set_verdicts(Page *page)
     const Score *all = page_score(page, POOLED, PAPER_THEORY, METRIC_SPEARMAN);
     const Score *filtered = page_score(page, POOLED, PAPER_THEORY, SPEARMAN_FILTERED);
     PairedTest advantage;
-    bool compared =
-        page->evaluation->comparisons &&
-        slot_find_test(page->evaluation->comparisons, POOLED, METRIC_SPEARMAN, PAPER_THEORY, SYNTAX_ONLY, &advantage);
+    bool compared = paired_tests_find(page->evaluation->comparisons, POOLED, METRIC_SPEARMAN, PAPER_THEORY, SYNTAX_ONLY,
+                                      &advantage);
     page_set(page, "verdict_all", replication_name(replication_on_correlation(all, published)));
     page_set(page, "verdict_filtered", replication_name(replication_on_correlation(filtered, published)));
     page_set(page, "verdict_advantage", replication_name(replication_on_advantage(compared ? &advantage : NULL)));

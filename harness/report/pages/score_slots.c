@@ -92,14 +92,14 @@ const char *slot_comparison(Document *document, const char *form, const Evaluati
                             const char *const *arguments)
 {
     PairedTest test;
-    if (!evaluation->comparisons ||
-        !slot_find_test(evaluation->comparisons, arguments[0], arguments[2], arguments[1], arguments[3], &test) ||
+    if (!paired_tests_find(evaluation->comparisons, arguments[0], arguments[2], arguments[1], arguments[3], &test) ||
         !isfinite(test.difference))
         return NULL;
     bool significant = test.p < SIGNIFICANCE;
     const char *standing = test.difference > 0 ? "better" : "worse", *p = label_p_clause(document, test.p);
     if (g_str_equal(form, "standing"))
-        return significant ? document_text(document, "%s (%s)", standing, p) : document_text(document, "same (%s)", p);
+        return significant ? document_text(document, "%s (%s)", standing, p)
+                           : document_text(document, "unclear (%s)", p);
     const char *size = label_fraction(document, test.difference, 2);
     const char *range = isfinite(test.low)
                             ? document_text(document, "%s to %s; ", label_fraction(document, test.low, 2),

@@ -12,5 +12,3 @@ const char *slot_score(Document *document, const char *form, const Score *score)
  * a predictor, a metric and the other predictor. NULL if the two were not compared. */
 const char *slot_comparison(Document *document, const char *form, const Evaluation *evaluation,
                             const char *const *arguments);
-bool slot_find_test(const PairedTests *tests, const char *dataset, const char *metric, const char *theory,
-                    const char *versus, PairedTest *found);

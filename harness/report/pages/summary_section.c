@@ -115,7 +115,7 @@ static void write_cautions(Page *page, const char *headline)
     page_set(page, "stand_in_studies", label_stand_in_studies(document, page->evaluation));
     page_write(page, "summary.cautions", "development", development_data(page), "spillover",
                WHEN(page->evaluation->spillover));
-    for (guint i = 0; page->evaluation->notes && i < page->evaluation->notes->len; i++)
+    for (guint i = 0; i < page->evaluation->notes->len; i++)
         page_write(page, "summary.note", "note", page->evaluation->notes->pdata[i]);
 }
 

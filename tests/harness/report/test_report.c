@@ -129,10 +129,12 @@ static void a_correlation_that_the_conditions_order_explains_is_called_so(void *
     (void)state;
     const char *report = report_by_item("ordered", (const int[]){20, 40, 10, 30, 120, 140, 110, 130});
     assert_contains(report, "length, ρ = .762");
-    assert_contains(report, "| .000 | .000 |\n");
+    assert_contains(report, "**That correlation comes mostly from the order of the 2 conditions,**");
+    assert_contains(report, "where their order cannot help, length has .000.");
+    assert_contains(report, "For length, ρ over all points comes mostly from the order");
 
     report = report_by_item("graded", (const int[]){10, 20, 40, 30, 110, 120, 130, 140});
-    assert_contains(report, "| .800 | 1.000 |\n");
+    assert_contains(report, "| .900 | .800 | 1.000 |\n");
     assert_null(strstr(report, "comes mostly from"));
 }
 
@@ -169,12 +171,17 @@ static void a_missing_or_failing_gnuplot_leaves_the_last_report_whole(void **sta
     }
 }
 
-static const char *reproduce(void)
+static const char *reproduce_in(const char *folder)
 {
     g_autofree char *home = g_strconcat("SYNSEM_HOME=", scratch_path("home"), NULL);
     assert_ran(run_program(
-        NULL, (const char *const[]){"env", home, SYNSEM_BINARY, "reproduce", "--out", scratch_path("all"), NULL}));
-    return text_in("all", "REPORT.md");
+        NULL, (const char *const[]){"env", home, SYNSEM_BINARY, "reproduce", "--out", scratch_path(folder), NULL}));
+    return text_in(folder, "REPORT.md");
+}
+
+static const char *reproduce(void)
+{
+    return reproduce_in("all");
 }
 
 static void the_projects_report_follows_its_data(void **state)
@@ -215,6 +222,27 @@ static void the_projects_report_follows_its_data(void **state)
     assert_contains(downloads, "| class-based and Good-Turing (synsem) | 4 of 4 | 100% |");
 }
 
+/* Runs on the project that the test above made. */
+static void without_downloads_a_run_changes_no_page(void **state)
+{
+    (void)state;
+    const char *downloaded = study("home/data/theirs", (DatasetFiles){.observed = OBSERVED, .findings = FINDINGS});
+    g_autofree char *costs = g_build_filename(downloaded, "predictions", "length.csv", NULL);
+    scratch_file("home/data/theirs/predictions/another.csv", file_text(costs), -1);
+    reproduce_in("with");
+    const char *page = text_in("with", "plots/downloads/theirs/README.md");
+    assert_contains(page, "\n| another | 1.000 |");
+    assert_null(strstr(page, "the statements"));
+
+    assert_ran(
+        run_program(NULL, (const char *const[]){"cp", "-R", scratch_path("with"), scratch_path("without"), NULL}));
+    assert_ran(run_program(NULL, (const char *const[]){"rm", "-r", scratch_path("home/data"), NULL}));
+    assert_contains(reproduce_in("without"), "where the paper reports .432.");
+    Outcome changes = run_program(NULL, (const char *const[]){"diff", "-r", "-x", "report.html", "-x", "*s.csv",
+                                                              scratch_path("with"), scratch_path("without"), NULL});
+    assert_string_equal(changes.out, "");
+}
+
 static void parse_plots_one_sentence(void **state)
 {
     (void)state;
@@ -245,6 +273,7 @@ int main(void)
         cmocka_unit_test(times_that_are_development_data_elsewhere_are_flagged),
         cmocka_unit_test(a_missing_or_failing_gnuplot_leaves_the_last_report_whole),
         cmocka_unit_test(the_projects_report_follows_its_data),
+        cmocka_unit_test(without_downloads_a_run_changes_no_page),
         cmocka_unit_test(parse_plots_one_sentence),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
