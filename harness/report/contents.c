@@ -1,6 +1,7 @@
 #include "report/contents.h"
 
 #include "base/locations.h"
+#include "report/pages/reader_page.h"
 #include "report/pages/sections.h"
 
 #define FRONT_PAGE "REPORT.md"
@@ -137,6 +138,7 @@ static bool write_projects_report(Contents *contents, const Evaluation *evaluati
     Page *paper = add_folder(book, built_in, FIGURES "/paper");
     Page *pooled = add_folder(book, built_in, FIGURES "/pooled");
     Page *milliseconds = book_add_page(book, built_in, FIGURES "/milliseconds.md", FIGURES);
+    Page *reader = add_folder(book, built_in, FIGURES "/reader");
     Page *classics = book_add_page(book, built_in, FIGURES "/classics.md", FIGURES);
     write_study_pages(book, built_in, built_in->datasets, FIGURES "/studies");
     g_autofree char *downloads = write_downloads(contents, evaluation, folder);
@@ -145,7 +147,7 @@ static bool write_projects_report(Contents *contents, const Evaluation *evaluati
     section_comparison(pooled);
     section_suites(pooled);
     milliseconds_page(milliseconds);
-    return paper_page(paper, error) && classics_page(classics, error);
+    return paper_page(paper, error) && reader_page(reader, error) && classics_page(classics, error);
 }
 
 bool contents_write(Contents *contents, const Evaluation *evaluation, const char *folder, FigureFormat format,

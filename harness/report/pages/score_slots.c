@@ -54,6 +54,11 @@ static const char *gain_only(Document *document, const Score *score)
     return label_number(document, score->value, LABEL_GAIN_PLACES);
 }
 
+static const char *factor(Document *document, const Score *score)
+{
+    return label_number(document, score->value, 2);
+}
+
 /* As a percentage that may be negative, or above 100. */
 static const char *ratio(Document *document, const Score *score)
 {
@@ -76,6 +81,7 @@ static const struct {
     {"out-of", label_out_of},
     {"percent", label_percent},
     {"ratio", ratio},
+    {"factor", factor},
     {"gain", gain},
     {"gain-only", gain_only},
 };
