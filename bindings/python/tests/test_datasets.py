@@ -1,5 +1,6 @@
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 import pytest
 from pandas.testing import assert_frame_equal
@@ -41,6 +42,18 @@ def test_data_frame_serves_as_an_outside_model(study):
     doubled = own[["item", "condition", "position", "word"]].assign(cost=2 * own.cost)
     words = synsem.evaluate(study, "surprisal", table="words", predictions={"mine": doubled})
     assert list(words.query("theory == 'mine'").cost) == pytest.approx(list(doubled.cost))
+
+
+def test_link_from_running_text_gives_milliseconds(study):
+    """Times are made to be 7 ms a bit, with a little noise."""
+    stand_ins = synsem.evaluate("mcrae1998", "surprisal", table="words").query("theory == 'surprisal'")
+    words = stand_ins.assign(item=stand_ins.item + stand_ins.condition)
+    times = 300 + 7 * words.cost + np.random.default_rng(1).normal(0, 0.1, len(words))
+    text = synsem.import_dataset(words[["item", "position", "word"]].assign(rt=times), "text")
+    link = synsem.calibrate(text, "surprisal")
+    assert link.query("theory == 'surprisal' and term == 'cost'").estimate.item() == pytest.approx(7, abs=0.01)
+    regions = synsem.evaluate(study, "surprisal", table="regions", link=link).query("theory == 'surprisal'")
+    assert list(regions.predicted_ms) == pytest.approx(list(7 * regions.predicted), abs=0.5)
 
 
 def test_failures_raise(study, capsys):

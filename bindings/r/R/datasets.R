@@ -1,6 +1,6 @@
 # Building datasets, and scoring theories on them.
 
-eval_tables <- c("scores", "regions", "words", "findings", "comparisons", "regression", "trials")
+eval_tables <- c("scores", "regions", "words", "findings", "comparisons", "measures", "regression", "trials")
 
 imported_table <- function(folder) {
   observed <- file.path(folder, "observed.csv")
@@ -26,21 +26,40 @@ dataset_folder <- function(dataset) {
   path.expand(folder)
 }
 
-synsem_eval <- function(dataset, theory = "all", table = "scores", predictions = list(), out = NULL, quiet = FALSE,
-                        ...) {
-  table <- match.arg(table, c(eval_tables, "all"))
+dataset_folders <- function(datasets) {
+  unlist(lapply(if (is.data.frame(datasets)) list(datasets) else datasets, dataset_folder))
+}
+
+prediction_files <- function(predictions, folder) {
   if (is.data.frame(predictions) || (length(predictions) && is.null(names(predictions)))) {
     stop("name each of the predictions, as in predictions = list(gpt2 = table)", call. = FALSE)
   }
-  folders <- unlist(lapply(if (is.data.frame(dataset)) list(dataset) else dataset, dataset_folder))
+  lapply(predictions, as_file, folder)
+}
+
+synsem_calibrate <- function(dataset, theory = "all", predictions = list(), out = NULL, quiet = FALSE, ...) {
   scratch <- new_folder()
   on.exit(unlink(scratch, recursive = TRUE))
-  flags <- list(theory = theory, predictions = lapply(predictions, as_file, scratch), ...)
+  if (is.null(out)) {
+    out <- file.path(scratch, "link.csv")
+  }
+  flags <- list(theory = theory, predictions = prediction_files(predictions, scratch), out = out, ...)
+  run_command("calibrate", dataset_folders(dataset), flags, quiet)
+  read_table_file(out)
+}
+
+synsem_eval <- function(dataset, theory = "all", table = "scores", predictions = list(), link = NULL, out = NULL,
+                        quiet = FALSE, ...) {
+  table <- match.arg(table, c(eval_tables, "all"))
+  scratch <- new_folder()
+  on.exit(unlink(scratch, recursive = TRUE))
+  predictions <- prediction_files(predictions, scratch)
+  flags <- list(theory = theory, predictions = predictions, link = as_file(link, scratch), ...)
   if (is.null(out)) {
     out <- file.path(scratch, "tables")
     flags$figures <- "none"
   }
-  run_command("eval", folders, c(flags, out = out), quiet)
+  run_command("eval", dataset_folders(dataset), c(flags, out = out), quiet)
   paths <- stats::setNames(file.path(out, paste0(eval_tables, ".csv")), eval_tables)
   paths <- paths[file.exists(paths)]
   if (table == "all") {

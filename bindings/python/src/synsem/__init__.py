@@ -2,10 +2,10 @@
 
 from importlib.metadata import version
 
-from synsem._datasets import evaluate, evaluate_tables, import_dataset
+from synsem._datasets import calibrate, evaluate, evaluate_tables, import_dataset
 from synsem._errors import SynsemError
 from synsem._fit import fit
 from synsem._parse import parse, theories
 
 __version__ = version("synsem")
-__all__ = ["SynsemError", "evaluate", "evaluate_tables", "fit", "import_dataset", "parse", "theories"]
+__all__ = ["SynsemError", "calibrate", "evaluate", "evaluate_tables", "fit", "import_dataset", "parse", "theories"]

@@ -15,7 +15,7 @@ from synsem._arguments import FilePath, Names, choose, listed
 if TYPE_CHECKING:
     from pandas import DataFrame
 
-TABLES = ("scores", "regions", "words", "findings", "comparisons", "regression", "trials")
+TABLES = ("scores", "regions", "words", "findings", "comparisons", "measures", "regression", "trials")
 
 
 def import_dataset(trials: FilePath | DataFrame, out: FilePath, **flags: object) -> Path:
@@ -25,11 +25,41 @@ def import_dataset(trials: FilePath | DataFrame, out: FilePath, **flags: object)
     return Path(out)
 
 
+def _folders(datasets: FilePath | Iterable[FilePath]) -> list[FilePath]:
+    return [datasets] if isinstance(datasets, str | os.PathLike) else list(datasets)
+
+
+def _files(stack: ExitStack, tables: Mapping[str, FilePath | DataFrame] | None) -> dict[str, FilePath | None]:
+    return {name: stack.enter_context(_command.as_file(table)) for name, table in (tables or {}).items()}
+
+
+def _scratch(stack: ExitStack, name: str) -> Path:
+    return Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="synsem-"))) / name
+
+
+def calibrate(
+    datasets: FilePath | Iterable[FilePath],
+    theory: Names = "all",
+    *,
+    predictions: Mapping[str, FilePath | DataFrame] | None = None,
+    out: FilePath | None = None,
+    quiet: bool = False,
+    **flags: object,
+) -> DataFrame:
+    """`synsem calibrate`: the milliseconds that a unit of each predictor's cost is worth, for `evaluate(link=...)`."""
+    with ExitStack() as stack:
+        path = out or _scratch(stack, "link.csv")
+        flags = {"theory": listed(theory), "predictions": _files(stack, predictions), "out": path, **flags}
+        _command.run("calibrate", _folders(datasets), flags, quiet)
+        return _command.read_table(Path(path).read_text(encoding="utf-8"))
+
+
 def evaluate_tables(
     datasets: FilePath | Iterable[FilePath],
     theory: Names = "all",
     *,
     predictions: Mapping[str, FilePath | DataFrame] | None = None,
+    link: FilePath | DataFrame | None = None,
     out: FilePath | None = None,
     quiet: bool = False,
     **flags: object,
@@ -39,13 +69,11 @@ def evaluate_tables(
     `out` keeps the tables in a folder, with the report and figures. Further keywords are the command's flags, such as
     `lm="openai-community/gpt2"` or `measure="first_pass"`.
     """
-    folders = [datasets] if isinstance(datasets, str | os.PathLike) else list(datasets)
     with ExitStack() as stack:
-        files = {name: stack.enter_context(_command.as_file(table)) for name, table in (predictions or {}).items()}
         if out is None:
-            out = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="synsem-"))) / "tables"
-            flags = {"figures": "none", **flags}
-        _command.run("eval", folders, {"theory": listed(theory), "predictions": files, "out": out, **flags}, quiet)
+            out, flags = _scratch(stack, "tables"), {"figures": "none", **flags}
+        files = {"predictions": _files(stack, predictions), "link": stack.enter_context(_command.as_file(link))}
+        _command.run("eval", _folders(datasets), {"theory": listed(theory), "out": out, **files, **flags}, quiet)
         paths = (Path(out) / f"{name}.csv" for name in TABLES)
         return {path.stem: _command.read_table(path.read_text(encoding="utf-8")) for path in paths if path.exists()}
 

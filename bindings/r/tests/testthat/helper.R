@@ -20,3 +20,7 @@ made_up_trials <- function() {
   trials$rt <- 300 + 60 * (ambiguous & trials$region == 3)
   trials
 }
+
+import_trials <- function(trials = made_up_trials()) {
+  synsem::synsem_import(trials, word = "text", regions = c("start", "noun", "verb"), quiet = TRUE)
+}
