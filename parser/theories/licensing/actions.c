@@ -24,6 +24,18 @@ const Stack *stack_push(Arena *arena, const Stack *below, Piece top, State state
     return stack;
 }
 
+const Stack *stack_with_reach(const Grammar *grammar, const Stack *stack)
+{
+    if (!stack)
+        return NULL;
+    const Stack *below = stack_with_reach(grammar, stack->below);
+    Piece top = stack->top;
+    top.reach = grammar->reach;
+    return below == stack->below && top.reach == stack->top.reach
+               ? stack
+               : stack_push(grammar->arena, below, top, stack->state);
+}
+
 static void record(const Grammar *grammar, Move *move, Action action, double weight)
 {
     Action *stored = ARENA_NEW(grammar->arena, Action, 1);
@@ -107,8 +119,8 @@ static double expects_fronted(const Grammar *grammar, const Stack *stack, const 
 {
     bool verbal = phrase->category == CATEGORY_VERB || phrase->category == CATEGORY_INFL;
     if (phrase->category == CATEGORY_NOUN || phrase->category == CATEGORY_ADVERB ||
-        !piece_is_frontable(&(Piece){.tree = phrase}) || (verbal && stack && !stack->top.comma) ||
-        expects_clause(grammar, stack) < 1)
+        !piece_is_frontable(&(Piece){.tree = phrase, .reach = grammar->reach}) ||
+        (verbal && stack && !stack->top.comma) || expects_clause(grammar, stack) < 1)
         return 0;
     return stack ? LESS_USUAL : 1;
 }
@@ -202,6 +214,18 @@ static const Xbar *reduce(const Grammar *grammar, Move *move, const Xbar *phrase
         move->stack = move->stack->below;
     }
     return phrase;
+}
+
+const Stack *stack_assemble(const Grammar *grammar, const Stack *stack)
+{
+    Sites sites;
+    Preference preference;
+    const Site *site = stack ? find_site(grammar, stack->below, stack->top.tree, &sites, &preference) : NULL;
+    if (!site || stack->top.tree->category == CATEGORY_DETERMINER)
+        return NULL;
+    Piece joined = stack->top;
+    joined.tree = attach_at(grammar->arena, &stack->below->top, site, stack->top.tree);
+    return stack_push(grammar->arena, stack->below->below, joined, stack->below->state);
 }
 
 void move_make(const Grammar *grammar, Move *move)

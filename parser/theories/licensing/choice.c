@@ -1,5 +1,7 @@
 #include "theories/licensing/choice.h"
 
+#include <string.h>
+
 /* How backtracking for a word's tensed reading is weighed against going on with another reading: lower as a rule, but
  * higher while the sentence has no verb for its main clause. */
 static const double BACKTRACK_WEIGHT = 0.3, MAIN_VERB_WEIGHT = 3;
@@ -54,7 +56,8 @@ static Choice best_move(const Parse *parse, const Stack *stack, const Input *inp
     list_moves(parse, stack, input, &moves);
     bool tensed = false;
     for (size_t i = 0; i < moves.count; i++)
-        tensed |= moves.at[i].projection->entry->form == FORM_TENSED;
+        tensed |= moves.at[i].projection->entry->form == FORM_TENSED &&
+                  (parse->grammar.reach == REACH_NARROW || !stack || !stack->top.comma);
     Choice best = {0};
     for (const Move *move = moves.at; move < moves.at + moves.count; move++) {
         double score = move_score(move);
@@ -74,7 +77,10 @@ static Choice resume_as_subject(const Parse *parse, const Stack *stack, const In
     for (const Projection *projection = input->at; projection < input->at + input->count; projection++) {
         Moves moves;
         moves.count = 0;
-        if (projection->entry->form == FORM_TENSED && !projection->rare)
+        if (projection->entry->form == FORM_TENSED &&
+            (!projection->rare ||
+             (parse->grammar.reach != REACH_NARROW && input->at->entry->category == CATEGORY_ADJECTIVE &&
+              strcmp(projection->entry->tag, "VBD") == 0)))
             moves_add(&parse->grammar, stack, projection, &moves);
         if (moves.count > 0 && moves.at[0].last->previous && projection->probability > best.score)
             best = (Choice){.move = moves.at[0], .score = projection->probability, .from = stack};
@@ -117,7 +123,8 @@ static Choice search_right_edge(const Parse *parse, const Input *input)
         if (!below)
             continue;
         Arena *arena = parse->grammar.arena;
-        const Stack *subject = stack_push(arena, below, (Piece){node->phrase, NULL, left->top.comma}, STATE_SUBJECT);
+        const Stack *subject =
+            stack_push(arena, below, (Piece){node->phrase, NULL, left->top.comma, left->top.reach}, STATE_SUBJECT);
         Choice choice =
             resume_as_subject(parse, adverb ? stack_push(arena, subject, adverb->top, STATE_ADVERB) : subject, input);
         choice.revised = revised;
@@ -197,7 +204,8 @@ static void list_alternatives(const Parse *parse, Moves *moves)
     moves->count = MIN(moves->count, MAX_ALTERNATIVES);
     for (Move *move = moves->at; move < moves->at + moves->count; move++) {
         move_make(&parse->grammar, move);
-        Piece top = {move->stack->top.tree, parse->stack->top.conjunction, parse->stack->top.comma};
+        Piece top = {move->stack->top.tree, parse->stack->top.conjunction, parse->stack->top.comma,
+                     parse->grammar.reach};
         move->stack = stack_push(parse->grammar.arena, move->stack->below, top, move->stack->state);
     }
 }
@@ -232,19 +240,29 @@ static bool object_is_missing(const Parse *parse, const Choice *choice)
     return choice->move.last->relation == RELATION_MODIFIER && 1 - entry_intransitivity(verb) >= NEEDS_OBJECT;
 }
 
+/* Figure 6 takes a tensed verb before its participle. While the main clause has no verb, that holds even where the
+ * tensed verb needs an abandoned state: "While she was editing the magazine amused ...". */
+static bool displaces_main_verb(const Parse *parse, const Choice *choice)
+{
+    const Entry *entry = choice->move.projection->entry;
+    return parse->grammar.reach != REACH_NARROW && parse->stack->state == STATE_FRONTED && !parse->stack->top.comma &&
+           (entry->form == FORM_PARTICIPLE || entry->category == CATEGORY_ADJECTIVE);
+}
+
 Choice choose_move(const Parse *parse, const Input *input)
 {
     Choice choice = best_move(parse, parse->stack, input);
-    if (choice.score == 0 || choice.move.projection->entry->form != FORM_TENSED) {
-        Choice resumed = search_right_edge(parse, input);
-        if (resumed.score > choice.score)
-            choice = resumed;
-    }
+    bool tensed = choice.score > 0 && choice.move.projection->entry->form == FORM_TENSED;
+    Choice resumed = tensed ? (Choice){0} : search_right_edge(parse, input);
+    if (resumed.score > choice.score)
+        choice = resumed;
     bool strained = choice.score == 0 || choice.move.projection->rare || choice.move.weight < LESS_USUAL;
     bool missing = choice.score > 0 && object_is_missing(parse, &choice);
     Choice revised = revise_last_word(parse, input, missing ? FELT : strained ? FELT | UNFELT : UNFELT);
     if (revised.score > (missing ? 0 : choice.score * CLEARLY_BETTER))
         choice = revised;
+    if (resumed.score > 0 && resumed.felt && displaces_main_verb(parse, &choice))
+        choice = resumed;
     move_make(&parse->grammar, &choice.move);
     return choice;
 }

@@ -7,6 +7,9 @@
 /* A weak garden path. The paper says only that it is felt, and is less than a strong one. */
 static const double BACKTRACK_COST = 1;
 
+/* How many words back a category can still change, and a tensed reading that was passed over can be resumed. */
+enum { OPEN_WORDS = 3, OPEN_VERBS = 12 };
+
 static void set_aside(Parse *parse)
 {
     guint first = parse->pieces->len;
@@ -71,16 +74,33 @@ static Choice start_afresh(Parse *parse, const Input *input)
     return (Choice){.move = {.stack = stack, .projection = projection, .last = shift, .weight = 1}};
 }
 
-static void take_word(Parse *parse, size_t index, const Input *input)
+/* In the periphery, a tree that was shifted for a head that never came may join the one below after all. */
+static bool assemble(Parse *parse)
+{
+    const Stack *assembled =
+        parse->grammar.reach == REACH_PERIPHERY ? stack_assemble(&parse->grammar, parse->stack) : NULL;
+    if (!assembled)
+        return false;
+    parse->stack = assembled;
+    parse->last = (Move){0};
+    return true;
+}
+
+static void take_word(Parse *parse, size_t index, const Input *input, Cue *cue)
 {
     Token *token = &parse->run->tokens[index];
     Choice choice = choose_move(parse, input);
+    while (choice.score == 0 && assemble(parse))
+        choice = choose_move(parse, input);
     if (choice.score == 0) {
         break_down(parse, token, category_name(input->at[0].entry->category));
         choice = start_afresh(parse, input);
     } else if (choice.from) {
         go_back(parse, token, &choice);
     }
+    cue->taken = choice.move.projection->entry;
+    cue->demotes =
+        choice.felt && choice.revised.projection && choice.revised.projection->entry->form == FORM_PARTICIPLE;
     parse->traces[index] = (Trace){choice.from ? choice.from : parse->stack, input, NULL};
     note_abandoned(parse, &choice.move);
     parse->stack = choice.move.stack;
@@ -105,6 +125,8 @@ static void finish(Parse *parse, Token *stop)
         go_back(parse, stop, &best);
     if (best.from)
         parse->stack = best.from;
+    while (!stack_is_finished(parse->stack) && assemble(parse))
+        continue;
     if (stop && !stack_is_finished(parse->stack) && !parse->broken)
         break_down(parse, stop, "the end of the sentence");
     set_aside(parse);
@@ -123,13 +145,17 @@ static void take_mark(Parse *parse, const Input *input)
     parse->stack = stack_push(parse->grammar.arena, parse->stack->below, top, parse->stack->state);
 }
 
-static void take_token(Parse *parse, size_t index)
+static void take_token(void *state, size_t index, Cue *cue)
 {
+    Parse *parse = state;
+    parse->grammar.reach = reach_for(parse->grammar.dictionary, cue);
+    parse->stack = stack_with_reach(&parse->grammar, parse->stack);
+    parse->traces[index] = (Trace){0};
     Token *token = &parse->run->tokens[index];
     Input *input = ARENA_NEW(parse->grammar.arena, Input, 1);
-    *input = input_read(parse->grammar.dictionary, parse->grammar.arena, parse->run, index, !parse->stack);
+    *input = input_read(parse->grammar.dictionary, parse->grammar.arena, parse->run, index, !parse->stack, cue);
     if (input->kind == INPUT_WORD)
-        take_word(parse, index, input);
+        take_word(parse, index, input, cue);
     else if (input->kind == INPUT_FULL_STOP || input->kind == INPUT_PAUSE)
         finish(parse, input->kind == INPUT_FULL_STOP ? token : NULL);
     else if (input->kind != INPUT_SILENT)
@@ -138,16 +164,27 @@ static void take_token(Parse *parse, size_t index)
         stack_explain(parse->stack, parse->run->tokens, token->explanation);
 }
 
+static void charge_rereading(Token *token, G_GNUC_UNUSED double their_cost, bool changes_clause)
+{
+    if (!changes_clause || token->events & EVENT_BACKTRACK)
+        return;
+    token->events |= EVENT_BACKTRACK;
+    token->cost += BACKTRACK_COST;
+    if (token->explanation)
+        g_string_append_printf(token->explanation, "backtrack (cost %g): that resumed an abandoned state\n",
+                               BACKTRACK_COST);
+}
+
 static bool run_licensing(void *state, Run *run, G_GNUC_UNUSED GError **error)
 {
     Workspace *workspace = workspace_start(state);
     g_autoptr(GPtrArray) pieces = g_ptr_array_new();
-    Parse parse = {.grammar = {workspace->dictionary, workspace->arena},
+    Parse parse = {.grammar = {workspace->dictionary, workspace->arena, REACH_NARROW},
                    .run = run,
                    .traces = ARENA_NEW(workspace->arena, Trace, run->count),
                    .pieces = pieces};
-    for (size_t index = 0; index < run->count; index++)
-        take_token(&parse, index);
+    word_feed_run(&(WordFeed){run, workspace->dictionary, workspace->arena, pieces, &parse, sizeof parse, take_token,
+                              OPEN_WORDS, OPEN_VERBS, charge_rereading});
     finish(&parse, NULL);
     run->tree = xbar_tree(run, workspace->dictionary, (const Xbar *const *)pieces->pdata, pieces->len);
     return true;

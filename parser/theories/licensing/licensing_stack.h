@@ -60,9 +60,14 @@ typedef struct {
 typedef struct {
     Dictionary *dictionary;
     Arena *arena;
+    Reach reach; /* for the word in hand */
 } Grammar;
 
 const Stack *stack_push(Arena *arena, const Stack *below, Piece top, State state);
+/* The same trees, open to as much of the grammar as the word in hand is. */
+const Stack *stack_with_reach(const Grammar *grammar, const Stack *stack);
+/* The stack after an Attach of its top tree, which was shifted in vain, to the one below; NULL if none is licensed. */
+const Stack *stack_assemble(const Grammar *grammar, const Stack *stack);
 /* Adds the ways of taking one projection of a word. A Shift that the Attach overrules comes with a lower weight. */
 void moves_add(const Grammar *grammar, const Stack *stack, const Projection *projection, Moves *moves);
 

@@ -57,13 +57,33 @@ static void add(Attachments *all, size_t index, const Structure *source, const X
 }
 
 /* A head that cannot do without a clause, or has one more often than an object. */
-static bool requires_clause(const Site *site)
+static bool requires_clause(const Piece *left, const Site *site)
 {
     const Entry *head = site->host->entry;
+    if (left->reach != REACH_NARROW && (left->comma || site->host->category == CATEGORY_ADJECTIVE ||
+                                        (site->host->category == CATEGORY_NOUN && site->licence.weight > MARGINAL)))
+        return true;
     if (site->host->category == CATEGORY_VERB && site->licence.relation == RELATION_THETA)
         return head->valence->probability[FRAME_CLAUSE] + head->valence->probability[FRAME_NP_CLAUSE] >
                head->valence->probability[FRAME_NP] + head->valence->probability[FRAME_NP_PP];
     return site->licence.relation == RELATION_FUNCTIONAL || site->licence.relation == RELATION_CONJUNCT;
+}
+
+/* An adverbial that the subject of a clause can follow at once. A clause without its comma may still want an object. */
+static bool is_set_off(const Piece *left)
+{
+    Sort sort = phrase_sort(left->tree);
+    return left->reach != REACH_NARROW && (left->comma || sort == SORT_PREPOSITIONAL || sort == SORT_ADVERBIAL ||
+                                           (sort == SORT_NOMINAL && left->tree->left));
+}
+
+/* A word that is more often a complementizer gives a clause no other use of itself: the noun "while". */
+static bool follows_complementizer(const Cell *top, size_t index)
+{
+    for (size_t commoner = 0; commoner < index; commoner++)
+        if (entry_has(top->at[commoner].tree->entry, FEATURE_SUBORDINATOR) && !top->at[commoner].tree->right)
+            return true;
+    return false;
 }
 
 static void add_pairs(Attachments *all, const Structure *source, const Xbar *phrase)
@@ -71,13 +91,15 @@ static void add_pairs(Attachments *all, const Structure *source, const Xbar *phr
     bool anticipated_clause = phrase != source->tree && phrase->category == CATEGORY_INFL;
     for (size_t index = 0; index < all->top->count; index++) {
         Piece left = cell_piece(all->top, index);
-        if (!anticipated_clause)
+        bool outranked =
+            left.reach != REACH_NARROW && phrase->category == CATEGORY_INFL && follows_complementizer(all->top, index);
+        if (!outranked && (!anticipated_clause || is_set_off(&left)))
             add(all, index, source, phrase, (Site){.licence = licence_on_left(&left, phrase)});
         if (all->top->within_nominal && left.tree->category == CATEGORY_VERB && !left.conjunction)
             continue;
         Sites sites = sites_for(all->context->workspace->dictionary, &left, phrase);
         for (size_t i = 0; i < sites.count; i++)
-            if (!anticipated_clause || requires_clause(&sites.at[i]))
+            if (!anticipated_clause || requires_clause(&left, &sites.at[i]))
                 add(all, index, source, phrase, sites.at[i]);
         bool small_clause = phrase_sort(left.tree) == SORT_NOMINAL && phrase_sort(phrase) == SORT_PARTICIPLE &&
                             !left.tree->right && piece_is_complete(&left);
@@ -113,14 +135,6 @@ static void keep_if(Attachments *all, bool (*keeps)(const Attachment *))
         if (keeps(&all->at[i]))
             all->at[kept++] = all->at[i];
     all->count = kept;
-}
-
-static bool any(const Attachments *all, bool (*holds)(const Attachment *))
-{
-    for (size_t i = 0; i < all->count; i++)
-        if (!all->at[i].pruned_by && holds(&all->at[i]))
-            return true;
-    return false;
 }
 
 /* A marginal licence is a last resort: it is not used where an ordinary one makes a commoner structure. */
@@ -159,8 +173,13 @@ static bool satisfies_requirement(const Attachment *attachment)
 
 /* A preposition does not compete with the other readings of its word, which the next word will tell apart. The paper
  * keeps both readings of "to" in this way. */
-static bool same_contest(const Attachment *one, const Attachment *other)
+static bool same_contest(const Attachments *all, const Attachment *one, const Attachment *other)
 {
+    bool verb_or_modifier = one->source->category == CATEGORY_INFL && other->source->category != CATEGORY_INFL &&
+                            other->source->category != CATEGORY_NOUN;
+    if (all->top->reach != REACH_NARROW && !verb_or_modifier &&
+        (one->stack_index != other->stack_index || (one->source->category != other->source->category)))
+        return false;
     return one->source == other->source ||
            (one->source->category != CATEGORY_PREPOSITION && other->source->category != CATEGORY_PREPOSITION);
 }
@@ -175,7 +194,7 @@ static void apply_lexical_requirements(Attachments *all)
             relation == RELATION_HEAD)
             continue;
         for (const Attachment *winner = all->at; winner < all->at + all->count; winner++)
-            if (satisfies_requirement(winner) && same_contest(winner, loser))
+            if (satisfies_requirement(winner) && same_contest(all, winner, loser))
                 loser->pruned_by = "Lexical Requirement";
     }
 }
@@ -187,14 +206,23 @@ static bool gives_case(const Attachment *attachment)
 
 /* Case Filter and theta-Criterion: once the NP on the stack gets Case and a role somewhere, it must everywhere. A
  * genitive gives Case too. */
+static bool withholds_case(const Attachments *all, const Attachment *attachment, const Attachment *subject)
+{
+    if (gives_case(attachment) || attachment->phrase->category == CATEGORY_GENITIVE ||
+        all->top->at[attachment->stack_index].tree->category != CATEGORY_NOUN)
+        return false;
+    /* The filter compares the structures in which one NP appears, and in a compound that NP is no more. */
+    return all->top->reach == REACH_NARROW || (attachment->source->category != CATEGORY_NOUN &&
+                                               !(all->top->comma && !all->top->at[subject->stack_index].tree->right));
+}
+
 static void apply_case_filter(Attachments *all)
 {
-    if (!any(all, gives_case))
-        return;
-    for (Attachment *attachment = all->at; attachment < all->at + all->count; attachment++)
-        if (!attachment->pruned_by && !gives_case(attachment) && attachment->phrase->category != CATEGORY_GENITIVE &&
-            all->top->at[attachment->stack_index].tree->category == CATEGORY_NOUN)
-            attachment->pruned_by = "Case Filter";
+    for (const Attachment *subject = all->at; subject < all->at + all->count; subject++)
+        for (Attachment *other = all->at; gives_case(subject) && !subject->pruned_by && other < all->at + all->count;
+             other++)
+            if (!other->pruned_by && withholds_case(all, other, subject))
+                other->pruned_by = "Case Filter";
 }
 
 static const Xbar *build(const Attachments *all, const Attachment *attachment)
@@ -230,11 +258,14 @@ static void explain_exclusion(const Attachments *all, const Cell *cell)
     explain_remainder(all->context, pruned);
 }
 
-static bool can_wait(const Cell *buffer)
+static bool can_wait(const Cell *buffer, Reach reach)
 {
-    for (size_t i = 0; i < buffer->count; i++)
-        if (piece_is_prenominal(&(Piece){.tree = buffer->at[i].tree}) && buffer->at[i].tree->category != CATEGORY_VERB)
+    for (size_t i = 0; i < buffer->count; i++) {
+        const Xbar *tree = buffer->at[i].tree;
+        if ((piece_is_prenominal(&(Piece){.tree = tree}) && tree->category != CATEGORY_VERB) ||
+            (reach != REACH_NARROW && tree->category == CATEGORY_ADVERB))
             return true;
+    }
     return false;
 }
 
@@ -242,7 +273,7 @@ static void find_attachments(Attachments *all, const Cell *buffer, const Cell *r
 {
     for (size_t i = 0; i < buffer->count; i++)
         add_pairs(all, &buffer->at[i], buffer->at[i].tree);
-    if (all->count == 0 && !can_wait(buffer)) {
+    if (all->count == 0 && !can_wait(buffer, all->top->reach)) {
         for (size_t i = 0; i < rare->count; i++)
             add_pairs(all, &rare->at[i], rare->at[i].tree);
         keep_if(all, is_called_for);

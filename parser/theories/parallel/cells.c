@@ -55,7 +55,7 @@ void cell_add(Cell *cell, Structure structure)
 
 Piece cell_piece(const Cell *cell, size_t index)
 {
-    return (Piece){cell->at[index].tree, cell->conjunction, cell->comma};
+    return (Piece){cell->at[index].tree, cell->conjunction, cell->comma, cell->reach};
 }
 
 static bool add_grids(Arena *arena, const Projection *projection, Cell *cell)

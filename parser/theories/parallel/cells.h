@@ -13,13 +13,16 @@ typedef struct {
 } Structure;
 
 /* Structures in parallel, which all span the same words. */
-typedef struct {
+typedef struct Cell Cell;
+struct Cell {
     size_t count;
     Structure at[MAX_STRUCTURES]; /* the most frequent first */
     const Xbar *conjunction;      /* read since those words */
     bool comma;
     bool within_nominal; /* the cell below is a determiner or the like, so a participle here can take no complement */
-} Cell;
+    Reach reach;
+    const Cell *below; /* on the stack, whose cells never change */
+};
 
 /* Keeps the order. Of two structures with the same right edge, which have the same future, it keeps the commoner. */
 void cell_add(Cell *cell, Structure structure);

@@ -4,19 +4,43 @@
 #include "xbar/breakdown.h"
 
 enum { SHOWN_CELLS = 4 };
+/* The paper prunes a word's other categories at its first attachment. Here they outlast it by this many words. */
+enum { OPEN_WORDS = 2 };
 
 typedef struct {
     Context context;
     Run *run;
-    GArray *stack;     /* of Cell */
-    size_t stacked;    /* the structures in it */
+    const Cell *top;   /* of the stack, or NULL */
+    Reach reach;       /* for the word in hand */
     GPtrArray *pieces; /* the trees that are finished or set aside */
     bool broken;       /* since the last full stop */
 } Parse;
 
-static Cell *top_cell(const Parse *parse)
+static size_t count_structures(const Cell *top)
 {
-    return parse->stack->len ? &g_array_index(parse->stack, Cell, parse->stack->len - 1) : NULL;
+    size_t count = 0;
+    for (; top; top = top->below)
+        count += top->count;
+    return count;
+}
+
+/* A copy of `cell` becomes the top of the stack. */
+static Cell *set_top(Parse *parse, const Cell *cell, const Cell *below)
+{
+    Cell *top = ARENA_NEW(parse->context.workspace->arena, Cell, 1);
+    *top = *cell;
+    top->below = below;
+    top->reach = parse->reach;
+    parse->top = top;
+    return top;
+}
+
+/* The top cell, open to as much of the grammar as the word in hand is. */
+static const Cell *top_cell(Parse *parse)
+{
+    if (parse->top && parse->top->reach != parse->reach)
+        set_top(parse, parse->top, parse->top->below);
+    return parse->top;
 }
 
 static void explain_cell(const Parse *parse, const char *name, const Cell *cell)
@@ -28,13 +52,16 @@ static void explain_cell(const Parse *parse, const char *name, const Cell *cell)
     explain_remainder(&parse->context, cell->count);
 }
 
-static void explain_stack(const Parse *parse)
+static void explain_stack(const Parse *parse, const Cell *cell, size_t shown)
 {
-    for (guint i = parse->stack->len - MIN(parse->stack->len, SHOWN_CELLS); i < parse->stack->len; i++) {
-        char name[sizeof "stack 4294967295: "];
-        g_snprintf(name, sizeof name, "stack %u: ", i + 1);
-        explain_cell(parse, name, &g_array_index(parse->stack, Cell, i));
-    }
+    if (!cell || shown == SHOWN_CELLS)
+        return;
+    explain_stack(parse, cell->below, shown + 1);
+    unsigned height = 0;
+    for (const Cell *below = cell; below; below = below->below)
+        height++;
+    g_autofree char *name = g_strdup_printf("stack %u: ", height);
+    explain_cell(parse, name, cell);
 }
 
 /* The commonest structure that could end a sentence, with clauses first, or NULL. */
@@ -52,13 +79,10 @@ static const Xbar *whole_structure(const Cell *cell)
 
 static void set_aside(Parse *parse)
 {
-    for (guint i = 0; i < parse->stack->len; i++) {
-        const Cell *cell = &g_array_index(parse->stack, Cell, i);
-        const Xbar *whole = whole_structure(cell);
-        g_ptr_array_add(parse->pieces, (void *)(whole ? whole : cell->at[0].tree));
+    for (guint first = parse->pieces->len; parse->top; parse->top = parse->top->below) {
+        const Xbar *whole = whole_structure(parse->top);
+        g_ptr_array_insert(parse->pieces, (gint)first, (void *)(whole ? whole : parse->top->at[0].tree));
     }
-    g_array_set_size(parse->stack, 0);
-    parse->stacked = 0;
 }
 
 static bool awaits_noun(const Parse *parse, const Cell *top)
@@ -77,7 +101,7 @@ static bool awaits_noun(const Parse *parse, const Cell *top)
  * clause is no head's specifier or modifier, and by the Extended Projection Principle it needs its subject at once. */
 static bool may_wait(const Parse *parse, const Xbar *tree)
 {
-    const Cell *top = top_cell(parse);
+    const Cell *top = parse->top;
     switch (phrase_sort(tree)) {
     case SORT_PREDICATE:
         return !top && (parse->broken || entry_is_auxiliary(phrase_tense(tree)));
@@ -132,8 +156,23 @@ static void push(Parse *parse, Token *token, const Cell *buffer, bool attached)
     const Cell *top = top_cell(parse);
     waiting.within_nominal =
         top && top->at[0].tree->category != CATEGORY_VERB && piece_is_prenominal(&(Piece){.tree = top->at[0].tree});
-    g_array_append_val(parse->stack, waiting);
-    parse->stacked += waiting.count;
+    set_top(parse, &waiting, top);
+}
+
+/* In the periphery, a cell that waited for a head that never came may attach to the one below after all. */
+static bool assemble(Parse *parse)
+{
+    const Cell *top = top_cell(parse);
+    if (parse->reach != REACH_PERIPHERY || !top || !top->below)
+        return false;
+    Cell below = *top->below, none = {0}, attached;
+    below.reach = REACH_PERIPHERY;
+    attach_cells(&parse->context, &below, top, &none, &attached);
+    attached.comma = top->comma;
+    attached.conjunction = top->conjunction;
+    if (attached.count > 0)
+        set_top(parse, &attached, below.below);
+    return attached.count > 0;
 }
 
 static void take_word(Parse *parse, Token *token, const Input *input)
@@ -142,15 +181,16 @@ static void take_word(Parse *parse, Token *token, const Input *input)
     cell_project(parse->context.workspace->arena, input, &buffer, &rare);
     explain_cell(parse, "buffer:", &buffer);
     explain_cell(parse, "  rare:", &rare);
-    size_t load = parse->stacked + buffer.count + rare.count;
+    size_t load = count_structures(parse->top) + buffer.count + rare.count;
     bool any_attached = false;
+    while (assemble(parse))
+        continue;
     for (const Cell *top = top_cell(parse); top; top = top_cell(parse)) {
         size_t made = attach_cells(&parse->context, top, &buffer, &rare, &attached);
         if (attached.count == 0)
             break;
-        parse->stacked -= top->count;
-        g_array_set_size(parse->stack, parse->stack->len - 1);
-        load = MAX(load, parse->stacked + MIN(made, MAX_STRUCTURES));
+        parse->top = top->below;
+        load = MAX(load, count_structures(parse->top) + MIN(made, MAX_STRUCTURES));
         buffer = attached;
         rare.count = 0;
         any_attached = true;
@@ -158,17 +198,19 @@ static void take_word(Parse *parse, Token *token, const Input *input)
     token->cost += (double)load;
     push(parse, token, buffer.count ? &buffer : &rare, any_attached);
     if (token->explanation) {
-        explain_stack(parse);
+        explain_stack(parse, parse->top, 0);
         g_string_append_printf(token->explanation, "live structures: %zu at the peak, %zu left\n", load,
-                               parse->stacked);
+                               count_structures(parse->top));
     }
 }
 
 /* `stop` is NULL where there is no full stop to charge. */
 static void finish(Parse *parse, Token *stop)
 {
+    while (assemble(parse))
+        continue;
     const Cell *top = top_cell(parse);
-    if (stop && top && !parse->broken && (parse->stack->len > 1 || !whole_structure(top)))
+    if (stop && top && !parse->broken && (top->below || !whole_structure(top)))
         breakdown_charge(stop, "the sentence ends, and the stack holds no one complete structure");
     set_aside(parse);
     parse->broken = false;
@@ -177,19 +219,29 @@ static void finish(Parse *parse, Token *stop)
 /* A conjunction is one more structure, which waits for its conjunct. */
 static void take_conjunction(Parse *parse, Token *token, const Xbar *conjunction)
 {
-    Cell *top = top_cell(parse);
-    if (top)
-        top->conjunction = conjunction;
-    token->cost += (double)parse->stacked + 1;
+    if (parse->top)
+        set_top(parse, parse->top, parse->top->below)->conjunction = conjunction;
+    token->cost += (double)count_structures(parse->top) + 1;
     explain_tree(&parse->context, "waits for a conjunct: ", conjunction);
 }
 
-static void take_token(Parse *parse, size_t index)
+/* The reading that the commonest structure gives its last word. */
+static const Entry *last_reading(const Cell *cell)
 {
+    const Xbar *tree = cell->at[0].tree;
+    while (tree->right || !tree->entry)
+        tree = tree->right ? tree->right->phrase : tree->left->phrase;
+    return tree->entry;
+}
+
+static void take_token(void *state, size_t index, Cue *cue)
+{
+    Parse *parse = state;
     Token *token = &parse->run->tokens[index];
     const Workspace *workspace = parse->context.workspace;
-    Cell *top = top_cell(parse);
-    Input input = input_read(workspace->dictionary, workspace->arena, parse->run, index, !top);
+    parse->reach = reach_for(workspace->dictionary, cue);
+    const Cell *top = top_cell(parse);
+    Input input = input_read(workspace->dictionary, workspace->arena, parse->run, index, !top, cue);
     parse->context.explanation = token->explanation;
     if (input.kind == INPUT_WORD)
         take_word(parse, token, &input);
@@ -198,18 +250,19 @@ static void take_token(Parse *parse, size_t index)
     else if (input.kind == INPUT_FULL_STOP || input.kind == INPUT_PAUSE)
         finish(parse, input.kind == INPUT_FULL_STOP ? token : NULL);
     else if (input.kind == INPUT_COMMA && top)
-        top->comma = true;
+        set_top(parse, top, top->below)->comma = true;
+    cue->taken = input.kind == INPUT_WORD ? last_reading(parse->top) : NULL;
 }
 
 static bool run_parallel(void *state, Run *run, G_GNUC_UNUSED GError **error)
 {
-    g_autoptr(GArray) stack = g_array_new(false, false, sizeof(Cell));
+    Workspace *workspace = workspace_start(state);
     g_autoptr(GPtrArray) pieces = g_ptr_array_new();
-    Parse parse = {{workspace_start(state), run->tokens, NULL}, run, stack, 0, pieces, false};
-    for (size_t index = 0; index < run->count; index++)
-        take_token(&parse, index);
+    Parse parse = {.context = {workspace, run->tokens, NULL}, .run = run, .pieces = pieces};
+    word_feed_run(&(WordFeed){run, workspace->dictionary, workspace->arena, pieces, &parse, sizeof parse, take_token,
+                              OPEN_WORDS, OPEN_WORDS, NULL});
     finish(&parse, NULL);
-    run->tree = xbar_tree(run, parse.context.workspace->dictionary, (const Xbar *const *)pieces->pdata, pieces->len);
+    run->tree = xbar_tree(run, workspace->dictionary, (const Xbar *const *)pieces->pdata, pieces->len);
     return true;
 }
 

@@ -53,22 +53,3 @@ Preference race_preference(const Knowledge *knowledge, const Site *site, Kind ki
         return (Preference){WEAK, NULL};
     }
 }
-
-bool race_is_mostly_transitive(const Entry *verb)
-{
-    return entry_transitivity(verb) >= entry_intransitivity(verb);
-}
-
-bool race_can_reduce(const Site *site)
-{
-    const Entry *verb = site->twin;
-    if (!verb || site->objects > 1 || entry_has(verb, FEATURES_AUXILIARY))
-        return false;
-    if (site->objects == 1)
-        return entry_takes(verb, FRAME_NP_NP) || entry_takes(verb, FRAME_NP_PREDICATE);
-    if (site->complemented)
-        return entry_takes(verb, FRAME_NP_INFINITIVE) || entry_takes(verb, FRAME_NP_PREDICATE) ||
-               entry_takes(verb, FRAME_NP_CLAUSE) || entry_takes(verb, FRAME_SMALL_CLAUSE);
-    /* A mostly intransitive verb keeps only that grid once it has been used so. */
-    return race_is_mostly_transitive(verb);
-}

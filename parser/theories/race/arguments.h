@@ -11,7 +11,3 @@ typedef struct {
 
 /* For a phrase of this kind, begun by `entry`, after the verb of `site`. */
 Preference race_preference(const Knowledge *knowledge, const Site *site, Kind kind, const Entry *entry);
-
-bool race_is_mostly_transitive(const Entry *verb);
-/* Whether a VP, taken for active, still has a theta-grid by which it could be passive. */
-bool race_can_reduce(const Site *site);

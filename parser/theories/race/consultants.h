@@ -6,7 +6,7 @@
 
 /* The paper's lexicon holds only a word's ordinary uses. Ours holds rare ones too, which start a race behind the
  * others by a handicap. It decides between them, and is no part of a time cost. */
-enum { USUAL = 0, LESS_USUAL = 1, UNUSUAL = 2, RARE = 4, VERY_RARE = 6, IMPOSSIBLE = 100 };
+enum { USUAL = 0, LESS_USUAL = 1, UNUSUAL = 2, RARE = 4, VERY_RARE = 6, PERIPHERAL = 8, IMPOSSIBLE = 100 };
 
 typedef enum {
     RELATION_REQUIRED,
@@ -23,7 +23,7 @@ typedef struct {
     int handicap;
 } Slot;
 
-enum { MAX_SLOTS = 40 };
+enum { MAX_SLOTS = 56 };
 
 typedef struct {
     Slot at[MAX_SLOTS];
@@ -41,7 +41,9 @@ typedef enum {
 
 void race_slots(const Knowledge *knowledge, const Site *site, bool pause, Slots *slots);
 /* The place for a second conjunct like the phrase of `site`. */
-void race_conjunct_slots(const Site *site, Slots *slots);
+void race_conjunct_slots(const Knowledge *knowledge, const Site *site, Slots *slots);
+/* Whether the phrase is complete, or in the periphery can do without what it lacks. */
+bool race_can_end(const Knowledge *knowledge, const Site *site);
 /* The handicap of ending a complete phrase here. */
 int race_closing_handicap(const Site *site);
 

@@ -1,7 +1,5 @@
 #include "theories/race/edge.h"
 
-#include "theories/race/arguments.h"
-
 const char *race_kind_name(Kind kind)
 {
     static const char *const NAMES[KIND_COUNT] = {
@@ -143,6 +141,21 @@ static void note_subject(Site *clause, const Site *subject)
     }
 }
 
+/* Whether a VP, taken for active, still has a theta-grid by which it could be passive. */
+static bool can_reduce(const Site *site)
+{
+    const Entry *verb = site->twin;
+    if (!verb || site->objects > 1 || entry_has(verb, FEATURES_AUXILIARY))
+        return false;
+    if (site->objects == 1)
+        return entry_takes(verb, FRAME_NP_NP) || entry_takes(verb, FRAME_NP_PREDICATE);
+    if (site->complemented)
+        return entry_takes(verb, FRAME_NP_INFINITIVE) || entry_takes(verb, FRAME_NP_PREDICATE) ||
+               entry_takes(verb, FRAME_NP_CLAUSE) || entry_takes(verb, FRAME_SMALL_CLAUSE);
+    /* A mostly intransitive verb keeps only that grid once it has been used so. */
+    return entry_is_mostly_transitive(verb);
+}
+
 const Site *race_close(Arena *arena, const Site *site)
 {
     Site *up = race_copy(arena, site->up);
@@ -150,7 +163,7 @@ const Site *race_close(Arena *arena, const Site *site)
     if (site_is(up, CATEGORY_INFL) && site->kind == KIND_DP && site->role == XBAR_SPECIFIER)
         note_subject(up, site);
     else if (site_is(up, CATEGORY_INFL) && site->kind == KIND_FINITE)
-        up->reducible = race_can_reduce(site) ? site->twin : NULL;
+        up->reducible = can_reduce(site) ? site->twin : NULL;
     else if (site_is(up, CATEGORY_VERB) && site->kind == KIND_DP)
         up->object = site_head(site);
     return up;

@@ -1,5 +1,4 @@
 /* Phrase grids and the rules for modifiers: the paper's, and as many more as ordinary English needs. */
-#include "theories/race/arguments.h"
 #include "theories/race/consultants.h"
 
 #include <string.h>
@@ -287,6 +286,30 @@ static void adjective_slots(const Site *site, bool pause, Slots *slots)
     }
 }
 
+/* Supplements after a comma, and complements and modifiers that the lexicon lacks. */
+static void peripheral_slots(const Site *site, bool pause, Slots *slots)
+{
+    static const Kind MODIFIERS[] = {KIND_PP,       KIND_ADVERB,     KIND_ADVERBIAL, KIND_THAT,
+                                     KIND_QUESTION, KIND_INFINITIVE, KIND_AP,        KIND_GERUND};
+    bool front = site_is(site, CATEGORY_INFL) && !site->headed;
+    for (size_t i = 0; i < G_N_ELEMENTS(MODIFIERS) && site->headed && !site_is(site, CATEGORY_INFL); i++)
+        allow_after(slots, MODIFIERS[i], PERIPHERAL);
+    if (site_is(site, CATEGORY_VERB)) {
+        allow_after(slots, KIND_APPOSITIVE, PERIPHERAL);
+        expect(slots, KIND_FINITE, only_if(pause) + PERIPHERAL);
+        expect(slots, KIND_BASE, only_if(entry_is_auxiliary(site_head(site))) + PERIPHERAL);
+    } else if (site_is(site, CATEGORY_ADJECTIVE)) {
+        expect(slots, KIND_CLAUSE, only_if(site->role == XBAR_COMPLEMENT) + PERIPHERAL);
+    } else if (front) {
+        add(slots, KIND_DP, RELATION_EXPECTED, XBAR_SPECIFIER, only_if(pause) + PERIPHERAL);
+        expect(slots, KIND_INVERTED, only_if(site->up) + PERIPHERAL);
+        expect(slots, KIND_FINITE, only_if(site->up && !site->has_subject) + PERIPHERAL);
+        allow_before(slots, KIND_PP, PERIPHERAL);
+    } else if (site_is(site, CATEGORY_INFL) && !site->complemented) {
+        expect(slots, KIND_INFINITIVE, PERIPHERAL);
+    }
+}
+
 void race_slots(const Knowledge *knowledge, const Site *site, bool pause, Slots *slots)
 {
     slots->count = 0;
@@ -310,9 +333,11 @@ void race_slots(const Knowledge *knowledge, const Site *site, bool pause, Slots 
     default:
         break;
     }
+    if (knowledge->peripheral)
+        peripheral_slots(site, pause, slots);
 }
 
-void race_conjunct_slots(const Site *site, Slots *slots)
+void race_conjunct_slots(const Knowledge *knowledge, const Site *site, Slots *slots)
 {
     slots->count = 0;
     if (site_is(site, CATEGORY_CONJUNCTION) || site->kind == KIND_WH || !race_is_complete(site))
@@ -323,6 +348,30 @@ void race_conjunct_slots(const Site *site, Slots *slots)
     /* A clause headed by a modal has no tensed VP to conjoin another with. */
     if (kind == KIND_CLAUSE)
         add(slots, KIND_FINITE, RELATION_EXPECTED, XBAR_CONJUNCT, USUAL);
+    static const Kind UNLIKE[] = {KIND_DP,        KIND_AP,      KIND_PP,     KIND_ADVERB,
+                                  KIND_ADVERBIAL, KIND_PASSIVE, KIND_GERUND, KIND_INFINITIVE};
+    for (size_t i = 0; i < G_N_ELEMENTS(UNLIKE) && knowledge->peripheral; i++)
+        add(slots, UNLIKE[i], RELATION_EXPECTED, XBAR_CONJUNCT, PERIPHERAL);
+}
+
+bool race_can_end(const Knowledge *knowledge, const Site *site)
+{
+    if (race_is_complete(site))
+        return true;
+    if (!knowledge->peripheral || !site->up)
+        return false;
+    const Entry *head = site_head(site);
+    switch (site->phrase->category) {
+    case CATEGORY_INFL: /* "told me to"; or a supplement or conjunct that only seemed to begin a clause */
+        return (site->headed && site->role == XBAR_COMPLEMENT) ||
+               (!site->headed && site->left && (site->role == XBAR_ADJUNCT || site->up->kind != KIND_RELATIVE));
+    case CATEGORY_PREPOSITION:
+        return site->up->headed && strcmp(head->word, "of") != 0 && strcmp(head->word, "to") != 0;
+    case CATEGORY_NOUN:
+        return site->headed || site->left;
+    default:
+        return true;
+    }
 }
 
 int race_closing_handicap(const Site *site)

@@ -213,7 +213,7 @@ static void try_site(const Input *input, Race *race, Suggestion place)
         Suggestion conjunct = place;
         conjunct.conjunction = input->edge.conjunction;
         conjunct.handicap += race_closing_handicap(site);
-        race_conjunct_slots(site, &slots);
+        race_conjunct_slots(input->knowledge, site, &slots);
         for (size_t i = 0; i < slots.count; i++)
             try_slot(input, race, &conjunct, &slots.at[i]);
         /* In "a big and old house", and at the start of a sentence, the conjunction changes nothing. */
@@ -227,6 +227,15 @@ static void try_site(const Input *input, Race *race, Suggestion place)
         try_revisions(input, race, place);
 }
 
+static bool ends_sentence(const Input *input, const Site *site)
+{
+    if (!input->knowledge->peripheral)
+        return race_is_complete(site) && site->rest_complete;
+    while (site->up && race_can_end(input->knowledge, site))
+        site = site->up;
+    return race_can_end(input->knowledge, site);
+}
+
 /* A conjunction or a full stop asks only that what came before it be complete. */
 static void try_boundary(const Input *input, Race *race, Suggestion place)
 {
@@ -234,8 +243,7 @@ static void try_boundary(const Input *input, Race *race, Suggestion place)
     const Meaning *conjunction = find_meaning(input->word, CATEGORY_CONJUNCTION);
     bool waits_for_conjunct = input->edge.conjunction && !input->edge.conjunction->right;
     int closing = race_is_complete(site) ? race_closing_handicap(site) : VERY_RARE;
-    if (entry_has(input->word->at->word.entry, FEATURE_STOP) && race_is_complete(site) && site->rest_complete &&
-        !waits_for_conjunct) {
+    if (entry_has(input->word->at->word.entry, FEATURE_STOP) && ends_sentence(input, site) && !waits_for_conjunct) {
         place.slot.kind = KIND_END;
         place.meaning = *input->word->at;
         place.handicap += closing;
@@ -256,7 +264,7 @@ void race_hypothesize(const Input *input, Race *race)
     for (size_t level = 0; level < REACH; level++) {
         const Site *site = place.site = race_settle(input->arena, place.site);
         try_site(input, race, place);
-        if (!site->up || !race_is_complete(site))
+        if (!site->up || !race_can_end(input->knowledge, site))
             return;
         place.handicap += race_closing_handicap(site);
         place.distance += site->determiner ? 2 * BAR_LEVELS : BAR_LEVELS;

@@ -48,26 +48,35 @@ static gboolean same_instance(const void *left, const void *right)
 
 Knowledge race_knowledge_new(const SynsemModel *model, const Dictionary *dictionary)
 {
-    return (Knowledge){dictionary_frames(dictionary), dictionary_lemmas(dictionary),
-                       fit_new(model, ESTIMATE_PLUS, NULL), g_hash_table_new(hash_instance, same_instance)};
+    return (Knowledge){dictionary_frames(dictionary),
+                       dictionary_lemmas(dictionary),
+                       fit_new(model, ESTIMATE_PLUS, NULL),
+                       g_hash_table_new(hash_instance, same_instance),
+                       g_ptr_array_new(),
+                       dictionary_is_wide(dictionary),
+                       false};
 }
 
 void race_knowledge_clear(Knowledge *knowledge)
 {
     g_hash_table_unref(knowledge->instances);
+    g_ptr_array_unref(knowledge->history);
     g_clear_pointer(&knowledge->fit, fit_free);
 }
 
-void race_forget(Knowledge *knowledge)
+void race_forget(Knowledge *knowledge, guint kept)
 {
-    g_hash_table_remove_all(knowledge->instances);
+    while (knowledge->history->len > kept)
+        g_hash_table_remove(knowledge->instances,
+                            g_ptr_array_steal_index(knowledge->history, knowledge->history->len - 1));
 }
 
 void race_remember(Knowledge *knowledge, Arena *arena, const Entry *head, const Entry *modifier)
 {
     Instance *instance = ARENA_NEW(arena, Instance, 1);
     *instance = (Instance){head, modifier};
-    g_hash_table_add(knowledge->instances, instance);
+    if (g_hash_table_add(knowledge->instances, instance))
+        g_ptr_array_add(knowledge->history, instance);
 }
 
 bool race_is_primed(const Knowledge *knowledge, const Entry *head, const Entry *modifier)

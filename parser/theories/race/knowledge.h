@@ -9,6 +9,9 @@ typedef struct {
     const Lemmas *lemmas; /* NULL for a model without WordNet */
     Fit *fit;             /* NULL for a model without thematic fit */
     GHashTable *instances;
+    GPtrArray *history; /* the same, in the order in which they came */
+    bool wide;          /* as dictionary_is_wide() */
+    bool peripheral;    /* the periphery of the grammar is open to the word in hand */
 } Knowledge;
 
 /* The senses of a noun that are looked at, the commonest first. */
@@ -20,8 +23,8 @@ typedef enum { ACTION_TRANSFER = 1, ACTION_MOVEMENT = 2, ACTION_PHYSICAL = 4, AC
 Knowledge race_knowledge_new(const SynsemModel *model, const Dictionary *dictionary);
 void race_knowledge_clear(Knowledge *knowledge);
 
-/* Forgets all instances; call it before the arena that holds them goes. */
-void race_forget(Knowledge *knowledge);
+/* Forgets all instances but the first `kept`; call it before the arena that holds them goes. */
+void race_forget(Knowledge *knowledge, guint kept);
 /* Notes that `head` had a modifier that began with `modifier`: "a letter to someone". */
 void race_remember(Knowledge *knowledge, Arena *arena, const Entry *head, const Entry *modifier);
 bool race_is_primed(const Knowledge *knowledge, const Entry *head, const Entry *modifier);

@@ -1,5 +1,4 @@
 /* Which words can begin which phrases, and how well. */
-#include "theories/race/arguments.h"
 #include "theories/race/consultants.h"
 
 #include <string.h>
@@ -231,7 +230,7 @@ static int passive_mismatch(const Slot *slot, const Entry *entry)
         return entry_transitivity(entry) < PASSIVE_SHARE ? UNUSUAL : USUAL;
     if (entry_transitivity(entry) < PASSIVE_SHARE)
         return IMPOSSIBLE;
-    return race_is_mostly_transitive(entry) ? USUAL : RARE;
+    return entry_is_mostly_transitive(entry) ? USUAL : RARE;
 }
 
 int race_mismatch(const Knowledge *knowledge, const Site *site, const Slot *slot, const Entry *entry)

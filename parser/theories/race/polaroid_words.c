@@ -105,3 +105,10 @@ PolaroidWord race_polaroid_word(Arena *arena, const Knowledge *knowledge, Entrie
         meaning->handicap += is_doubtful(knowledge, entries.at, meaning->word.entry) ? REMOTE_READING : USUAL;
     return word;
 }
+
+void race_polaroid_settle(PolaroidWord *word, const Entry *reading)
+{
+    for (size_t i = 0; i < word->count; i++)
+        if (word->at[i].word.entry == reading)
+            *word = (PolaroidWord){{{word->at[i].word, word->at[i].rating, USUAL}}, 1};
+}

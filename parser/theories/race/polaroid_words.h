@@ -20,3 +20,5 @@ typedef struct {
 /* The last part of a `hyphenated` word stands for the whole, which can also be an adjective. */
 PolaroidWord race_polaroid_word(Arena *arena, const Knowledge *knowledge, Entries entries, size_t token,
                                 bool hyphenated);
+/* Leaves only this one of its readings. */
+void race_polaroid_settle(PolaroidWord *word, const Entry *reading);

@@ -45,7 +45,7 @@ static bool run_theory(void *data, Run *run, G_GNUC_UNUSED GError **error)
     if (context)
         read_context(state, run, context);
     race_parse(run, state->dictionary, &state->knowledge);
-    race_forget(&state->knowledge);
+    race_forget(&state->knowledge, 0);
     return true;
 }
 

@@ -3,6 +3,7 @@
 #include "theories/race/explain_race.h"
 #include "xbar/breakdown.h"
 #include "xbar/lexicon/hyphens.h"
+#include "xbar/word_feed.h"
 
 #include <string.h>
 
@@ -11,6 +12,8 @@ enum { PACKAGE_NEARLY_FULL = 5, PACKAGE_CAPACITY = 7 };
 /* The last word's other readings that the next word can still bring back, how far behind they may have been, and the
  * handicap of doing so. */
 enum { MAX_RIVALS = 4, LONGEST_LAG = 9, REREADING = UNUSUAL };
+/* How many words back a Polaroid Word can still change its category, to get past a word that has no place. */
+enum { OPEN_WORDS = 3 };
 /* Open phrases. No English sentence comes near it; it keeps the tree within what can be printed. */
 enum { MAX_DEPTH = 400 };
 
@@ -20,6 +23,7 @@ typedef struct {
     Knowledge *knowledge;
     Edge edge; /* no site between sentences */
     GPtrArray *pieces;
+    guint instances; /* in the knowledge base */
 
     size_t package, package_start, package_size;
     bool package_has_phrase; /* more than the comma or conjunction that opened it */
@@ -188,7 +192,7 @@ static bool joins_conjunction(Processor *processor, const Word *word)
     return true;
 }
 
-static void take_word(Processor *processor, const PolaroidWord *word)
+static void take_word(Processor *processor, const PolaroidWord *word, const Cue *cue)
 {
     const Word *likeliest = &word->at->word;
     Token *token = &processor->run->tokens[likeliest->token];
@@ -205,7 +209,8 @@ static void take_word(Processor *processor, const PolaroidWord *word)
     Race race;
     run_race(processor, word, &race);
     Heat heat = judge(processor, &race);
-    if (!heat.winner) {
+    /* A word is not read again only to give it a very rare use. */
+    if (!heat.winner || (cue->only && heat.winner->handicap >= VERY_RARE)) {
         break_down(processor, word, &race);
         return;
     }
@@ -240,22 +245,30 @@ static bool is_quote_or_bracket(const Run *run, size_t index)
     return !genitive && text[strspn(text, "\"'`()[]{}")] == '\0';
 }
 
-static void take_token(Processor *processor, size_t index)
+static void read_token(Processor *processor, size_t index, Cue *cue)
 {
     const Run *run = processor->run;
     const Token *token = &run->tokens[index];
-    if (is_hyphen_within_word(run, index + 1) || is_hyphen_within_word(run, index))
+    if (cue->within_idiom || is_hyphen_within_word(run, index + 1) || is_hyphen_within_word(run, index))
         return;
     if (is_quote_or_bracket(run, index)) {
         processor->edge.pause |= !strpbrk(token->text, "\"'`");
         return;
     }
-    Entries entries = dictionary_entries(processor->dictionary, token->text, !processor->edge.site);
+    Entries entries = cue->offered =
+        cue->idiom.count ? cue->idiom : dictionary_entries(processor->dictionary, token->text, !processor->edge.site);
     bool hyphenated = index > 0 && is_hyphen_within_word(run, index - 1);
     PolaroidWord word = race_polaroid_word(run->arena, processor->knowledge, entries, index, hyphenated);
+    if (cue->only)
+        race_polaroid_settle(&word, cue->only);
     bool ends = entry_has(entries.at, FEATURE_STOP) && !strchr(";:", token->text[0]);
     if (entries.at->category != CATEGORY_PUNCTUATION || (ends && processor->edge.site)) {
-        take_word(processor, &word);
+        take_word(processor, &word, cue);
+        bool attached = processor->last.meaning.word.entry && processor->last.meaning.word.token == index;
+        cue->taken = attached ? processor->last.meaning.word.entry : entries.at;
+        const Suggestion *reread = processor->last.reread;
+        cue->demotes = attached && (processor->last.revision == REVISION_REDUCE ||
+                                    (reread && reread->slot.kind == KIND_PASSIVE && token->events));
     } else if (entry_has(entries.at, FEATURE_COMMA | FEATURE_STOP | FEATURE_HYPHEN)) {
         make_room(processor, &word.at->word);
         processor->edge.pause = true;
@@ -267,12 +280,34 @@ static void take_token(Processor *processor, size_t index)
     processor->package_size++;
 }
 
+static void take_token(void *state, size_t index, Cue *cue)
+{
+    Processor *processor = state;
+    race_forget(processor->knowledge, processor->instances);
+    processor->knowledge->peripheral = cue->peripheral;
+    read_token(processor, index, cue);
+    processor->instances = processor->knowledge->history->len;
+}
+
+/* Words that are attached anew take their times again. */
+static void charge_rereading(Token *token, double their_cost, bool changes_clause)
+{
+    token->cost += their_cost;
+    token->events |= changes_clause ? EVENT_REVISION : 0;
+    if (token->explanation)
+        g_string_append_printf(token->explanation, "attaching the earlier words anew adds %g\n", their_cost);
+}
+
 void race_parse(Run *run, Dictionary *dictionary, Knowledge *knowledge)
 {
     g_autoptr(GPtrArray) pieces = g_ptr_array_new();
-    Processor processor = {.run = run, .dictionary = dictionary, .knowledge = knowledge, .pieces = pieces};
-    for (size_t index = 0; index < run->count; index++)
-        take_token(&processor, index);
+    Processor processor = {.run = run,
+                           .dictionary = dictionary,
+                           .knowledge = knowledge,
+                           .pieces = pieces,
+                           .instances = knowledge->history->len};
+    word_feed_run(&(WordFeed){run, dictionary, run->arena, pieces, &processor, sizeof processor, take_token, OPEN_WORDS,
+                              OPEN_WORDS, charge_rereading});
     set_aside(&processor);
     run->tree = xbar_tree(run, dictionary, (const Xbar *const *)pieces->pdata, pieces->len);
 }

@@ -2,28 +2,11 @@
 
 #include <string.h>
 
-bool marks_instrument(const Entry *preposition)
+/* The name of an action takes an instrument once it has its object: "the removal of the nail with pliers". */
+static bool names_action(const Host *host)
 {
-    return strcmp(preposition->word, "with") == 0;
-}
-
-bool head_selects(const Host *host, const Entry *preposition)
-{
-    for (const XbarLink *link = host->node->phrase->right; link; link = link->inner)
-        if (link->role == XBAR_COMPLEMENT && link->phrase->entry &&
-            strcmp(link->phrase->entry->word, preposition->word) == 0)
-            return false;
-    return dictionary_selects(host->dictionary, host->node->phrase->entry, preposition);
-}
-
-/* A noun made from a verb keeps the verb's instrument once it has its object: "the removal of the nail with pliers". */
-static bool names_action(const Xbar *noun)
-{
-    static const char *const ENDINGS[] = {"ion", "ment", "al", "ing", "ance", "ure", "ery", "sis"};
-    for (size_t i = 0; i < G_N_ELEMENTS(ENDINGS); i++)
-        if (g_str_has_suffix(noun->entry->lemma, ENDINGS[i]))
-            return phrase_has_right(noun, XBAR_COMPLEMENT);
-    return false;
+    const Xbar *noun = host->node->phrase;
+    return phrase_has_right(noun, XBAR_COMPLEMENT) && dictionary_names_action(host->dictionary, noun->entry);
 }
 
 static Licence license_compound(const Xbar *noun, const Xbar *phrase)
@@ -44,9 +27,9 @@ static bool is_personal_pronoun(const Entry *entry)
     return strcmp(entry->tag, "PRP") == 0 || strcmp(entry->tag, "EX") == 0;
 }
 
-bool entry_is_often_passive(const Entry *participle)
+static bool is_indefinite_pronoun(const Entry *entry)
 {
-    return participle->probability * entry_transitivity(participle) >= SELDOM;
+    return entry_has(entry, FEATURE_PRONOUN) && (strcmp(entry->tag, "NN") == 0 || entry_is_one_of(entry, " all "));
 }
 
 /* Any participle may modify a subject that awaits its verb. Elsewhere the word must be a passive often enough. */
@@ -87,7 +70,7 @@ static Licence license_noun_modifier(const Host *host, const Xbar *phrase)
     double weight = entry_has(noun->entry, FEATURE_NAME) || has_clause ? MARGINAL : 1;
     switch (phrase_sort(phrase)) {
     case SORT_PREPOSITIONAL:
-        if (head_selects(host, phrase->entry) || (marks_instrument(phrase->entry) && names_action(noun)))
+        if (head_selects(host, phrase->entry) || (marks_instrument(phrase->entry) && names_action(host)))
             return licensed(!has_clause, RELATION_THETA, 1);
         return licensed(true, RELATION_MODIFIER, weight);
     case SORT_COMP:
@@ -98,6 +81,8 @@ static Licence license_noun_modifier(const Host *host, const Xbar *phrase)
         return entry_takes(noun->entry, FRAME_INFINITIVE) ? licensed(true, RELATION_THETA, 1)
                                                           : licensed(true, RELATION_MODIFIER, MARGINAL);
     case SORT_CLAUSE:
+        if (host->piece->reach != REACH_NARROW && is_indefinite_pronoun(noun->entry) && !noun->right)
+            return licensed(true, RELATION_MODIFIER, LESS_USUAL); /* all I know */
         return licensed(weight == 1 && !phrase_lacks_determiner(noun), RELATION_MODIFIER, MARGINAL);
     case SORT_PARTICIPLE:
         return has_clause ? UNLICENSED : license_reduced_relative(host, phrase->entry);
@@ -187,12 +172,28 @@ static Licence licence_from_preposition(const Host *host, const Xbar *phrase)
     }
 }
 
+/* "Which book", "how many books", "what kind of book". */
+static bool extends_wh_phrase(const Xbar *comp, const Xbar *phrase)
+{
+    const Entry *opener = phrase_opener(comp);
+    if (phrase->category == CATEGORY_PREPOSITION)
+        return entry_has(opener, FEATURE_INTERROGATIVE) && entry_is_one_of(phrase->entry, " of ");
+    if (phrase->category != CATEGORY_NOUN || !phrase->entry || phrase_specifier(phrase) ||
+        entry_has(phrase->entry, FEATURE_PRONOUN | FEATURE_NAME))
+        return false;
+    if (comp->entry)
+        return comp->right && entry_is_one_of(comp->right->phrase->entry, " many much of ");
+    return !comp->right && entry_is_one_of(phrase_specifier(comp)->entry, " which what whatever whichever ");
+}
+
 static Licence licence_from_comp(const Host *host, const Xbar *phrase)
 {
     const Xbar *comp = host->node->phrase;
     const Entry *opener = phrase_opener(comp);
     if (phrase_has_right(comp, XBAR_COMPLEMENT))
         return UNLICENSED;
+    if (host->piece->reach != REACH_NARROW && !host->piece->comma && extends_wh_phrase(comp, phrase))
+        return licensed(true, phrase->category == CATEGORY_NOUN && !comp->entry ? RELATION_HEAD : RELATION_MODIFIER, 1);
     switch (phrase_sort(phrase)) {
     case SORT_CLAUSE:
         return licensed(true, RELATION_FUNCTIONAL, 1);

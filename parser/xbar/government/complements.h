@@ -23,6 +23,11 @@ bool entry_is_often_passive(const Entry *participle);
 /* Whether the preposition can mark an instrument, which is an argument of any action on an object. */
 bool marks_instrument(const Entry *preposition);
 
+/* The last resorts of a piece that has REACH_PERIPHERY. */
+Licence licence_from_periphery(const Host *host, const Xbar *phrase);
+/* At a comma or full stop (`at_break`), an auxiliary can do without its verb. */
+bool edge_node_is_complete(const Piece *piece, const Edge *edge, size_t depth, bool at_break);
+
 static inline Licence licensed(bool condition, Relation relation, double weight)
 {
     return condition ? (Licence){relation, weight} : (Licence){RELATION_NONE, 0};

@@ -26,7 +26,11 @@ bool piece_is_focusing(const Piece *piece)
 bool piece_is_frontable(const Piece *piece)
 {
     const Xbar *tree = piece->tree;
-    switch (phrase_sort(tree)) {
+    Sort sort = phrase_sort(tree);
+    if (piece->reach == REACH_PERIPHERY && sort != SORT_CLAUSE && sort != SORT_PREDICATE &&
+        (piece->comma || sort == SORT_PREPOSITIONAL || sort == SORT_ADVERBIAL))
+        return true;
+    switch (sort) {
     case SORT_NOMINAL:
         return entry_has(tree->entry, FEATURE_TIME);
     case SORT_COMP:
@@ -74,6 +78,15 @@ static Licence licence_from_noun(const Piece *left, const Xbar *noun)
     return licensed(!clash, RELATION_SPECIFIER, 1);
 }
 
+/* A direct question is no subject: "Which book did she read?" */
+static bool is_inverted(const Xbar *question)
+{
+    const Xbar *clause = question->right ? question->right->phrase : NULL;
+    const Xbar *verb = clause && clause->right ? clause->right->phrase : NULL;
+    return verb && (phrase_has_right(clause, XBAR_SPECIFIER) || phrase_has_right(verb, XBAR_SPECIFIER)) &&
+           phrase_tense(clause);
+}
+
 static Licence license_subject(const Piece *left, const Xbar *clause)
 {
     const Xbar *subject = left->tree;
@@ -82,13 +95,16 @@ static Licence license_subject(const Piece *left, const Xbar *clause)
     bool clausal =
         sort == SORT_GERUND || sort == SORT_INFINITIVE ||
         (entry_has(opener, FEATURE_DECLARATIVE | FEATURE_INTERROGATIVE) && !entry_has(opener, FEATURE_SUBORDINATOR));
+    clausal &= left->reach == REACH_NARROW || !is_inverted(subject);
     /* After a noun, 's is far more often a genitive than a verb. */
     bool clitic = entry_is_one_of(phrase_tense(clause), " 's ") && !entry_has(subject->entry, FEATURE_PRONOUN);
+    /* A comma that closes no modifier sooner opens one: "The abbey, situated on a hill, is open". */
+    bool parted = left->reach != REACH_NARROW && left->comma && !subject->right;
     return licensed((sort == SORT_NOMINAL || clausal) && subject_agrees(subject, clause) && piece_is_complete(left),
                     RELATION_SUBJECT,
-                    clitic    ? MARGINAL
-                    : clausal ? LESS_USUAL
-                              : 1);
+                    clitic || parted ? MARGINAL
+                    : clausal        ? LESS_USUAL
+                                     : 1);
 }
 
 static bool opens_imperative(const Piece *left, const Xbar *verb)
@@ -96,7 +112,7 @@ static bool opens_imperative(const Piece *left, const Xbar *verb)
     return left->comma && verb->entry->probability >= 2 * SELDOM && piece_is_frontable(left) && piece_is_complete(left);
 }
 
-Licence licence_on_left(const Piece *left, const Xbar *phrase)
+static Licence core_on_left(const Piece *left, const Xbar *phrase)
 {
     bool adverb = phrase_sort(left->tree) == SORT_ADVERBIAL && !left->tree->right && !left->conjunction;
     switch (phrase_sort(phrase)) {
@@ -120,6 +136,34 @@ Licence licence_on_left(const Piece *left, const Xbar *phrase)
     default:
         return UNLICENSED;
     }
+}
+
+/* See periphery.c. */
+static Licence periphery_on_left(const Piece *left, const Xbar *phrase)
+{
+    Sort sort = phrase_sort(phrase), left_sort = phrase_sort(left->tree);
+    if (left->conjunction)
+        return UNLICENSED;
+    switch (sort) {
+    case SORT_PREDICATE: /* "black and white are colours", "under the bed is a box" */
+        return licensed(
+            (left_sort == SORT_ADJECTIVAL || left_sort == SORT_NUMERAL || left_sort == SORT_PREPOSITIONAL) &&
+                entry_is_auxiliary(phrase_tense(phrase)) && piece_is_complete(left),
+            RELATION_SUBJECT, MARGINAL);
+    case SORT_NOMINAL: /* "not a stumble" */
+    case SORT_INFINITIVE:
+    case SORT_DETERMINER:
+        return licensed(left_sort == SORT_ADVERBIAL && !left->comma, RELATION_MODIFIER, MARGINAL);
+    default:
+        return UNLICENSED;
+    }
+}
+
+Licence licence_on_left(const Piece *left, const Xbar *phrase)
+{
+    Licence licence = core_on_left(left, phrase);
+    return licence.relation == RELATION_NONE && left->reach == REACH_PERIPHERY ? periphery_on_left(left, phrase)
+                                                                               : licence;
 }
 
 const Xbar *attach_on_left(Arena *arena, const Piece *left, Relation relation, const Xbar *phrase)

@@ -165,7 +165,7 @@ static bool is_rare(Entries entries, const Entry *entry)
     return share < RARE_CATEGORY;
 }
 
-static void add_projections(Input *input, Arena *arena, const Entry *entry, size_t token, bool rare)
+static void add_projections(Input *input, Arena *arena, const Entry *entry, size_t token, bool rare, Reach reach)
 {
     input->at[input->count++] = (Projection){phrase_project(arena, entry, token), entry, entry->probability, rare};
     if (entry->form == FORM_BASE && entry_has(entry, FEATURE_BE)) {
@@ -176,14 +176,16 @@ static void add_projections(Input *input, Arena *arena, const Entry *entry, size
             (Projection){phrase_project(arena, subjunctive, token), subjunctive, RARE_CATEGORY, true};
     }
     bool numeral = entry->category == CATEGORY_NUMBER;
-    if (rare || !(numeral || entry->category == CATEGORY_ADJECTIVE))
+    bool possessive = reach == REACH_PERIPHERY && entry_is_one_of(entry, " his ");
+    if (rare || !(numeral || possessive || entry->category == CATEGORY_ADJECTIVE))
         return;
     Xbar *nominal = ARENA_NEW(arena, Xbar, 1);
     *nominal = (Xbar){.category = CATEGORY_NOUN, .entry = entry, .token = token};
     bool usual = numeral || strcmp(entry->tag, "JJS") == 0 ||
-                 entry_is_one_of(entry, " same other first second third last next former latter ");
+                 entry_is_one_of(entry, " same other first second third last next former latter ") ||
+                 (reach != REACH_NARROW && entry_is_one_of(entry, " own "));
     double probability = entry->probability * (numeral ? NUMERAL_ALONE : usual ? SELECTOR_ALONE : ADJECTIVE_ALONE);
-    input->at[input->count++] = (Projection){nominal, entry, probability, !usual};
+    input->at[input->count++] = (Projection){nominal, entry, probability, !usual && reach != REACH_PERIPHERY};
 }
 
 /* "Both" and "well" are read as words, though they are more often a conjunction and an interjection. */
@@ -195,22 +197,25 @@ static bool has_other_use(Entries entries)
     return share >= OTHER_USE;
 }
 
-Input input_read(Dictionary *dictionary, Arena *arena, const Run *run, size_t token, bool starts_sentence)
+Input input_read(Dictionary *dictionary, Arena *arena, const Run *run, size_t token, bool starts_sentence, Cue *cue)
 {
     Input input = {.kind = INPUT_SILENT};
-    if (is_hyphen_within_word(run, token) || is_hyphen_within_word(run, token + 1))
+    if (cue->within_idiom || is_hyphen_within_word(run, token) || is_hyphen_within_word(run, token + 1))
         return input;
-    Entries entries = entries_at(dictionary, arena, run, token, starts_sentence || starts_quotation(run, token));
+    Entries entries = cue->offered =
+        cue->idiom.count ? cue->idiom
+                         : entries_at(dictionary, arena, run, token, starts_sentence || starts_quotation(run, token));
     if (entries.at[0].category == CATEGORY_PUNCTUATION) {
         input.kind = kind_of_mark(entries.at);
     } else if (entries.at[0].category == CATEGORY_CONJUNCTION && !has_other_use(entries)) {
         input.kind = INPUT_CONJUNCTION;
-        add_projections(&input, arena, entries.at, token, false);
+        add_projections(&input, arena, entries.at, token, false, REACH_NARROW);
     } else if (entries.at[0].category != CATEGORY_OTHER || has_other_use(entries)) {
         input.kind = INPUT_WORD;
         for (const Entry *entry = entries.at; entry < entries.at + entries.count; entry++)
-            if (entry->category < CATEGORY_CONJUNCTION)
-                add_projections(&input, arena, entry, token, is_rare(entries, entry));
+            if (entry->category < CATEGORY_CONJUNCTION && (!cue->only || entry == cue->only))
+                add_projections(&input, arena, entry, token, !cue->only && is_rare(entries, entry),
+                                reach_for(dictionary, cue));
     }
     return input;
 }

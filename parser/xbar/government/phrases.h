@@ -2,7 +2,15 @@
  * projects, and what sort of phrase a projection is. */
 #pragma once
 
-#include "xbar/xbar.h"
+#include "xbar/word_feed.h"
+
+/* How much of the grammar is open to a tree. The first is all that a model of version 0.1.0 has. */
+typedef enum { REACH_NARROW, REACH_WIDE, REACH_PERIPHERY } Reach;
+
+static inline Reach reach_for(const Dictionary *dictionary, const Cue *cue)
+{
+    return cue->peripheral ? REACH_PERIPHERY : dictionary_is_wide(dictionary) ? REACH_WIDE : REACH_NARROW;
+}
 
 /* The sorts that heads license. */
 typedef enum {
@@ -70,4 +78,4 @@ typedef struct {
     Projection at[MAX_PROJECTIONS];
 } Input;
 
-Input input_read(Dictionary *dictionary, Arena *arena, const Run *run, size_t token, bool starts_sentence);
+Input input_read(Dictionary *dictionary, Arena *arena, const Run *run, size_t token, bool starts_sentence, Cue *cue);

@@ -31,6 +31,7 @@ typedef struct {
     const Xbar *tree;
     const Xbar *conjunction;
     bool comma;
+    Reach reach;
 } Piece;
 
 /* A phrase on the right edge of a tree, with what the phrases above it imply. */

@@ -8,6 +8,25 @@ static const double OWN_PARTICLE = 0.01;
 /* A verb with a clause in fewer of its uses is not expected to have one. */
 static const double SOME_CLAUSES = 0.03;
 
+bool marks_instrument(const Entry *preposition)
+{
+    return strcmp(preposition->word, "with") == 0;
+}
+
+bool head_selects(const Host *host, const Entry *preposition)
+{
+    for (const XbarLink *link = host->node->phrase->right; link; link = link->inner)
+        if (link->role == XBAR_COMPLEMENT && link->phrase->entry &&
+            strcmp(link->phrase->entry->word, preposition->word) == 0)
+            return false;
+    return dictionary_selects(host->dictionary, host->node->phrase->entry, preposition);
+}
+
+bool entry_is_often_passive(const Entry *participle)
+{
+    return participle->probability * entry_transitivity(participle) >= SELDOM;
+}
+
 /* What a verb has taken so far. A passive has its first object already. */
 typedef struct {
     const Entry *entry;
@@ -104,9 +123,10 @@ static Licence license_preposition(const Host *host, const Verb *verb, const Ent
     bool agent = host->node->passive && strcmp(preposition->word, "by") == 0;
     bool instrument = verb->objects > 0 && !verb->closed && marks_instrument(preposition);
     bool predicate = entry_has(verb->entry, FEATURE_BE) && !verb->objects && !verb->separated;
-    /* Only a goal is likely to follow a clause: "shouts that it fell to the woman". */
-    bool selected = !entry_is_auxiliary(verb->entry) && (!verb->closed || entry_is_one_of(preposition, " to ")) &&
-                    head_selects(host, preposition);
+    /* Treebanks count adjuncts too, so it takes WordNet's frames to put a PP in the grid beside a clause or predicate.
+     */
+    bool listed = frames_lists_preposition(dictionary_lemmas(host->dictionary), verb->entry->lemma, preposition->word);
+    bool selected = !entry_is_auxiliary(verb->entry) && (!verb->closed || listed) && head_selects(host, preposition);
     if (agent || instrument || predicate || selected)
         return licensed(true, RELATION_THETA, 1);
     if (strcmp(preposition->word, "of") == 0)

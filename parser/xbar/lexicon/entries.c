@@ -1,6 +1,7 @@
 #include "xbar/lexicon/entries.h"
 
 #include "xbar/lexicon/function_words.h"
+#include "xbar/lexicon/idioms.h"
 #include "xbar/lexicon/tags.h"
 
 #include <string.h>
@@ -10,6 +11,8 @@
 static const double OWN_FRAME = 0.04, OWN_RARE_FRAME = 0.015;
 /* Nouns that are bare less often than this need a determiner. Lists and headlines leave any noun bare at times. */
 static const double BARE_SHARE = 0.15;
+/* A lexicographer file of WordNet. */
+enum { NOUNS_OF_ACTION = 4 };
 /* The cache is emptied between sentences once it holds this many words. */
 enum { CACHED_WORDS = 1 << 16 };
 
@@ -17,6 +20,7 @@ struct Dictionary {
     const Lexicon *lexicon;
     const Lemmas *lemmas;
     const Frames *frames;
+    const Idioms *idioms; /* may be NULL */
     Arena *arena;
     GHashTable *cache[2]; /* token to Entries; the second is for the first word of a sentence */
 };
@@ -46,6 +50,11 @@ Dictionary *dictionary_new(const SynsemModel *model, GError **error)
         if (!dictionary.lemmas)
             return NULL;
     }
+    if (model_has_part(model, &IDIOMS_PART)) {
+        dictionary.idioms = model_part(model, &IDIOMS_PART, error);
+        if (!dictionary.idioms)
+            return NULL;
+    }
     dictionary.arena = arena_new();
     dictionary.cache[0] = g_hash_table_new(g_str_hash, g_str_equal);
     dictionary.cache[1] = g_hash_table_new(g_str_hash, g_str_equal);
@@ -69,6 +78,11 @@ void dictionary_start(Dictionary *dictionary)
     g_hash_table_remove_all(dictionary->cache[0]);
     g_hash_table_remove_all(dictionary->cache[1]);
     arena_clear(dictionary->arena);
+}
+
+bool dictionary_is_wide(const Dictionary *dictionary)
+{
+    return dictionary->idioms != NULL;
 }
 
 const Frames *dictionary_frames(const Dictionary *dictionary)
@@ -119,6 +133,13 @@ bool dictionary_selects(const Dictionary *dictionary, const Entry *head, const E
     return has_frames(head) && frames_selects(dictionary->frames, entry_class(head), head->lemma, preposition->word);
 }
 
+bool dictionary_names_action(const Dictionary *dictionary, const Entry *noun)
+{
+    Lemma lemma;
+    return dictionary->lemmas && lemmas_look_up(dictionary->lemmas, CLASS_NOUN, noun->lemma, &lemma) &&
+           lemma.file == NOUNS_OF_ACTION;
+}
+
 /* Tags that give the same reading, such as JJ and JJR, are one entry. */
 static void add_tag(Readings *readings, const char *word, const char *tag, double probability)
 {
@@ -163,14 +184,55 @@ static int more_probable(const void *left, const void *right, G_GNUC_UNUSED void
     return (first->probability < second->probability) - (first->probability > second->probability);
 }
 
+/* A word that has a use already keeps it as it is. */
+static void add_idiom(const Dictionary *dictionary, const char *text, Readings *readings)
+{
+    static const Entry USES[IDIOM_USES] = {
+        [IDIOM_PREPOSITION] = {.tag = "IN", .category = CATEGORY_PREPOSITION},
+        [IDIOM_SUBORDINATOR] = {.tag = "IN", .category = CATEGORY_COMP, .features = FEATURE_SUBORDINATOR},
+        [IDIOM_ADVERB] = {.tag = "RB", .category = CATEGORY_ADVERB},
+        [IDIOM_CONJUNCTION] = {.tag = "CC", .category = CATEGORY_CONJUNCTION},
+    };
+    for (IdiomUse use = 0; use < IDIOM_USES && readings->count < MAX_ENTRIES; use++) {
+        Entry entry = USES[use];
+        entry.word = entry.lemma = text;
+        entry.probability = idioms_share(dictionary->idioms, text, use);
+        for (size_t i = 0; i < readings->count; i++)
+            entry.probability *= readings->at[i].category != entry.category;
+        if (entry.probability > 0)
+            readings->at[readings->count++] = entry;
+    }
+}
+
 static Readings read_word(const Dictionary *dictionary, const char *token, const char *word, bool starts_sentence)
 {
     Tags tags = tags_of_word(dictionary->lexicon, dictionary->lemmas, token, word, starts_sentence);
     Readings readings = {0};
     for (size_t i = 0; i < tags.count; i++)
         add_tag(&readings, word, tags.at[i].tag, tags.at[i].probability);
-    g_qsort_with_data(readings.at, (int)readings.count, sizeof(Entry), more_probable, NULL);
+    add_idiom(dictionary, word, &readings);
     return readings;
+}
+
+static Entries *store(Dictionary *dictionary, Readings *readings)
+{
+    g_qsort_with_data(readings->at, (int)readings->count, sizeof(Entry), more_probable, NULL);
+    double total = 0, tensed = 0;
+    for (size_t i = 0; i < readings->count; i++) {
+        total += readings->at[i].probability;
+        tensed += readings->at[i].form == FORM_TENSED ? readings->at[i].probability : 0;
+    }
+    Entry *stored = ARENA_NEW(dictionary->arena, Entry, readings->count);
+    for (size_t i = 0; i < readings->count; i++) {
+        stored[i] = readings->at[i];
+        stored[i].probability /= total;
+        stored[i].tensed_share = tensed / total;
+        if (has_frames(&stored[i]))
+            add_frames(dictionary, &stored[i]);
+    }
+    Entries *entries = ARENA_NEW(dictionary->arena, Entries, 1);
+    *entries = (Entries){readings->count, stored};
+    return entries;
 }
 
 Entries dictionary_entries(Dictionary *dictionary, const char *token, bool starts_sentence)
@@ -180,18 +242,27 @@ Entries dictionary_entries(Dictionary *dictionary, const char *token, bool start
         return *entries;
     g_autofree char *lower = g_utf8_strdown(token, -1);
     Readings readings = read_word(dictionary, token, arena_strdup(dictionary->arena, lower), starts_sentence);
-    double total = 0;
-    for (size_t i = 0; i < readings.count; i++)
-        total += readings.at[i].probability;
-    Entry *stored = ARENA_NEW(dictionary->arena, Entry, readings.count);
-    for (size_t i = 0; i < readings.count; i++) {
-        stored[i] = readings.at[i];
-        stored[i].probability /= total;
-        if (has_frames(&stored[i]))
-            add_frames(dictionary, &stored[i]);
-    }
-    entries = ARENA_NEW(dictionary->arena, Entries, 1);
-    *entries = (Entries){readings.count, stored};
+    entries = store(dictionary, &readings);
     g_hash_table_insert(dictionary->cache[starts_sentence], arena_strdup(dictionary->arena, token), entries);
+    return *entries;
+}
+
+Entries dictionary_idiom(Dictionary *dictionary, const Token *tokens, size_t count)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (size_t i = 0; i < count; i++)
+        g_string_append(g_string_append(text, i ? " " : ""), tokens[i].text);
+    uint32_t idiom =
+        dictionary->idioms ? symbols_find(&dictionary->idioms->names, g_string_ascii_down(text)->str) : NO_SYMBOL;
+    if (idiom == NO_SYMBOL)
+        return (Entries){0};
+    const char *name = symbols_name(&dictionary->idioms->names, idiom);
+    Entries *entries = g_hash_table_lookup(dictionary->cache[false], name);
+    if (!entries) {
+        Readings readings = {0};
+        add_idiom(dictionary, name, &readings);
+        entries = store(dictionary, &readings);
+        g_hash_table_insert(dictionary->cache[false], (void *)name, entries);
+    }
     return *entries;
 }

@@ -2,6 +2,7 @@
  * Only function words are listed in the code. */
 #pragma once
 
+#include "theories/theory.h"
 #include "xbar/lexicon/frames.h"
 
 typedef enum {
@@ -66,6 +67,7 @@ typedef struct {
     Form form;
     unsigned features;
     double probability;     /* of this reading, given the word */
+    double tensed_share;    /* of all the word's tensed readings */
     const Valence *valence; /* NULL except for verbs, common nouns and adjectives */
     unsigned frames;        /* bit 1 << Frame for each frame that is frequent enough to count as the word's own */
 } Entry;
@@ -86,11 +88,18 @@ void dictionary_free(Dictionary *dictionary);
 /* Call before each sentence. Entries stay valid until the next call. */
 void dictionary_start(Dictionary *dictionary);
 Entries dictionary_entries(Dictionary *dictionary, const char *token, bool starts_sentence);
+/* The readings of `count` tokens as one word; mostly none. */
+Entries dictionary_idiom(Dictionary *dictionary, const Token *tokens, size_t count);
+/* False for a model of version 0.1.0, which has no idioms, and keeps the narrow grammars that it came with. */
+bool dictionary_is_wide(const Dictionary *dictionary);
 const Frames *dictionary_frames(const Dictionary *dictionary);
 /* NULL for a model without WordNet. */
 const Lemmas *dictionary_lemmas(const Dictionary *dictionary);
 /* Whether a PP with this preposition is an argument of `head`, which may be of any category. */
 bool dictionary_selects(const Dictionary *dictionary, const Entry *head, const Entry *preposition);
+
+/* Whether the commonest sense of a noun is an act. */
+bool dictionary_names_action(const Dictionary *dictionary, const Entry *noun);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Dictionary, dictionary_free)
 
@@ -100,6 +109,11 @@ const char *category_name(Category category);
 /* The share of a verb's uses that have an object, and the share that have no complement but PPs. */
 double entry_transitivity(const Entry *verb);
 double entry_intransitivity(const Entry *verb);
+
+static inline bool entry_is_mostly_transitive(const Entry *verb)
+{
+    return entry_transitivity(verb) >= entry_intransitivity(verb);
+}
 
 /* The class under which the frames list an entry that has a valence. */
 WordClass entry_class(const Entry *entry);
