@@ -1,5 +1,7 @@
 #!/usr/bin/env bash
-# fit_ablation.sh CORPORA DEV_TREES: prints the tables of docs/thematic-fit.md, from development data alone.
+# fit_ablation.sh CORPORA DEV_TREES: what each term and corpus adds to the likelihood ratios, on development data alone.
+# Columns: rho on McRae's development ratings and on Ferretti's instruments and places; then the percentages of
+# thematic_fit.c, for four kinds of held-out pair and three kinds of contrast.
 # Run it from the project's root, after `make data` and `make model`, which leaves GUM's files in build/model/.
 set -euo pipefail
 export LC_ALL=C
@@ -13,13 +15,6 @@ make -s all build/tools/bench/thematic_fit >&2
 # make_value NAME: a variable of the makefiles, a word a line.
 make_value() {
     make -s CORPORA="$corpora" --eval "value: ; @printf '%s\n' \$($1)" value
-}
-
-# The ratings have lemmas, and the study's items have participles.
-ratings_of_other_verbs() {
-    awk -F, 'NR == FNR { if (FNR > 1) study[$5 == "shot" ? "shooted" : $5 == "taught" ? "teached" : $5]; next }
-        { stem = $1; sub(/[ey]$/, "", stem); for (verb in study) if (verb ~ "^" stem ".?ed$") next; print }' \
-        datasets/mcrae1998/items.csv data/norms/mcrae.csv
 }
 
 # row LABEL SYNSEM BENCH MODEL [ESTIMATE]
@@ -64,7 +59,7 @@ add() {
 mapfile -t flags < <(make_value BASE_FLAGS)
 mapfile -t libs < <(make_value LIBS)
 cc "${flags[@]}" -Iparser -O2 -c tools/bench/thematic_fit.c -o "$work/bench.o"
-ratings_of_other_verbs >"$work/mcrae.csv"
+awk -v part=development -f tools/bench/mcrae_ratings.awk datasets/mcrae1998/items.csv data/norms/mcrae.csv >"$work/mcrae.csv"
 echo "$(($(wc -l <"$work/mcrae.csv") - 1)) of McRae's ratings" >&2
 
 row "All terms" build/synsem build/tools/bench/thematic_fit $english

@@ -3,7 +3,7 @@
 #include <math.h>
 
 /* The weights are rounded from a regression on the development ratings. They are scaled, and the two offsets placed, so
- * that the development contrasts fall on either side of 1. docs/thematic-fit.md shows what each adds. */
+ * that the development contrasts fall on either side of 1. tools/bench/fit_ablation.sh shows what each adds. */
 static const double COUNTS_WEIGHT = 0.35, VECTORS_WEIGHT = 0.55;
 /* A noun that suits the verb's other core role is the less plausible in this one. */
 static const double RIVAL_WEIGHT = 0.4;
