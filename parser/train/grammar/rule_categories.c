@@ -238,10 +238,15 @@ static bool is_juxtaposed(const Tree *phrase)
 static bool is_headed(const Tree *phrase)
 {
     static const char *const HEADS[][2] = {
-        {"PP", " IN TO VBG VBN PP "},    {"SQ", " VBD VBP VBZ MD VP SQ "},
-        {"SINV", " VBD VBP VBZ MD VP "}, {"SBARQ", " SQ SBARQ "},
-        {"SBAR", " S SBAR SINV "},       {"QP", " CD "},
-        {"PRN", " , : -LRB- "},          {"INTJ", " UH INTJ "},
+        {"PP", " IN TO VBG VBN PP "},
+        {"SQ", " VBD VBP VBZ MD VP SQ "},
+        {"SINV", " VBD VBP VBZ MD VP "},
+        {"SBARQ", " SQ SBARQ "},
+        {"SBAR", " S SBAR SINV "},
+        {"QP", " CD "},
+        {"PRN", " , : -LRB- "},
+        {"INTJ", " UH INTJ "},
+        {"VP", " VB VBD VBG VBN VBP VBZ MD TO VP "},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(HEADS); i++) {
         const Tree *child = tree_is(phrase, HEADS[i][0]) ? phrase->first : NULL;
@@ -268,14 +273,27 @@ static bool is_sound_word(const Refiner *refiner, const Tree *leaf)
     return !label_is_listed(leaf->label, FINITE_TAGS) || label_is_listed(leaf->parent->label, " VP SQ SINV ");
 }
 
+/* A tensed VP straight after a clause or another tensed VP, as in "She left was a shame". */
+static bool runs_into_verb(const Tree *phrase)
+{
+    const Tree *next = phrase->next && tag_is_quote(phrase->next->label) ? phrase->next->next : phrase->next;
+    if (!next || !tree_is(next, "VP") || !has_form(next, "finite"))
+        return false;
+    if (tree_is(phrase, "SBAR"))
+        return tree_is(phrase->first, "S");
+    return tree_is(phrase, "VP") || (tree_is(phrase, "S") && strcmp(clause_form(phrase), "finite") == 0);
+}
+
 static bool is_sound_node(const Refiner *refiner, const Tree *node)
 {
     static const char *const NOT_SYNTAX[] = {"EDITED", "REF", "X", "TYPO", "META", "FRAG", NULL};
     if (node->word)
         return is_sound_word(refiner, node);
+    if (runs_into_verb(node))
+        return false;
     if (tree_is(node, "NP"))
         return !is_juxtaposed(node);
-    return tree_is(node, "VP") ? is_sound_predicate(node) : is_headed(node) && !is_among(node->label, NOT_SYNTAX);
+    return is_headed(node) && (tree_is(node, "VP") ? is_sound_predicate(node) : !is_among(node->label, NOT_SYNTAX));
 }
 
 /* A sentence, or an NP that no full stop passes off as one. */
@@ -350,7 +368,7 @@ CategoryName refiner_category(const Refiner *refiner, const Tree *node)
     if (tree_is(node, "VP"))
         refinement = is_reduced_relative(node) ? "reduced" : verb_form(node);
     else if (tree_is(node, "SBAR"))
-        refinement = subordinate_role(node);
+        refinement = is_subject_clause(node) ? "subject" : subordinate_role(node);
     else if (g_str_has_prefix(node->label, "WH") && tree_is(node->parent, "SBAR"))
         refinement = subordinate_role(node->parent);
     else if (tree_is(node, "NP"))

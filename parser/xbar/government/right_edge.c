@@ -72,7 +72,7 @@ static bool node_is_complete(const Edge *edge, size_t depth, bool at_break)
 }
 
 /* In the periphery, a phrase that lacks a word may do without it. */
-static bool is_elliptical(const EdgeNode *node)
+static bool is_elliptical(const EdgeNode *node, bool at_break)
 {
     const Xbar *phrase = node->phrase;
     switch (phrase->category) {
@@ -83,7 +83,7 @@ static bool is_elliptical(const EdgeNode *node)
     case CATEGORY_VERB:
         return entry_is_auxiliary(phrase->entry) || phrase->entry->tensed_share < SELDOM;
     case CATEGORY_PREPOSITION:
-        return node->parent && !entry_is_one_of(phrase->entry, " of to ");
+        return at_break && node->parent && !entry_is_one_of(phrase->entry, " of to ");
     case CATEGORY_INFL: /* "told me to" */
         return phrase->entry && (phrase->entry->form != FORM_INFINITIVE ||
                                  (node->parent && node->parent->right->role == XBAR_COMPLEMENT));
@@ -97,7 +97,8 @@ static bool is_elliptical(const EdgeNode *node)
 bool edge_node_is_complete(const Piece *piece, const Edge *edge, size_t depth, bool at_break)
 {
     return node_is_complete(edge, depth, at_break) ||
-           (piece->reach == REACH_PERIPHERY && is_elliptical(&edge->at[depth]));
+           (piece->reach == REACH_PERIPHERY &&
+            is_elliptical(&edge->at[depth], at_break || piece->comma || piece->conjunction));
 }
 
 bool piece_is_complete(const Piece *piece)
