@@ -4,7 +4,7 @@
 
 /* The more general level counts as this many observations at each step; chosen on the development ratings. */
 static const double HEAD_PRIOR = 10, POOLED_PRIOR = 50;
-enum { MAX_LEVELS = 5 };
+enum { MAX_LEVELS = 5, WORD_BITS = 64 };
 
 /* A slot's counts by class. The classes under one are numbered in a run, so their total is a difference of sums. */
 typedef struct {
@@ -49,15 +49,22 @@ static void sum_classes(Hypernyms *hypernyms, Profile *profile)
 {
     const Nouns *nouns = hypernyms->nouns;
     const CountRow *row = &profile->nouns;
-    for (size_t i = 0; i < row->length; i++)
-        for (size_t sense = 0; sense < NOUN_SENSES; sense++)
-            hypernyms->scratch[nouns_sense(nouns, row->items[i], sense)] +=
-                row->counts[i] * nouns_share(nouns, row->items[i], sense);
+    /* A bit for each class that has a count, as a slot has few of the many classes. */
+    size_t words = nouns->class_count / WORD_BITS + 1;
+    g_autofree uint64_t *counted = g_new0(uint64_t, words);
+    for (size_t i = 0; i < row->length; i++) {
+        for (size_t sense = 0; sense < NOUN_SENSES; sense++) {
+            uint32_t class = nouns_sense(nouns, row->items[i], sense);
+            hypernyms->scratch[class] += row->counts[i] * nouns_share(nouns, row->items[i], sense);
+            counted[class / WORD_BITS] |= (uint64_t)(hypernyms->scratch[class] > 0) << class % WORD_BITS;
+        }
+    }
     uint32_t *classes = g_new(uint32_t, row->length * NOUN_SENSES + 1);
     double *sums = g_new0(double, row->length *NOUN_SENSES + 1);
     size_t length = 0;
-    for (uint32_t class = 0; row->length > 0 && class < nouns->class_count; class ++) {
-        if (hypernyms->scratch[class] > 0) {
+    for (size_t word = 0; word < words; word++) {
+        for (uint64_t left = counted[word]; left; left &= left - 1) {
+            uint32_t class = (uint32_t)(word * WORD_BITS) + (uint32_t)__builtin_ctzll(left);
             classes[length] = class;
             sums[length + 1] = sums[length] + hypernyms->scratch[class];
             length++;
