@@ -10,7 +10,6 @@ static const char *const READINGS_SHOWN = "4";
 typedef struct {
     const SynsemModel *model;
     const RunOptions *options;
-    GHashTable *explained; /* the theories that rank no readings, and so explain themselves instead */
     Progress *progress;
     GError *error; /* of the first sentence that failed */
     int failed;    /* atomic */
@@ -40,10 +39,13 @@ static bool set_user_options(SynsemParser *parser, const RunOptions *options, GE
 static bool set_options(SynsemParser *parser, const Runner *runner, const Series *series, GError **error)
 {
     const CostSetting *setting = series->setting;
-    bool workings = series->with_workings;
-    bool explain = workings && g_hash_table_contains(runner->explained, series->theory);
+    /* Readings are large, and only the paper's model and its variant choose among them. The others explain themselves.
+     */
+    bool ranks = g_str_has_prefix(series->theory, PAPER_THEORY);
+    bool readings = series->needs_readings || (series->with_workings && ranks),
+         explain = series->with_workings && !ranks;
     char f[G_ASCII_DTOSTR_BUF_SIZE];
-    return set_option(parser, "readings", workings || series->needs_readings ? READINGS_SHOWN : NULL, error) &&
+    return set_option(parser, "readings", readings ? READINGS_SHOWN : NULL, error) &&
            set_option(parser, "explain", explain ? "true" : NULL, error) &&
            set_option(parser, "method", series->method ? dataset_method_name(series->method) : NULL, error) &&
            set_option(parser, "without", series->held_out ? series->dataset->study.materials : NULL, error) &&
@@ -123,10 +125,10 @@ static void deliver(void *task, void *data)
 }
 
 /* Tries each theory on one sentence. A theory that cannot run fails here, and no dataset gets the blame. */
-static bool find_explained(Runner *runner, const GPtrArray *all_series, GError **error)
+static bool try_theories(const Runner *runner, const GPtrArray *all_series, GError **error)
 {
     g_autoptr(SynsemParser) parser = synsem_parser_new(runner->model);
-    if (!set_user_options(parser, runner->options, error) || !set_option(parser, "readings", "1", error))
+    if (!set_user_options(parser, runner->options, error))
         return false;
     g_autoptr(GHashTable) tried = g_hash_table_new(g_str_hash, g_str_equal);
     for (guint i = 0; i < all_series->len; i++) {
@@ -137,8 +139,6 @@ static bool find_explained(Runner *runner, const GPtrArray *all_series, GError *
         g_autoptr(SynsemResult) result = synsem_parse(parser, theory, "The", &message);
         if (!result)
             return library_failed(message, error);
-        if (synsem_result_word(result, 0)->reading_count == 0)
-            g_hash_table_add(runner->explained, (gpointer)theory);
     }
     return true;
 }
@@ -158,9 +158,8 @@ static GPtrArray *list_jobs(const GPtrArray *all_series)
 
 bool word_costs_run(const SynsemModel *model, const GPtrArray *series, const RunOptions *options, GError **error)
 {
-    g_autoptr(GHashTable) explained = g_hash_table_new(g_str_hash, g_str_equal);
-    Runner runner = {.model = model, .options = options, .explained = explained};
-    if (!find_explained(&runner, series, error))
+    Runner runner = {.model = model, .options = options};
+    if (!try_theories(&runner, series, error))
         return false;
     g_autoptr(GPtrArray) jobs = list_jobs(series);
     g_autoptr(Progress) progress = runner.progress = progress_new("sentences", jobs->len);
