@@ -10,6 +10,11 @@ MODEL_CORPORA = --wordnet $(WORDNET) --framenet $(CORPORA)/framenet-1.7 --propba
 	$(addprefix --dependencies ,$(CORPORA)/ud-ewt $(CORPORA)/ud-childes $(BUILD)/model/gum.conllu) \
 	$(addprefix --exclude $(MASC)/,$(shell cat parser/models/masc-held-out.txt))
 
+# PARSED=FILE learns from the text as an earlier run parsed it, in $(BUILD)/model/parsed.trees, and so saves half the time.
+SEED ?= 1
+MODEL_OUT ?= $(MODEL)
+SELF_TRAINING = $(if $(PARSED),--parsed $(PARSED),--self-train $(BUILD)/model/parsed.trees)
+
 .PHONY: model
 model: $(SYNSEM) ## rebuild the English model, byte for byte: make model CORPORA=DIR
 	@test -n "$(call gum_files,const)" && test -n "$(call gum_files,dep)" || \
@@ -18,4 +23,4 @@ model: $(SYNSEM) ## rebuild the English model, byte for byte: make model CORPORA
 	@mkdir -p $(BUILD)/model
 	@cat $(call gum_files,const) > $(BUILD)/model/gum.trees
 	@cat $(call gum_files,dep) > $(BUILD)/model/gum.conllu
-	@$(SYNSEM) train $(MODEL_CORPORA) --prose --self-train $(BUILD)/model/parsed.trees --out $(MODEL)
+	@$(SYNSEM) train $(MODEL_CORPORA) --prose $(SELF_TRAINING) --seed $(SEED) --out $(MODEL_OUT)

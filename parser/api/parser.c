@@ -4,6 +4,7 @@
 #include "api/result.h"
 #include "api/sentence_ends.h"
 #include "base/error.h"
+#include "theories/tree_judge.h"
 
 #include <string.h>
 
@@ -37,6 +38,7 @@ struct SynsemParser {
     size_t sentence_count;
     Sentence *at_hand;
     Arena *run_arena;
+    FitJudge *judge;
 };
 
 static void clear_state(void *element)
@@ -57,6 +59,7 @@ SynsemParser *synsem_parser_new(const SynsemModel *model)
 {
     SynsemParser *parser = g_new0(SynsemParser, 1);
     parser->model = model;
+    parser->judge = fit_judge_new(model);
     parser->options = options_new();
     parser->states = g_array_new(FALSE, FALSE, sizeof(State));
     g_array_set_clear_func(parser->states, clear_state);
@@ -73,6 +76,7 @@ void synsem_parser_free(SynsemParser *parser)
         return;
     g_array_unref(parser->states);
     g_array_unref(parser->sentences);
+    fit_judge_free(parser->judge);
     options_free(parser->options);
     arena_free(parser->text_arena);
     arena_free(parser->run_arena);
@@ -127,6 +131,8 @@ const Step *const *run_steps(Run *run, Lexicalisation lexicalisation, Search **s
         beam->search = search_new(parser->model, lexicalisation, error);
     if (!beam->search)
         return NULL;
+    bool judged = lexicalisation == LEXICALISE_HEAD && parser_flag(parser, "semantics");
+    search_set_judge(beam->search, judged ? fit_judge_tree : NULL, parser->judge);
     if (!beam->steps) {
         beam->steps = ARENA_NEW(parser->text_arena, const Step *, run->count);
         search_set_width(beam->search, parser_number(parser, "beam"));

@@ -4,6 +4,7 @@
 #include "base/pages.h"
 #include "base/resources.h"
 
+#include <signal.h>
 #include <zlib.h>
 #include <zstd.h>
 
@@ -149,7 +150,8 @@ SynsemModel *model_open(const char *path, GError **error)
         return NULL;
     }
     if (!(file = g_mapped_file_new(path, FALSE, &cause))) {
-        fail(error, "%s: cannot read the model: %s", path, cause->message);
+        fail(error, "%s: cannot read the model: %s", path,
+             g_error_matches(cause, G_FILE_ERROR, G_FILE_ERROR_NOMEM) ? "out of memory" : cause->message);
         return NULL;
     }
     g_autoptr(GBytes) bytes = g_mapped_file_get_bytes(file);
@@ -215,6 +217,18 @@ void model_put_part(SynsemModel *model, const ModelPart *part, GByteArray *blob)
     slot_put(model, g_strdup(part->name), g_bytes_new_take(g_realloc(packed, size), size));
 }
 
+bool file_replace(const char *path, const char *bytes, size_t length, GError **error)
+{
+    sigset_t interruptions, before;
+    sigemptyset(&interruptions);
+    sigaddset(&interruptions, SIGINT);
+    sigaddset(&interruptions, SIGTERM);
+    pthread_sigmask(SIG_BLOCK, &interruptions, &before);
+    bool written = g_file_set_contents(path, bytes, (gssize)length, error);
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
+    return written;
+}
+
 bool model_save(const SynsemModel *model, const char *path, GError **error)
 {
     g_autoptr(GByteArray) file = g_byte_array_set_size(g_byte_array_new(), sizeof(Header));
@@ -229,7 +243,7 @@ bool model_save(const SynsemModel *model, const char *path, GError **error)
     header.checksum = crc32_z(0, file->data + sizeof header, header.length);
     memcpy(file->data, &header, sizeof header);
     g_autoptr(GError) cause = NULL;
-    if (!g_file_set_contents(path, (const char *)file->data, file->len, &cause))
+    if (!file_replace(path, (const char *)file->data, file->len, &cause))
         return fail(error, "%s: cannot write the model: %s", path, cause->message);
     return true;
 }

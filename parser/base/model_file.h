@@ -28,3 +28,5 @@ SynsemModel *model_new(void);
 /* Takes the blob. Replaces any part of that name; pointers that model_part() gave for it become invalid. */
 void model_put_part(SynsemModel *model, const ModelPart *part, GByteArray *blob);
 bool model_save(const SynsemModel *model, const char *path, GError **error);
+/* Writes a file whole or not at all. An interruption waits until it is done, and so leaves no temporary file. */
+bool file_replace(const char *path, const char *bytes, size_t length, GError **error);

@@ -29,7 +29,7 @@ SynsemTrainer *synsem_trainer_new(void)
     trainer->exclusions = g_ptr_array_new_with_free_func(g_free);
     trainer->training.parsed = g_ptr_array_new_with_free_func(g_free);
     trainer->training.dependencies = g_ptr_array_new_with_free_func(g_free);
-    trainer->training.jobs = 1;
+    trainer->training.jobs = trainer->training.seed = 1;
     return trainer;
 }
 
@@ -49,12 +49,12 @@ void synsem_trainer_free(SynsemTrainer *trainer)
     g_free(trainer);
 }
 
-static bool set_jobs(Training *training, const char *value, GError **error)
+static bool set_count(unsigned *count, const char *option, const char *value, GError **error)
 {
-    guint64 jobs;
-    if (!g_ascii_string_to_unsigned(value, 10, 1, G_MAXUINT16, &jobs, NULL))
-        return fail(error, "jobs must be a whole number from 1, not \"%s\"", value);
-    training->jobs = (unsigned)jobs;
+    guint64 number;
+    if (!g_ascii_string_to_unsigned(value, 10, 1, G_MAXUINT16, &number, NULL))
+        return fail(error, "%s must be a whole number from 1, not \"%s\"", option, value);
+    *count = (unsigned)number;
     return true;
 }
 
@@ -93,7 +93,9 @@ static bool set_option(SynsemTrainer *trainer, const char *option, const char *v
     if (!value)
         return fail(error, "the option \"%s\" needs a value", option);
     if (g_str_equal(option, "jobs"))
-        return set_jobs(training, value, error);
+        return set_count(&training->jobs, option, value, error);
+    if (g_str_equal(option, "seed"))
+        return set_count(&training->seed, option, value, error);
     if (g_str_equal(option, "prose")) {
         training->prose = g_str_equal(value, "true");
         return training->prose || g_str_equal(value, "false") || fail(error, "prose must be true or false");

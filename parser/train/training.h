@@ -16,6 +16,7 @@ typedef struct {
     char *self_trained;   /* where to write the trees of self-training */
     bool prose;           /* learn the grammar mostly from complete sentences */
     GHashTable *excluded; /* for training_excludes() */
+    unsigned seed;        /* of the grammar's random numbers */
     unsigned jobs;        /* threads that a stage may use; its output must not depend on this */
     void (*report)(const char *message, void *data);
     void *report_data;

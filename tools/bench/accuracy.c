@@ -4,6 +4,7 @@
 #include "base/model_file.h"
 #include "syntax/search/search.h"
 #include "syntax/trees/heads.h"
+#include "theories/tree_judge.h"
 #include "train/corpora/treebank.h"
 
 #include <stdio.h>
@@ -75,6 +76,9 @@ int main(int argc, char **argv)
     g_autoptr(SynsemModel) model = model_open(argv[1], &error);
     g_autoptr(Search) search =
         model ? search_new(model, argc > 3 ? LEXICALISE_HEAD_HEAD : LEXICALISE_HEAD, &error) : NULL;
+    g_autoptr(FitJudge) judge = fit_judge_new(model);
+    if (search && argc == 3)
+        search_set_judge(search, fit_judge_tree, judge);
     Totals totals = {.search = search};
     if (!search || !treebank_read(argv[2], score, &totals, &error)) {
         fprintf(stderr, "accuracy: %s\n", error->message);

@@ -2,6 +2,7 @@
 #include "base/model_file.h"
 #include "base/symbols.h"
 #include "syntax/search/search.h"
+#include "theories/tree_judge.h"
 
 #include <stdio.h>
 
@@ -58,6 +59,8 @@ int main(int argc, char **argv)
         fprintf(stderr, "recovery: %s\n", error->message);
         return 1;
     }
+    g_autoptr(FitJudge) judge = fit_judge_new(model);
+    search_set_judge(search, fit_judge_tree, judge);
     g_auto(GStrv) lines = g_strsplit(text, "\n", 0);
     g_autoptr(SymbolSet) kinds = symbol_set_new();
     unsigned recovered[MOST_KINDS] = {0}, tried[MOST_KINDS] = {0};

@@ -57,6 +57,7 @@ int command_train(int argc, char **argv)
         {"propbank", "DIR", "PropBank's frame files, for synsem-plus", true, NULL},
         {"dependencies", "PATH", "CoNLL-U trees, for synsem-plus; may be repeated", true, NULL},
         {"self-train", "FILE", "parse the other corpora's text into FILE, and learn from that too", false, NULL},
+        {"seed", "N", "start the parser's random numbers from N (default: 1)", false, NULL},
         {"base", "FILE", "keep the parts of this model that the corpora do not replace", false, NULL},
     };
     enum { COUNT = G_N_ELEMENTS(corpora) };

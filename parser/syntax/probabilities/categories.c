@@ -19,6 +19,23 @@ static const struct {
     {" PP ADJP DT PRP$ ", HAS_MODIFIER, PHRASE_OTHER},
 };
 
+static const char *const ROLES[] = {
+    [ROLE_FINITE] = FINITE_TAGS,
+    [ROLE_PASSIVE] = " VBN ",
+    [ROLE_PARTICIPLE] = " VBG VBN^adjective ",
+    [ROLE_AFTER_AUXILIARY] = " VB VBN^perfect ",
+    [ROLE_PRONOUN] = " PRP PRP$ ",
+    [ROLE_SUBORDINATOR] = " IN IN^complement WDT WP WP$ WRB ",
+    [ROLE_CONJUNCTION] = " IN^clause ",
+    [ROLE_DETERMINER] = " DT ",
+    [ROLE_QUOTE] = " '' ",
+    [ROLE_QUESTION] = " SQ SINV ",
+    [ROLE_PREPOSITIONAL] = " PP ",
+    [ROLE_ADVERBIAL] = " ADVP QP ",
+    [ROLE_FILLER] = " WHNP ",
+    [ROLE_WH_ADJUNCT] = " WHADVP WHPP WHADJP ",
+};
+
 char *category_phrase_name(const char *label, TreeMark mark)
 {
     return g_strdup_printf("%s%d", label, (int)mark);
@@ -39,11 +56,14 @@ static void describe(CategoryFacts *facts, const char *name, bool is_phrase)
             facts->kind = KINDS[i].kind;
         }
     }
+    for (CategoryRole role = 0; role < G_N_ELEMENTS(ROLES); role++)
+        if (ROLES[role] && label_is_listed(is_phrase ? facts->label : name, ROLES[role]))
+            facts->role = role;
 }
 
 Categories categories_new(const Symbols *tags, const Symbols *phrases)
 {
-    Categories categories = {tags->count, tags->count + phrases->count, NULL};
+    Categories categories = {tags->count, tags->count + phrases->count, NULL, false};
     CategoryFacts *facts = categories.facts = g_new0(CategoryFacts, categories.count);
     for (uint32_t tag = 0; tag < tags->count; tag++)
         describe(&facts[tag], symbols_name(tags, tag), false);

@@ -23,11 +23,31 @@ enum {
 
 typedef enum { PHRASE_OTHER, PHRASE_CLAUSE, PHRASE_VERB, PHRASE_SUBORDINATE, PHRASE_NOUN } PhraseKind;
 
+/* What a category does in a dependency (dependencies.h) or a rule (well_formed.h). */
+typedef enum {
+    ROLE_NONE,
+    ROLE_FINITE,
+    ROLE_PASSIVE,
+    ROLE_PARTICIPLE, /* any other but a perfect */
+    ROLE_AFTER_AUXILIARY,
+    ROLE_PRONOUN,
+    ROLE_SUBORDINATOR,
+    ROLE_CONJUNCTION, /* a subordinator that starts an adverbial clause */
+    ROLE_DETERMINER,
+    ROLE_QUOTE,
+    ROLE_QUESTION,
+    ROLE_PREPOSITIONAL,
+    ROLE_ADVERBIAL,
+    ROLE_FILLER,
+    ROLE_WH_ADJUNCT,
+} CategoryRole;
+
 typedef struct {
     char *name; /* with its refinement or mark */
     char *label;
     TreeMark mark;
     PhraseKind kind;
+    CategoryRole role;
     uint8_t content;                /* one HAS_ bit, or none */
     uint8_t claims[CATEGORY_RANGE]; /* head_claim() of each child */
 } CategoryFacts;
@@ -35,6 +55,7 @@ typedef struct {
 typedef struct {
     uint32_t tag_count, count;
     CategoryFacts *facts;
+    bool short_memory; /* of a first-edition grammar: its frames have no edges and no dependencies */
 } Categories;
 
 /* A phrase's name is its label and then its mark as a digit. The first phrase is the root. */

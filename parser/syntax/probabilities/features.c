@@ -1,6 +1,6 @@
 #include "syntax/probabilities/features.h"
 
-enum { FIRST_CONTEXT_KIND = 16 };
+enum { FIRST_CONTEXT_KIND = 16, FIRST_LATER_KIND = 44 };
 
 static const Frame NO_FRAME;
 
@@ -11,16 +11,20 @@ History history_start(void)
 
 void history_advance(History *history, const Spelling *spelling, Word *untagged)
 {
+    history->before_previous = history->previous;
     history->previous = untagged;
     history->position++;
     history->in_quotes ^= spelling_is_quote(spelling);
     history->at_start = spelling_starts_sentence(spelling, history->at_start);
 }
 
-static void add(Features *features, unsigned first_kind, unsigned a, unsigned b)
+static void add(Features *features, unsigned first_kind, const unsigned (*pairs)[2], size_t count)
 {
-    features->keys[features->count] = (first_kind + (unsigned)features->count) << 16 | a << 8 | b;
-    features->count++;
+    FeatureKey *keys = features->keys + features->count;
+#pragma GCC unroll 32
+    for (unsigned i = 0; i < count; i++)
+        keys[i] = (first_kind + i) << 16 | pairs[i][0] << 8 | pairs[i][1];
+    features->count += count;
 }
 
 static const Frame *above(const Frame *frame)
@@ -28,32 +32,58 @@ static const Frame *above(const Frame *frame)
     return frame->parent ? frame->parent : &NO_FRAME;
 }
 
-/* 0, 1, 2, 3-4, 5-8, 9 and more tokens. */
 static unsigned distance_from(const Word *word, const History *history)
 {
-    uint32_t distance = word ? history->position - word->position : 0;
-    return distance <= 2 ? distance : distance <= 4 ? 3 : distance <= 8 ? 4 : 5;
+    return length_class(word ? history->position - word->position : 0);
+}
+
+static unsigned complements_of(const Frame *frame)
+{
+    return frame->head ? frame->head->traits.grammar.complements : 0;
+}
+
+/* What a phrase's first word and its head ask for: a verb its complements, and a determiner a number. */
+static unsigned demands_of(const Frame *frame)
+{
+    return complements_of(frame) || !frame->opener ? complements_of(frame)
+                                                   : UINT8_MAX - (unsigned)frame->opener->traits.grammar.agreement;
 }
 
 void features_of_top(const Frame *top, const History *history, Word *word, Features *features)
 {
+    const Dependencies *far = &top->dependencies;
+    const unsigned pairs[][2] = {
+        {top->label, top->last},
+        {top->last, top->before_last},
+        {top->label, top->contents},
+        {top->last, tag_of(top->last_head)},
+        {top->last, top->last_contents},
+        {top->label, tag_of(top->head)},
+        {top->first, top->children},
+        {top->label, above(top)->label},
+        {top->label, distance_from(top->head, history)},
+        {tag_of(word), history->in_quotes},
+        {tag_of(word), top->label},
+    };
+    const unsigned later_pairs[][2] = {
+        {top->label, far->subject_agreement | (top->contents & HAS_VERB ? 16U : 0U)},
+        {far->negation != 0, gap_awaited(far)},
+        {top->label, far->gap | distance_from(top->opener, history) << 4},
+        {demands_of(top), complements_of(top) ? top->contents : top->last},
+        {top->last_first, top->last_length | (unsigned)top->last_agreement << 3},
+        {top->previous_tag, tag_of(word)},
+    };
     features->count = 0;
-    add(features, 0, top->label, top->last);
-    add(features, 0, top->last, top->before_last);
-    add(features, 0, top->label, top->contents);
-    add(features, 0, top->last, tag_of(top->last_head));
-    add(features, 0, top->last, top->last_contents);
-    add(features, 0, top->label, tag_of(top->head));
-    add(features, 0, top->first, top->children);
-    add(features, 0, top->label, above(top)->label);
-    add(features, 0, top->label, distance_from(top->head, history));
-    add(features, 0, tag_of(word), history->in_quotes);
-    add(features, 0, tag_of(word), top->label);
+    add(features, 0, pairs, G_N_ELEMENTS(pairs));
+    add(features, FIRST_LATER_KIND, later_pairs, G_N_ELEMENTS(later_pairs));
     memset(features->words, 0, sizeof features->words);
     features->words[SLOT_CURRENT] = word;
     features->words[SLOT_PREVIOUS] = history->previous;
     features->words[SLOT_HEAD] = top->head;
     features->words[SLOT_LAST_HEAD] = top->last_head == top->head ? NULL : top->last_head;
+    features->words[SLOT_BEFORE_PREVIOUS] = history->before_previous;
+    features->words[SLOT_OPENER] = top->opener == top->head ? NULL : top->opener;
+    features->words[SLOT_SUBJECT] = far->subject;
 }
 
 /* The phrases further up that still matter, however far away they are. */
@@ -109,10 +139,14 @@ void features_of_context(const Categories *categories, const Frame *parent, Feat
         {far.verb->last, tag_of(far.verb->head)},
         {far.subordinate->first, above(far.subordinate)->label},
         {far.outermost->label, far.outermost->contents},
+        {demands_of(parent), complements_of(parent) ? parent->contents : parent->last},
+        {parent->last_first, parent->last_length},
+        {parent->label, parent->dependencies.gap},
+        {parent->first, second->first},
+        {far.waiting_child->label, far.waiting_child->dependencies.agreement},
     };
     features->count = 0;
-    for (size_t i = 0; i < G_N_ELEMENTS(pairs); i++)
-        add(features, FIRST_CONTEXT_KIND, pairs[i][0], pairs[i][1]);
+    add(features, FIRST_CONTEXT_KIND, pairs, G_N_ELEMENTS(pairs));
     memset(features->words, 0, sizeof features->words);
     features->words[SLOT_PARENT_HEAD] = parent->head;
     features->words[SLOT_PARENT_LAST_HEAD] = parent->last_head == parent->head ? NULL : parent->last_head;

@@ -3,7 +3,7 @@
 
 #include "syntax/probabilities/tagged_word.h"
 
-enum { MAX_FEATURES = 32, FEATURE_KINDS = 40 };
+enum { MAX_FEATURES = 32, FEATURE_KINDS = 56 };
 
 /* A feature is its kind and two bytes. Stored models depend on the kinds' numbers, which come from their order. */
 typedef uint32_t FeatureKey;
@@ -17,7 +17,7 @@ typedef struct {
 
 /* What all analyses agree on when a token arrives. */
 typedef struct {
-    Word *previous; /* without a tag */
+    Word *previous, *before_previous; /* without their tags */
     uint32_t position;
     bool in_quotes;
     bool at_start; /* a capital says nothing here */

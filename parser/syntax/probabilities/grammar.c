@@ -2,6 +2,11 @@
 
 #include "base/pages.h"
 
+static const NetworkWidths WIDTHS[] = {
+    [FIRST_EDITION] = {128, 32, SLOT_VERB_ABOVE + 1},
+    [SECOND_EDITION] = {HIDDEN_WIDTH, WORD_WIDTH, SLOT_COUNT},
+};
+
 static void grammar_free(void *part)
 {
     Grammar *grammar = part;
@@ -73,10 +78,15 @@ static Grammar *read_grammar(BlobReader *reader, bool has_weights)
     read_moves(grammar, reader, outcome_counts);
     grammar->traits = symbols_read(reader);
     read_classes(grammar, reader, outcome_counts);
-    grammar->uses_lemmas = blob_get_number(reader) != 0;
+    uint64_t settings = blob_get_number(reader);
+    reader->damaged |= settings > ALL_SETTINGS;
+    grammar->uses_lemmas = settings & USES_LEMMAS;
+    grammar->edition = settings & IS_SECOND_EDITION ? SECOND_EDITION : FIRST_EDITION;
+    grammar->strict = grammar->edition == SECOND_EDITION && settings & IS_STRICT;
+    grammar->categories.short_memory = grammar->edition == FIRST_EDITION;
     size_t feature_count = read_features(grammar, reader);
     NetworkShape shape = {feature_count, grammar->traits.count, grammar->categories.count, outcome_counts};
-    grammar->network = has_weights ? network_read(reader, &shape) : network_new(&shape);
+    grammar->network = has_weights ? network_read(reader, &shape, WIDTHS[grammar->edition]) : network_new(&shape);
     if (has_weights)
         grammar->penalties = penalties_read(reader, &grammar->network);
     return grammar;
@@ -114,9 +124,18 @@ void grammar_predict(const Grammar *grammar, const Frame *top, const Hidden *hid
 {
     const Choice *choice = &grammar->network.choices[word ? top->label : END_TAG];
     uint8_t penalties[MAX_OUTCOMES];
-    bool penalised = penalties_find(&grammar->penalties, &grammar->categories, top, word, choice->count, penalties);
+    bool penalised = penalties_find(&grammar->penalties, &grammar->categories, top, word, choice->width, penalties);
     network_predict(choice, hidden, moves ? moves->outcomes : NULL, moves ? moves->count : choice->count,
                     penalised ? penalties : NULL, probabilities);
+}
+
+float grammar_class_share(const Grammar *grammar, const Frame *top, const Hidden *hidden, Category tag, uint8_t class)
+{
+    const Choice *classes = &grammar->network.choices[tag];
+    const uint8_t *penalties = penalties_row(&grammar->penalties, penalty_class_key(&grammar->categories, top, tag));
+    float shares[MAX_OUTCOMES];
+    network_predict(classes, hidden, NULL, classes->count, penalties, shares);
+    return shares[class];
 }
 
 void grammar_class_key(const char *tag, const char *key, char class_key[TRAIT_SIZE])
@@ -140,9 +159,9 @@ static uint32_t trait_row(const char *name, const void *grammar)
     return symbols_find(&((const Grammar *)grammar)->traits, name);
 }
 
-Traits grammar_traits(const Grammar *grammar, const Lemmas *lemmas, const Spelling *spelling, bool at_start,
+Traits grammar_traits(const Grammar *grammar, const Dictionary *dictionary, const Spelling *spelling, bool at_start,
                       Category tag)
 {
-    return word_traits(spelling, spelling->capital && !at_start, grammar->categories.facts[tag].name, lemmas, trait_row,
-                       grammar);
+    return word_traits(spelling, spelling->capital && !at_start, grammar->categories.facts[tag].name, dictionary,
+                       trait_row, grammar);
 }

@@ -18,7 +18,15 @@ typedef struct {
     uint8_t outcomes[MAX_OUTCOMES];
 } Moves;
 
+/* The first edition, that of synsem 0.1.0, has a narrower network and a short memory, and is searched as it was then.
+ */
+typedef enum { FIRST_EDITION, SECOND_EDITION } Edition;
+
+/* The bits of a stored number. */
+enum { USES_LEMMAS = 1, IS_SECOND_EDITION = 2, IS_STRICT = 4, ALL_SETTINGS = 7 };
+
 typedef struct {
+    Edition edition;
     Categories categories;
     Symbols traits;
     Symbols classed;              /* "TAG word", for the words outside their tag's first class */
@@ -26,6 +34,7 @@ typedef struct {
     const uint32_t *class_starts; /* by tag */
     const float *class_shares;    /* the share of its tag's emissions that each class has in the lexicon */
     bool uses_lemmas;
+    bool strict;                 /* it is for edited prose, and so keeps to the rules of well_formed.h */
     const uint32_t *move_starts; /* by phrase and tag */
     const ListedMove *moves;     /* those that the treebank has */
     uint16_t *feature_rows;      /* by key; a feature without a row has 0 */
@@ -44,7 +53,9 @@ void grammar_moves(const Grammar *grammar, const Frame *top, Category tag, Moves
 /* The probabilities of the moves that take in `word`, or if both are NULL, of the next word's tags. */
 void grammar_predict(const Grammar *grammar, const Frame *top, const Hidden *hidden, const Word *word,
                      const Moves *moves, float probabilities[MAX_OUTCOMES]);
+/* The probability of a class, given its tag. */
+float grammar_class_share(const Grammar *grammar, const Frame *top, const Hidden *hidden, Category tag, uint8_t class);
 uint8_t grammar_class_of(const Grammar *grammar, Category tag, const char *key);
 void grammar_class_key(const char *tag, const char *key, char class_key[TRAIT_SIZE]);
-Traits grammar_traits(const Grammar *grammar, const Lemmas *lemmas, const Spelling *spelling, bool at_start,
+Traits grammar_traits(const Grammar *grammar, const Dictionary *dictionary, const Spelling *spelling, bool at_start,
                       Category tag);

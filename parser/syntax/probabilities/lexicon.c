@@ -35,12 +35,14 @@ static void *load(BlobReader *reader)
     Lexicon lexicon = {.tags = symbols_read(reader)};
     lexicon.words = read_counts(reader, lexicon.tags.count);
     lexicon.endings = read_counts(reader, lexicon.tags.count);
-    const float *unknown = blob_get_exactly(reader, 1, sizeof *unknown);
+    size_t setting_count;
+    const float *settings = blob_get_array(reader, &setting_count, sizeof *settings);
     lexicon.tag_totals = blob_get_exactly(reader, lexicon.tags.count, sizeof *lexicon.tag_totals);
-    if (reader->damaged || lexicon.tags.count < 2 || lexicon.tags.count > MAX_TAGS || !are_counts(unknown, 1) ||
-        !are_counts(lexicon.tag_totals, lexicon.tags.count))
+    if (reader->damaged || lexicon.tags.count < 2 || lexicon.tags.count > MAX_TAGS || setting_count == 0 ||
+        !are_counts(settings, setting_count) || !are_counts(lexicon.tag_totals, lexicon.tags.count))
         return NULL;
-    lexicon.unknown_count = *unknown;
+    lexicon.unknown_count = settings[0];
+    lexicon.listed_guess = setting_count > 1 ? settings[1] : 1;
     lexicon.penn_tags = g_new0(char *, lexicon.tags.count + 1);
     for (uint32_t tag = 0; tag < lexicon.tags.count; tag++)
         lexicon.penn_tags[tag] =
@@ -60,6 +62,18 @@ bool lexicon_knows(const Lexicon *lexicon, const char *token)
 {
     Spelling spelling = spelling_of(token);
     return symbols_find(&lexicon->words.keys, spelling.key) != NO_SYMBOL;
+}
+
+Spelling spelling_in_usual_case(const Lexicon *lexicon, const char *token)
+{
+    Spelling spelling = spelling_of(token);
+    const OutcomeCounts *words = &lexicon->words;
+    uint32_t row = symbols_find(&words->keys, spelling.key);
+    float counts[2] = {0};
+    for (uint32_t i = row == NO_SYMBOL ? 0 : words->starts[row]; row != NO_SYMBOL && i < words->starts[row + 1]; i++)
+        counts[words->outcomes[i] % 2] += words->counts[i];
+    spelling.capital = spelling.capital && counts[1] > counts[0];
+    return spelling;
 }
 
 /* Updates a distribution, worth `weight` sightings, with the counts of `key`. Returns their total. */
@@ -94,6 +108,9 @@ void lexicon_joint_counts(const Lexicon *lexicon, const Spelling *spelling, floa
     for (size_t letters = 0; letters <= LONGEST_ENDING && spelling_ending(spelling, letters, ending); letters++)
         if (refine(counts, length, letters ? SHORTER_ENDING_WEIGHT : 1, &lexicon->endings, ending) == 0)
             break;
+    if (lexicon->listed_guess < 1 && symbols_find(&lexicon->words.keys, spelling->key) != NO_SYMBOL)
+        for (size_t outcome = 0; outcome < length; outcome += 2)
+            counts[outcome] *= lexicon->listed_guess;
     float total = refine(counts, length, GUESS_WEIGHT, &lexicon->words, spelling->key);
     total = total > 0 ? lexicon_discounted(total) : lexicon->unknown_count;
     for (size_t outcome = 0; outcome < length; outcome++)

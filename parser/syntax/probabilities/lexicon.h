@@ -21,6 +21,7 @@ typedef struct Lexicon {
     OutcomeCounts words;
     OutcomeCounts endings;   /* of rare words */
     float unknown_count;     /* what any one unknown word counts for */
+    float listed_guess;      /* how much less a known word in small letters takes from its ending */
     const float *tag_totals; /* of lexicon_joint_counts() over all words, the unknown ones too */
 } Lexicon;
 
@@ -35,6 +36,8 @@ typedef struct {
 
 /* In any letter case. */
 bool lexicon_knows(const Lexicon *lexicon, const char *token);
+/* The token with a capital only if it has one, and the lexicon mostly has it so: for text that is all in capitals. */
+Spelling spelling_in_usual_case(const Lexicon *lexicon, const char *token);
 /* Most probable first, and at least one. A capital counts for less in the first word of a sentence. */
 size_t lexicon_tags(const Lexicon *lexicon, const char *token, bool starts_sentence, WordTag tags[MAX_WORD_TAGS]);
 /* The same with the grammar's finer tags, such as "VBN^perfect". */

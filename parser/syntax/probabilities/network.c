@@ -11,22 +11,23 @@ static size_t padded(size_t count)
     return (count + LANES - 1) / LANES * LANES;
 }
 
-static size_t count_weights(const NetworkShape *shape)
+static size_t count_weights(const NetworkShape *shape, NetworkWidths widths)
 {
     size_t count =
-        (shape->feature_count + (size_t)SLOT_COUNT * WORD_WIDTH) * HIDDEN_WIDTH + shape->trait_count * WORD_WIDTH;
+        (shape->feature_count + widths.slots * widths.word) * widths.hidden + shape->trait_count * widths.word;
     for (size_t i = 0; i < shape->choice_count; i++)
-        count += padded(shape->outcome_counts[i]) * (HIDDEN_WIDTH + 1);
+        count += padded(shape->outcome_counts[i]) * (widths.hidden + 1);
     return count;
 }
 
-static Network lay_out(const NetworkShape *shape)
+Network network_new(const NetworkShape *shape)
 {
     Network network = {.feature_count = shape->feature_count,
                        .trait_count = shape->trait_count,
                        .choice_count = shape->choice_count,
-                       .weight_count = count_weights(shape)};
+                       .weight_count = count_weights(shape, (NetworkWidths){HIDDEN_WIDTH, WORD_WIDTH, SLOT_COUNT})};
     network.weights = pages_alloc(network.weight_count * sizeof(float));
+    memset(network.weights, 0, network.weight_count * sizeof *network.weights);
     network.features = (Vector *)network.weights;
     network.projections = network.features + shape->feature_count;
     network.traits = (WordVector *)(network.projections + (size_t)SLOT_COUNT * WORD_WIDTH);
@@ -36,13 +37,6 @@ static Network lay_out(const NetworkShape *shape)
         network.choices[i] = (Choice){next, shape->outcome_counts[i], padded(shape->outcome_counts[i])};
         next += network.choices[i].width * (HIDDEN_WIDTH + 1);
     }
-    return network;
-}
-
-Network network_new(const NetworkShape *shape)
-{
-    Network network = lay_out(shape);
-    memset(network.weights, 0, network.weight_count * sizeof *network.weights);
     return network;
 }
 
@@ -69,22 +63,37 @@ void network_write(const Network *network, GByteArray *blob)
     blob_put_array(blob, planes, 2 * count, 1);
 }
 
-KERNEL static void unpack(const uint8_t *restrict planes, size_t count, float *restrict weights)
+typedef struct {
+    const uint8_t *low, *high;
+} Planes;
+
+/* Reads `count` rows of `width` weights into rows that lie `stride` apart. */
+KERNEL static void unpack(Planes *planes, size_t count, size_t width, float *restrict rows, size_t stride)
 {
-    for (size_t start = 0; start < count; start += LANES)
-        for (size_t i = 0; i < LANES; i++)
-            weights[start + i] =
-                (float)(int16_t)((planes[start + i] | planes[count + start + i] << 8) - 128) * WEIGHT_STEP;
+    const uint8_t *restrict low = planes->low, *restrict high = planes->high;
+    for (size_t row = 0; row < count; row++, low += width, high += width, rows += stride)
+        for (size_t start = 0; start < width; start += LANES)
+            for (size_t i = 0; i < LANES; i++)
+                rows[start + i] = (float)(int16_t)((low[start + i] | high[start + i] << 8) - 128) * WEIGHT_STEP;
+    *planes = (Planes){low, high};
 }
 
-Network network_read(BlobReader *reader, const NetworkShape *shape)
+Network network_read(BlobReader *reader, const NetworkShape *shape, NetworkWidths widths)
 {
-    size_t count = count_weights(shape);
-    const uint8_t *planes = blob_get_exactly(reader, 2 * count, 1);
+    size_t count = count_weights(shape, widths);
+    const uint8_t *bytes = blob_get_exactly(reader, 2 * count, 1);
     if (reader->damaged)
         return (Network){0};
-    Network network = lay_out(shape);
-    unpack(planes, count, network.weights);
+    Network network = network_new(shape);
+    Planes planes = {bytes, bytes + count};
+    unpack(&planes, shape->feature_count, widths.hidden, network.features->at, HIDDEN_WIDTH);
+    for (size_t slot = 0; slot < widths.slots; slot++)
+        unpack(&planes, widths.word, widths.hidden, network.projections[slot * WORD_WIDTH].at, HIDDEN_WIDTH);
+    unpack(&planes, shape->trait_count, widths.word, network.traits->at, WORD_WIDTH);
+    for (const Choice *choice = network.choices; choice < network.choices + shape->choice_count; choice++) {
+        unpack(&planes, widths.hidden, choice->width, choice->weights, choice->width);
+        unpack(&planes, 1, choice->width, choice->weights + HIDDEN_WIDTH * choice->width, choice->width);
+    }
     return network;
 }
 
@@ -111,12 +120,15 @@ KERNEL void network_project(const Network *network, const WordVector *word, Slot
 
 KERNEL void vector_sum(const Vector *const *terms, size_t count, Vector *sum)
 {
-    Lanes sums[HIDDEN_WIDTH / LANES] = {0};
-    for (size_t term = 0; term < count; term++)
-        EACH_LANE_GROUP (i, HIDDEN_WIDTH)
-            sums[i] += LANES_OF(terms[term])[i];
-    EACH_LANE_GROUP (i, HIDDEN_WIDTH)
-        LANES_OF(sum)[i] = sums[i];
+    enum { HALF = HIDDEN_WIDTH / 2 };
+    for (size_t start = 0; start < HIDDEN_WIDTH; start += HALF) {
+        Lanes sums[HALF / LANES] = {0};
+        for (size_t term = 0; term < count; term++)
+            EACH_LANE_GROUP (i, HALF)
+                sums[i] += LANES_OF(terms[term]->at + start)[i];
+        EACH_LANE_GROUP (i, HALF)
+            LANES_OF(sum->at + start)[i] = sums[i];
+    }
 }
 
 void network_activate(Hidden *hidden)
@@ -129,7 +141,7 @@ void network_activate(Hidden *hidden)
     } ON[16] = {{{0}}, {{0}},    {{1}},    {{0, 1}},    {{2}},    {{0, 2}},    {{1, 2}},    {{0, 1, 2}},
                 {{3}}, {{0, 3}}, {{1, 3}}, {{0, 1, 3}}, {{2, 3}}, {{0, 2, 3}}, {{1, 2, 3}}, {{0, 1, 2, 3}}};
     size_t count = 0;
-#pragma GCC unroll 32
+#pragma GCC unroll 64
     for (uint32_t start = 0; start < HIDDEN_WIDTH; start += 4) {
         unsigned on = four_positive(hidden->values + start);
         uint32_t units = ON[on].packed + start * 0x01010101U;

@@ -4,7 +4,7 @@
 
 #include "base/blob.h"
 
-enum { HIDDEN_WIDTH = 128, WORD_WIDTH = 32, MAX_OUTCOMES = 256 };
+enum { HIDDEN_WIDTH = 192, WORD_WIDTH = 32, MAX_OUTCOMES = 256 };
 
 /* The places in which the network sees a word. */
 typedef enum {
@@ -16,6 +16,9 @@ typedef enum {
     SLOT_PARENT_LAST_HEAD,
     SLOT_GRANDPARENT_HEAD,
     SLOT_VERB_ABOVE,
+    SLOT_BEFORE_PREVIOUS,
+    SLOT_OPENER,
+    SLOT_SUBJECT,
     SLOT_COUNT
 } Slot;
 
@@ -57,12 +60,17 @@ typedef struct {
     const uint16_t *outcome_counts; /* of each choice, at most MAX_OUTCOMES */
 } NetworkShape;
 
+/* A stored network may be narrower than this one. The weights that it lacks are 0, which changes no sum. */
+typedef struct {
+    size_t hidden, word, slots;
+} NetworkWidths;
+
 /* All weights start at 0. */
 Network network_new(const NetworkShape *shape);
 void network_clear(Network *network);
 void network_write(const Network *network, GByteArray *blob);
 /* Damage gives an empty network, and is marked. */
-Network network_read(BlobReader *reader, const NetworkShape *shape);
+Network network_read(BlobReader *reader, const NetworkShape *shape, NetworkWidths widths);
 
 void network_embed(const Network *network, const uint32_t *traits, size_t count, WordVector *word);
 void network_project(const Network *network, const WordVector *word, Slot slot, Vector *projected);

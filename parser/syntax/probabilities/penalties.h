@@ -12,17 +12,32 @@ typedef enum {
     VIEW_PARENT,     /* its contents, its parent, and that one's last child */
     VIEW_CLAUSE,     /* its last child, and how the nearest subordinate clause and verb phrase begin */
     VIEW_VERB,       /* in place of the tag, the lemma of a verb that has nothing after it yet */
-    PENALTY_VIEWS
+    /* These need a long memory, and take a word's kind in place of its tag. */
+    VIEW_OBJECTS,   /* a verb phrase's objects, those that its verb takes, and whether a filler awaits its gap */
+    VIEW_CLAUSES,   /* the same for the clauses that its verb takes */
+    VIEW_AGREEMENT, /* the subject of a clause or verb phrase, or a noun phrase's first word and last child */
+    VIEW_GAP,       /* the contents and last child of a phrase in which a filler awaits its gap */
+    PENALTY_VIEWS,
+    VIEW_WORD = PENALTY_VIEWS /* for a tag's classes: the subject of a verb or pronoun, or else a negation */
 } PenaltyView;
 
 /* A row has a penalty for each outcome of the choice that its key is about. */
 typedef struct {
-    GHashTable *rows; /* from a key to its first penalty; NULL if there are none */
+    uint64_t key;
+    const uint8_t *values;
+} PenaltyRow;
+
+typedef struct {
+    PenaltyRow *rows; /* open addressing, with the key 0 in free places; NULL if there are none */
+    size_t mask;
+    uint8_t *values; /* of all rows, each padded to whole lanes */
 } Penalties;
 
 /* The keys of a stack, one for each view of it. `word` is as for features_of_top(). A view that does not apply is 0.
  * Stored models depend on how the keys are made. */
 void penalty_keys(const Categories *categories, const Frame *top, const Word *word, uint64_t keys[PENALTY_VIEWS]);
+/* The key for the classes of `tag`, under VIEW_WORD. */
+uint64_t penalty_class_key(const Categories *categories, const Frame *top, Category tag);
 /* The choice that a key is about. */
 Category penalty_choice(uint64_t key);
 PenaltyView penalty_view(uint64_t key);
@@ -30,6 +45,8 @@ guint penalty_hash(const void *key);
 
 Penalties penalties_read(BlobReader *reader, const Network *network);
 void penalties_clear(Penalties *penalties);
-/* The highest penalty that any view gives each of `count` outcomes. False, and nothing, if no view has a row. */
+/* The row of `key`, or NULL. */
+const uint8_t *penalties_row(const Penalties *penalties, uint64_t key);
+/* The highest penalty that any view gives each outcome of a choice of that `width`. False if no view has a row. */
 bool penalties_find(const Penalties *penalties, const Categories *categories, const Frame *top, const Word *word,
-                    size_t count, uint8_t found[MAX_OUTCOMES]);
+                    size_t width, uint8_t found[MAX_OUTCOMES]);

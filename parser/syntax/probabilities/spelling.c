@@ -44,6 +44,14 @@ bool spelling_ending(const Spelling *spelling, size_t length, char ending[KEY_SI
     return true;
 }
 
+bool spelling_has_small_letter(const char *token)
+{
+    for (; *token; token = g_utf8_next_char(token))
+        if (g_unichar_islower(g_utf8_get_char(token)))
+            return true;
+    return false;
+}
+
 bool spelling_is_quote(const Spelling *spelling)
 {
     return g_str_equal(spelling->key, QUOTE);

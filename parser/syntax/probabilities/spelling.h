@@ -17,4 +17,5 @@ Spelling spelling_of(const char *token);
 bool spelling_ending(const Spelling *spelling, size_t length, char ending[KEY_SIZE]);
 /* Whether a capital after this token says nothing about the next word; `at_start` is the answer for the one before. */
 bool spelling_starts_sentence(const Spelling *spelling, bool at_start);
+bool spelling_has_small_letter(const char *token);
 bool spelling_is_quote(const Spelling *spelling);

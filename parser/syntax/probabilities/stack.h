@@ -5,16 +5,14 @@
  * left-corner transform, and the tree stays connected. */
 #pragma once
 
-#include "syntax/probabilities/categories.h"
+#include "syntax/probabilities/dependencies.h"
 
-typedef struct Word Word;
 typedef struct Term Term;
 
 /* Any other move opens the phrase of that category. */
 typedef uint8_t Move;
 enum { MOVE_ATTACH = MAX_CATEGORIES, MOVE_CLOSE, MOVE_WRAP };
 
-typedef struct Frame Frame;
 struct Frame {
     const Frame *parent;    /* as it was when this phrase opened */
     Word *head, *last_head; /* of this phrase, and of its last child */
@@ -25,6 +23,12 @@ struct Frame {
     uint8_t contents, last_contents; /* HAS_ bits */
     uint8_t children;                /* counts no further than MANY_CHILDREN */
     uint8_t head_claim;
+    /* The rest is 0 in a grammar with a short memory. */
+    Category previous_tag, last_first; /* the tag of the last word so far, and the last child's first child */
+    uint8_t last_agreement, last_length;
+    uint32_t end; /* the position after the last word */
+    Word *opener; /* the first word */
+    Dependencies dependencies;
 };
 
 enum { MANY_CHILDREN = 4 };
@@ -41,8 +45,16 @@ static inline bool frame_can_wrap(const Frame *frame)
 
 /* Whether `frame`, whose child `open_child` (or NULL) is still open, is a clause that has yet to reach its verb. */
 bool frame_awaits_verb(const Categories *categories, const Frame *frame, const Frame *open_child);
+/* How many objects a verb phrase has. A passive's subject is one. */
+unsigned frame_objects(const Categories *categories, const Frame *frame);
 /* The nearest full head on the stack, or NULL. */
 const Word *frame_governor(const Frame *top);
+
+/* Sorts a number of tokens into 0, 1, 2, 3-4, 5-8, and 9 or more. */
+static inline uint8_t length_class(uint32_t length)
+{
+    return length <= 2 ? (uint8_t)length : length <= 4 ? 3 : length <= 8 ? 4 : 5;
+}
 
 /* Adds a value to a signature. */
 static inline uint64_t frame_mix(uint64_t hash, uint64_t value)

@@ -41,18 +41,11 @@ static unsigned frame_families(VerbFrames frames)
     return families;
 }
 
-const char *word_lemma(const Lemmas *lemmas, const Spelling *spelling, const char *tag)
+Traits word_traits(const Spelling *spelling, bool capital, const char *tag, const Dictionary *dictionary,
+                   TraitRow row_of, const void *data)
 {
-    char penn[sizeof "VBN"];
-    g_strlcpy(penn, tag, sizeof penn);
-    bool has_lemma = g_str_has_prefix(tag, "VB") || g_str_equal(tag, "NN") || g_str_equal(tag, "NNS");
-    return has_lemma ? lemmas_find(lemmas, spelling->key, penn) : NULL;
-}
-
-Traits word_traits(const Spelling *spelling, bool capital, const char *tag, const Lemmas *lemmas, TraitRow row_of,
-                   const void *data)
-{
-    Collector collector = {.row_of = row_of, .data = data};
+    const Lemmas *lemmas = dictionary->lemmas;
+    Collector collector = {.traits.grammar = word_grammar(dictionary, spelling, tag), .row_of = row_of, .data = data};
     bool is_verb = g_str_has_prefix(tag, "VB");
     const char *lemma = word_lemma(lemmas, spelling, tag);
     if (lemma)
@@ -74,6 +67,17 @@ Traits word_traits(const Spelling *spelling, bool capital, const char *tag, cons
             add_number(&collector, "frames ", frame_families(entry.frames));
             add_number(&collector, "first frames ", frame_families(entry.first_frames));
         }
+    }
+    if (!lemma && spelling_ending(spelling, 3, ending))
+        add(&collector, "ending ", ending);
+    const WordGrammar *grammar = &collector.traits.grammar;
+    if (grammar->agreement)
+        add_number(&collector, "agreement ", grammar->agreement);
+    if (grammar->complements >= AUXILIARY) {
+        add_number(&collector, "auxiliary ", grammar->complements);
+    } else if (grammar->complements) {
+        add_number(&collector, "objects ", grammar->complements & (OBJECT_LEVELS | TAKES_TWO_OBJECTS));
+        add_number(&collector, "clauses ", grammar->complements / TAKES_CLAUSE);
     }
     return collector.traits;
 }

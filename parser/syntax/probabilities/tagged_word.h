@@ -2,17 +2,17 @@
 #pragma once
 
 #include "syntax/probabilities/network.h"
-#include "syntax/probabilities/spelling.h"
 #include "syntax/probabilities/stack.h"
-#include "text/lemmas.h"
+#include "syntax/probabilities/word_grammar.h"
 
-enum { MAX_TRAITS = 10, TRAIT_SIZE = 2 * KEY_SIZE };
+enum { MAX_TRAITS = 12, TRAIT_SIZE = 2 * KEY_SIZE };
 
 /* A word's vector is the sum of its traits': the word itself comes first, then its lemma, ending, tag and so on. */
 typedef struct {
     uint32_t rows[MAX_TRAITS];
     uint8_t count;
     uint8_t own_count; /* of the first rows, which name the word or its lemma */
+    WordGrammar grammar;
 } Traits;
 
 struct Word {
@@ -34,8 +34,6 @@ static inline Category tag_of(const Word *word)
 /* Gives a trait's row, or NO_SYMBOL to leave it out. */
 typedef uint32_t (*TraitRow)(const char *name, const void *data);
 
-/* The lemma of a verb or common noun under a refined tag, or NULL. */
-const char *word_lemma(const Lemmas *lemmas, const Spelling *spelling, const char *tag);
-/* `tag` is "" for no tag. `capital` is false at the start of a sentence. `lemmas` may be NULL. */
-Traits word_traits(const Spelling *spelling, bool capital, const char *tag, const Lemmas *lemmas, TraitRow row_of,
-                   const void *data);
+/* `tag` is "" for no tag. `capital` is false at the start of a sentence. */
+Traits word_traits(const Spelling *spelling, bool capital, const char *tag, const Dictionary *dictionary,
+                   TraitRow row_of, const void *data);

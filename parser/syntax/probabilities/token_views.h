@@ -21,10 +21,13 @@ typedef struct {
     TagView tags[]; /* likeliest first */
 } TokenView;
 
+/* What a token's capital tells. Among capitals it is read as the lexicon mostly has it. */
+typedef enum { CASE_AS_WRITTEN, CASE_AT_START, CASE_AMONG_CAPITALS, CASE_COUNT } LetterCase;
+
 typedef struct TokenViews TokenViews;
 
 TokenViews *token_views_new(const SynsemModel *model, const Grammar *grammar, GError **error);
 void token_views_free(TokenViews *views);
-const TokenView *token_views_get(TokenViews *views, const char *token, bool at_start);
+const TokenView *token_views_get(TokenViews *views, const char *token, LetterCase letter_case);
 /* Bounds the cache. Views are valid until this is called. */
 void token_views_trim(TokenViews *views);

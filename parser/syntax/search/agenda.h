@@ -8,9 +8,10 @@ typedef struct {
     const Derivation *derivation; /* of the most probable of the merged analyses */
     Word *word;                   /* being taken in */
     double mass;
-    double best;  /* the mass of that one analysis */
-    double floor; /* what follows from it is dropped below this mass */
-    bool leads;   /* in the beam: it is one of the best of its reading */
+    double belief; /* the mass, less what the rules that it broke since the last token take away */
+    double best;   /* the belief in that one analysis */
+    double floor;  /* what follows from it is dropped below this mass */
+    bool leads;    /* in the beam: it is one of the best of its reading */
 } Item;
 
 typedef struct {

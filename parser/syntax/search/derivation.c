@@ -1,9 +1,9 @@
 #include "syntax/search/derivation.h"
 
-const Derivation *derivation_add(Arena *arena, const Derivation *before, Move move, const Word *word)
+Derivation *derivation_add(Arena *arena, const Derivation *before, Move move, const Word *word)
 {
     Derivation *derivation = ARENA_NEW(arena, Derivation, 1);
-    *derivation = (Derivation){before, word, before->length + 1, move};
+    *derivation = (Derivation){before, word, NULL, 0, before->length + 1, move};
     return derivation;
 }
 

@@ -1,5 +1,6 @@
 #include "syntax/search/search.h"
 
+#include "syntax/search/endings.h"
 #include "syntax/search/stepper.h"
 
 #include <math.h>
@@ -7,10 +8,28 @@
 /* Taggers are wrong about one word in twenty. */
 static const double OTHER_TAG_WEIGHT = 0.05;
 
-/* The last tokens are reread when one is this much less probable in its context than out of it. A finite verb that does
- * not fit is the usual sign of a wrong clause. Set on the development garden paths, at the speed wanted. */
-static const double MISFIT = 0.003, MISFIT_OF_VERB = 0.15;
-enum { REREAD_TOKENS = 10, REREAD_WIDTH = 6 };
+/* How an edition's grammar is searched. */
+typedef struct {
+    Breadth reading, rereading;
+    /* The last tokens are reread when one is this much less probable in its context than out of it. A finite verb that
+     * does not fit is the usual sign of a wrong clause. */
+    double misfit, misfit_of_verb;
+    long reread_tokens;
+} Strategy;
+
+/* Set on MASC dev and the development garden paths, for the best F1 and recovery at the speed wanted. */
+static const Strategy STRATEGIES[] = {
+    [FIRST_EDITION] = {.reading = {12, 1e-3, 6, 2, 0.05, 5e-4, 0.5, 0.01, 1e-5, false},
+                       .rereading = {72, 1e-3 / 6, 36, 2, 0.05 / 6, 5e-4 / 6, 0.5, 0.01, 1e-5, false},
+                       .misfit = 0.003,
+                       .misfit_of_verb = 0.15,
+                       .reread_tokens = 10},
+    [SECOND_EDITION] = {.reading = {40, 1.5e-3, 4, 2, 0.05, 1.5e-3, 1, 0.03, 1e-5, true},
+                        .rereading = {30, 1e-3, 16, 3, 0.01, 1e-3, 1, 10, 1e-6, true},
+                        .misfit = 0.003,
+                        .misfit_of_verb = 0.15,
+                        .reread_tokens = 10},
+};
 
 /* The state after a token. The first place of a sentence has no token. */
 typedef struct {
@@ -23,10 +42,14 @@ struct Search {
     Encoder encoder;
     TokenViews *views;
     Stepper *stepper;
-    double width;
+    Strategy strategy;
     History history;
+    bool in_capitals; /* no token so far has a small letter */
     GArray *places;
-    const Step *step; /* the last one given, or NULL */
+    TreeJudge judge;
+    void *judge_data;
+    const Derivation *finished; /* a cache for search_finish() */
+    const Step *step;           /* the last one given, or NULL */
 };
 
 Search *search_new(const SynsemModel *model, Lexicalisation lexicalisation, GError **error)
@@ -43,8 +66,8 @@ Search *search_new(const SynsemModel *model, Lexicalisation lexicalisation, GErr
     *search = (Search){.encoder = {grammar, arena_new()},
                        .views = views,
                        .stepper = stepper_new(&search->encoder, head_pairs),
-                       .width = 1,
                        .places = g_array_new(FALSE, FALSE, sizeof(Place))};
+    search_set_width(search, 1);
     search_start(search);
     return search;
 }
@@ -62,7 +85,17 @@ void search_free(Search *search)
 
 void search_set_width(Search *search, double width)
 {
-    search->width = width;
+    search->strategy = STRATEGIES[search->encoder.grammar->edition];
+    search->strategy.reading = breadth_scaled(search->strategy.reading, width);
+    search->strategy.rereading = breadth_scaled(search->strategy.rereading, width);
+}
+
+void search_set_judge(Search *search, TreeJudge judge, void *data)
+{
+    if (judge != search->judge || data != search->judge_data)
+        search->finished = NULL;
+    search->judge = judge;
+    search->judge_data = data;
 }
 
 void search_start(Search *search)
@@ -71,6 +104,8 @@ void search_start(Search *search)
     token_views_trim(search->views);
     search->history = history_start();
     search->step = NULL;
+    search->finished = NULL;
+    search->in_capitals = search->encoder.grammar->edition != FIRST_EDITION;
     Place start = {NULL, stepper_start(search->stepper), true};
     g_array_append_val(g_array_set_size(search->places, 0), start);
 }
@@ -83,7 +118,11 @@ static Place *last_place(const Search *search)
 static const Arrival *receive(Search *search, const char *token, const char *tag)
 {
     const Encoder *encoder = &search->encoder;
-    const TokenView *view = token_views_get(search->views, token, search->history.at_start);
+    search->in_capitals = search->in_capitals && !spelling_has_small_letter(token);
+    const TokenView *view = token_views_get(search->views, token,
+                                            search->history.at_start ? CASE_AT_START
+                                            : search->in_capitals    ? CASE_AMONG_CAPITALS
+                                                                     : CASE_AS_WRITTEN);
     const char *text = arena_strdup(encoder->arena, token);
     Arrival *arrival = ARENA_NEW(encoder->arena, Arrival, 1);
     arrival->view = view;
@@ -106,11 +145,11 @@ static const Arrival *receive(Search *search, const char *token, const char *tag
 static size_t reread(Search *search)
 {
     Place *last = last_place(search), *place = last;
-    while (!place->reread && last - place < REREAD_TOKENS)
+    while (!place->reread && last - place < search->strategy.reread_tokens)
         place--;
     size_t count = (size_t)(last - place) - 1;
     for (; place < last; place++) {
-        place[1].beam = stepper_take(search->stepper, place->beam, place[1].arrival, REREAD_WIDTH * search->width);
+        place[1].beam = stepper_take(search->stepper, place->beam, place[1].arrival, &search->strategy.rereading);
         place[1].reread = true;
     }
     return count;
@@ -138,11 +177,14 @@ static void record_repair(Step *step, const Step *before, size_t position)
 const Step *search_advance_tagged(Search *search, const char *token, const char *tag)
 {
     Place next = {.arrival = receive(search, token, tag)};
-    next.beam = stepper_take(search->stepper, last_place(search)->beam, next.arrival, search->width);
+    next.beam = stepper_take(search->stepper, last_place(search)->beam, next.arrival, &search->strategy.reading);
     g_array_append_val(search->places, next);
+    search->finished = NULL;
     const TokenView *view = next.arrival->view;
     Repair repair = {.first_surprisal = -log2(next.beam.probability)};
-    if (next.beam.forced || next.beam.probability < MAX(MISFIT, MISFIT_OF_VERB * view->finite) * view->frequency)
+    if (next.beam.forced ||
+        next.beam.belief <
+            MAX(search->strategy.misfit, search->strategy.misfit_of_verb * view->finite) * view->frequency)
         repair.reread = reread(search);
 
     Beam beam = last_place(search)->beam;
@@ -164,11 +206,28 @@ const Step *search_advance(Search *search, const char *token)
 
 const Derivation *search_finish(Search *search)
 {
-    const Item *chosen = stepper_best_ending(search->stepper, last_place(search)->beam, &search->history);
-    const Derivation *derivation = chosen->derivation;
-    for (const Frame *frame = chosen->top; frame; frame = frame->parent)
-        derivation = derivation_add(search->encoder.arena, derivation, MOVE_CLOSE, NULL);
-    return derivation;
+    if (search->finished)
+        return search->finished;
+    Arena *arena = search->encoder.arena;
+    Beam beam = last_place(search)->beam;
+    Analysis *endings = ARENA_NEW(arena, Analysis, beam.count);
+    size_t count = 0, likeliest = 0;
+    double highest = 0;
+    for (const Item *item = beam.items; item < beam.items + beam.count; item++) {
+        double mass = stepper_closing(search->stepper, item, &search->history, highest * LEAST_ENDING);
+        if (count > 0 && mass <= highest * LEAST_ENDING)
+            continue;
+        likeliest = mass > highest ? count : likeliest;
+        highest = MAX(highest, mass);
+        endings[count] = (Analysis){mass * item->best / item->mass, item->derivation};
+        for (const Frame *frame = item->top; frame; frame = frame->parent)
+            endings[count].derivation = derivation_add(arena, endings[count].derivation, MOVE_CLOSE, NULL);
+        count++;
+    }
+    const Jury jury = {&search->encoder.grammar->categories, search->judge, search->judge_data};
+    return search->finished = search->encoder.grammar->edition != FIRST_EDITION && search->step && highest > 0
+                                  ? endings_choose(endings, count, &jury, arena)
+                                  : endings[likeliest].derivation;
 }
 
 Tree *search_tree(const Search *search, const Derivation *derivation, Arena *arena)

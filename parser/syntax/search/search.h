@@ -39,13 +39,17 @@ Search *search_new(const SynsemModel *model, Lexicalisation lexicalisation, GErr
 void search_free(Search *search);
 /* Scales the number of analyses kept; 1 is the default. */
 void search_set_width(Search *search, double width);
+/* The logarithm of a factor on a complete tree's probability. */
+typedef double (*TreeJudge)(const Tree *tree, void *data);
+/* Lets `judge` help search_finish(), unless the grammar is of the first edition. It changes no step. */
+void search_set_judge(Search *search, TreeJudge judge, void *data);
 
 void search_start(Search *search);
 /* `token` is a treebank token, and is copied. Quotes and brackets may come as typed or as the treebank spells them. */
 const Step *search_advance(Search *search, const char *token);
 /* The same, with the odds moved towards a Penn `tag` that a tagger gave, or NULL. The surprisal then means little. */
 const Step *search_advance_tagged(Search *search, const char *token, const char *tag);
-/* The most probable complete analysis of the tokens so far. It leaves the beam as it is. */
+/* The best complete analysis of the tokens so far (endings.h). It leaves the beam as it is. */
 const Derivation *search_finish(Search *search);
 
 /* The tree's strings belong to the search. */

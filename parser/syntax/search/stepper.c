@@ -1,6 +1,6 @@
 #include "syntax/search/stepper.h"
 
-#include "syntax/search/pruning.h"
+#include "syntax/probabilities/well_formed.h"
 
 #include <math.h>
 
@@ -9,18 +9,22 @@ enum {
     MOST_OPENINGS = 8, /* for one word */
 };
 
-/* At width 1, a partial analysis is dropped below this share of the token's probability. Set on MASC dev. */
-static const double FLOOR = 5e-4;
-/* A phrase is not tried if even the lexicon's best estimate would bring it under this part of the floor. */
-static const double FLOOR_OF_ESTIMATES = 0.5;
+/* A merged analysis with less than this share of the best one's probability is forgotten. */
+static const double LEAST_RIVAL = 1e-3;
+
+/* What is left of the belief in an analysis for each rule that it breaks. Set on the development garden paths. */
+static const double ILL_FORMED = 1e-3;
 
 struct Stepper {
     const Encoder *encoder;
     const HeadPairs *head_pairs;
     /* The rest is about the token at hand. */
     const History *history;
-    double highest_emission, floor;
+    const Breadth *breadth;
+    double highest_emission;
     double probability;  /* summed over the phrases tried so far */
+    double belief;       /* the same, less what broken rules take away */
+    double foreseen;     /* a low estimate of that sum in the end, which lets the floor hold from the start */
     double lexical_bits; /* of the word given its tag, summed with the same weights */
     /* By depth, the analyses that may still close phrases; those that are opening phrases; those that have the word. */
     Agenda closing[DEEPEST_STACK + 1], opening, still_opening, attached;
@@ -59,9 +63,10 @@ Beam stepper_start(Stepper *stepper)
     *item = (Item){.top = keep_frame(stepper, &root),
                    .derivation = ARENA_NEW(stepper->encoder->arena, Derivation, 1),
                    .mass = 1,
+                   .belief = 1,
                    .best = 1,
                    .floor = 1};
-    return (Beam){item, 1, 1, 0, false};
+    return (Beam){.items = item, .count = 1, .probability = 1, .belief = 1};
 }
 
 static void predict_tags(const Stepper *stepper, const Frame *top, Hidden *hidden, float tags[MAX_OUTCOMES])
@@ -73,12 +78,16 @@ static void predict_tags(const Stepper *stepper, const Frame *top, Hidden *hidde
 static double emission(const Stepper *stepper, const Frame *top, const Hidden *hidden, const TagView *view,
                        const Word *word)
 {
-    const Choice *classes = &stepper->encoder->grammar->network.choices[view->tag];
-    float shares[MAX_OUTCOMES];
-    network_predict(classes, hidden, NULL, classes->count, NULL, shares);
-    double estimate = shares[view->class] * view->emission / view->class_share;
+    double share = grammar_class_share(stepper->encoder->grammar, top, hidden, view->tag, view->class);
+    double estimate = share * view->emission / view->class_share;
     return stepper->head_pairs ? head_pairs_emission(stepper->head_pairs, frame_governor(top), word, estimate)
                                : estimate;
+}
+
+static double weight_of(const Stepper *stepper, const Frame *top, Move move, const Word *word)
+{
+    const Grammar *grammar = stepper->encoder->grammar;
+    return grammar->strict && move_is_ill_formed(&grammar->categories, top, move, word) ? ILL_FORMED : 1;
 }
 
 /* Adds what `move` makes of `item` to `agenda`. */
@@ -92,16 +101,27 @@ static void follow(Stepper *stepper, const Item *item, Move move, double probabi
     }
     next->mass += item->mass * probability;
     next->floor = MIN(next->floor, item->floor);
-    if (!next->derivation || item->best * probability > next->best) {
-        next->best = item->best * probability;
-        next->derivation = derivation_add(stepper->encoder->arena, item->derivation, move, item->word);
+    double weight = weight_of(stepper, item->top, move, item->word), best = item->best * probability * weight;
+    next->belief += item->belief * probability * weight;
+    if (next->derivation && best < next->best * LEAST_RIVAL)
+        return;
+    Derivation *step = derivation_add(stepper->encoder->arena, item->derivation, move, item->word);
+    step->weight = (float)best;
+    if (!next->derivation || best > next->best) {
+        step->rival = next->derivation;
+        next->best = best;
+        next->derivation = step;
+    } else {
+        step->rival = next->derivation->rival;
+        ((Derivation *)next->derivation)->rival = step; /* it is this agenda's own, and not yet shared */
     }
 }
 
 /* The item's top phrase either generates the token, or closes and leaves it to the phrase above. */
 static void offer(Stepper *stepper, const Item *item, const Arrival *arrival)
 {
-    double least = stepper->probability * stepper->floor * item->floor * FLOOR_OF_ESTIMATES / item->mass;
+    double least = MAX(stepper->belief, stepper->foreseen) * stepper->breadth->floor * item->floor *
+                   stepper->breadth->floor_of_estimates / item->belief;
     if (stepper->highest_emission < least)
         return;
     Hidden hidden;
@@ -113,19 +133,39 @@ static void offer(Stepper *stepper, const Item *item, const Arrival *arrival)
         if (tag * view->emission < least)
             continue;
         double emitted = emission(stepper, item->top, &hidden, view, arrival->words[i]), probability = tag * emitted;
-        Item start = {item->top,
-                      item->derivation,
-                      arrival->words[i],
-                      item->mass * probability,
-                      item->best * probability,
-                      item->floor,
-                      false};
+        Item start = {.top = item->top,
+                      .derivation = item->derivation,
+                      .word = arrival->words[i],
+                      .mass = item->mass * probability,
+                      .belief = item->belief * probability,
+                      .best = item->best * probability,
+                      .floor = item->floor};
         g_array_append_val(stepper->starts, start);
         stepper->probability += start.mass;
+        stepper->belief += start.belief;
         stepper->lexical_bits -= start.mass * log2(emitted);
     }
     if (item->top->parent && tags[END_TAG] * stepper->highest_emission >= least)
         follow(stepper, item, MOVE_CLOSE, tags[END_TAG], &stepper->closing[item->top->depth - 1]);
+}
+
+/* What the best analysis alone gives the token, by the lexicon's estimates. */
+static double foresee(const Stepper *stepper, const Item *best, const Arrival *arrival)
+{
+    const TokenView *view = arrival->view;
+    double sum = 0, mass = best->mass;
+    for (Frame top = *best->top; mass * stepper->highest_emission > sum;
+         top = frame_after(&stepper->encoder->grammar->categories, &top, MOVE_CLOSE, NULL)) {
+        Hidden hidden;
+        float tags[MAX_OUTCOMES];
+        predict_tags(stepper, &top, &hidden, tags);
+        for (const TagView *tag = view->tags; tag < view->tags + view->count; tag++)
+            sum += mass * tags[tag->tag] * tag->emission * arrival->weights[tag - view->tags];
+        mass *= tags[END_TAG];
+        if (!top.parent)
+            break;
+    }
+    return sum;
 }
 
 /* Goes from the deepest stacks up, so that analyses which meet on the way are looked at once. */
@@ -134,7 +174,9 @@ static void generate_word(Stepper *stepper, Beam before, const Arrival *arrival)
     size_t deepest = 0;
     g_array_set_size(stepper->starts, 0);
     for (const Item *item = before.items; item < before.items + before.count; item++) {
-        *agenda_find(&stepper->closing[item->top->depth], item->top->signature, NULL) = *item;
+        Item *waiting = agenda_find(&stepper->closing[item->top->depth], item->top->signature, NULL);
+        *waiting = *item;
+        waiting->floor = pruning_floor(item, stepper->breadth);
         deepest = MAX(deepest, item->top->depth);
     }
     for (size_t depth = deepest + 1; depth-- > 0;) {
@@ -176,9 +218,9 @@ static void attach_word(Stepper *stepper)
 {
     for (guint i = 0; i < stepper->starts->len; i++) {
         Item start = g_array_index(stepper->starts, Item, i);
-        start.mass /= stepper->probability;
-        start.best /= stepper->probability;
-        start.floor *= stepper->floor;
+        start.mass = start.belief /= stepper->belief;
+        start.best /= stepper->belief;
+        start.floor *= stepper->breadth->floor;
         if (start.mass >= start.floor)
             expand(stepper, &start, &stepper->opening);
     }
@@ -201,56 +243,55 @@ static void force_word(Stepper *stepper, Beam before, Word *word)
     }
 }
 
-Beam stepper_take(Stepper *stepper, Beam before, const Arrival *arrival, double width)
+Beam stepper_take(Stepper *stepper, Beam before, const Arrival *arrival, const Breadth *breadth)
 {
     stepper->history = &arrival->history;
-    stepper->floor = MIN(FLOOR / width, 0.1);
-    stepper->probability = stepper->lexical_bits = stepper->highest_emission = 0;
+    stepper->breadth = breadth;
+    stepper->probability = stepper->belief = stepper->lexical_bits = stepper->highest_emission = 0;
     for (size_t i = 0; i < arrival->view->count; i++)
         stepper->highest_emission =
             MAX(stepper->highest_emission, arrival->weights[i] * arrival->view->tags[i].emission);
+    stepper->foreseen = breadth->foresees ? foresee(stepper, before.items, arrival) : 0;
     generate_word(stepper, before, arrival);
+    if (stepper->starts->len == 0 && stepper->foreseen > 0) {
+        stepper->foreseen = 0;
+        generate_word(stepper, before, arrival);
+    }
     attach_word(stepper);
 
     Agenda *attached = &stepper->attached;
     bool forced = attached->count == 0;
     if (forced)
         force_word(stepper, before, arrival->words[0]);
-    pruning_apply(attached, &stepper->encoder->grammar->categories, width);
+    double mass = 0, belief = 0;
+    for (Item *item = attached->items; item < attached->items + attached->count; item++) {
+        mass += item->mass;
+        belief += item->mass = item->belief;
+    }
+    pruning_apply(attached, &stepper->encoder->grammar->categories, breadth);
     Item *items = ARENA_NEW(stepper->encoder->arena, Item, attached->count);
-    Beam after = {memcpy(items, attached->items, attached->count * sizeof *items), attached->count,
-                  MIN(stepper->probability, 1), stepper->lexical_bits / stepper->probability, forced};
+    Beam after = {memcpy(items, attached->items, attached->count * sizeof *items),
+                  attached->count,
+                  MIN(stepper->probability, 1),
+                  MIN(stepper->belief, 1) * (belief / mass),
+                  stepper->lexical_bits / stepper->probability,
+                  forced};
     agenda_empty(attached);
     return after;
 }
 
-/* The mass of an analysis once all its phrases have closed, or anything below `least`. */
-static double closed_mass(const Stepper *stepper, const Item *item, double least)
+double stepper_closing(Stepper *stepper, const Item *item, const History *history, double least)
 {
+    stepper->history = history;
     double mass = item->mass;
     for (Frame top = *item->top; mass > least;
          top = frame_after(&stepper->encoder->grammar->categories, &top, MOVE_CLOSE, NULL)) {
         Hidden hidden;
         float tags[MAX_OUTCOMES];
         predict_tags(stepper, &top, &hidden, tags);
-        mass *= tags[END_TAG];
+        mass *= tags[END_TAG] * weight_of(stepper, &top, MOVE_CLOSE, NULL);
         if (!top.parent)
             break;
     }
     return mass;
-}
-
-const Item *stepper_best_ending(Stepper *stepper, Beam beam, const History *history)
-{
-    stepper->history = history;
-    const Item *chosen = beam.items;
-    double highest = 0;
-    for (const Item *item = beam.items; item < beam.items + beam.count; item++) {
-        double mass = closed_mass(stepper, item, highest);
-        if (mass > highest) {
-            highest = mass;
-            chosen = item;
-        }
-    }
-    return chosen;
 }

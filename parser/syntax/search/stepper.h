@@ -4,7 +4,7 @@
 #include "syntax/probabilities/encoder.h"
 #include "syntax/probabilities/head_pairs.h"
 #include "syntax/probabilities/token_views.h"
-#include "syntax/search/agenda.h"
+#include "syntax/search/pruning.h"
 
 typedef struct Stepper Stepper;
 
@@ -21,15 +21,15 @@ typedef struct {
     const Item *items;
     size_t count;
     double probability; /* of the token that led here */
+    double belief;      /* that probability, less what broken rules take away */
     double lexical_bits;
-    bool forced;        /* no move fitted that token */
+    bool forced; /* no move fitted that token */
 } Beam;
 
 /* `head_pairs` is NULL for head lexicalisation. */
 Stepper *stepper_new(const Encoder *encoder, const HeadPairs *head_pairs);
 void stepper_free(Stepper *stepper);
 Beam stepper_start(Stepper *stepper);
-/* `width` scales the number of analyses tried and kept. */
-Beam stepper_take(Stepper *stepper, Beam before, const Arrival *arrival, double width);
-/* The item that is most probable once all its phrases have closed. */
-const Item *stepper_best_ending(Stepper *stepper, Beam beam, const History *history);
+Beam stepper_take(Stepper *stepper, Beam before, const Arrival *arrival, const Breadth *breadth);
+/* The mass of an analysis once all its phrases have closed, or anything below `least`. */
+double stepper_closing(Stepper *stepper, const Item *item, const History *history, double least);

@@ -7,6 +7,11 @@ static bool has_label(const Tree *tree, const char *labels)
     return tree && label_is_listed(tree->label, labels);
 }
 
+static bool is_verb(const Tree *node)
+{
+    return g_str_has_prefix(node->label, "VB") || has_label(node, " MD TO ");
+}
+
 static bool is_finite(const Tree *phrase)
 {
     return has_label(tree_head_leaf(phrase), FINITE_TAGS);
@@ -66,11 +71,11 @@ static bool runs_on(const Tree *phrase)
 {
     bool verb_is_taken = false;
     for (const Tree *child = phrase->first; child; child = child->next) {
-        bool is_verb = g_str_has_prefix(child->label, "VB") || has_label(child, " MD TO VP ");
-        bool finite = (is_verb || tree_is(child, "S")) && is_finite(child);
-        if (verb_is_taken && finite && (is_verb || !tree_is(phrase, "VP")))
+        bool verbal = is_verb(child) || tree_is(child, "VP");
+        bool finite = (verbal || tree_is(child, "S")) && is_finite(child);
+        if (verb_is_taken && finite && (verbal || !tree_is(phrase, "VP")))
             return true;
-        verb_is_taken = (verb_is_taken || is_verb || finite) && !has_label(child, " CC CONJP , : HYPH SYM '' -LRB- ");
+        verb_is_taken = (verb_is_taken || verbal || finite) && !has_label(child, " CC CONJP , : HYPH SYM '' -LRB- ");
     }
     return false;
 }
@@ -102,12 +107,40 @@ static bool lacks_object(const Tree *node)
     return true;
 }
 
+static bool is_auxiliary(const Tree *verb)
+{
+    return !g_str_has_prefix(verb->label, "VB") ||
+           IS_WORD(verb, "is", "are", "was", "were", "be", "been", "has", "have", "had");
+}
+
+/* A verb phrase starts with a verb or with another verb phrase. Only an auxiliary has one as its complement. */
+static bool is_malformed_verb_phrase(const Tree *node)
+{
+    if (node->word || !tree_is(node, "VP"))
+        return false;
+    const Tree *head = tree_head_child(node);
+    if (!is_verb(head) && !tree_is(head, "VP"))
+        return true;
+    for (const Tree *child = node->first; child != head; child = child->next)
+        if (has_label(child, " NP PP S SBAR ") && !tree_is(head, "VP"))
+            return true;
+    bool complete = tree_is(head, "VP");
+    for (const Tree *child = head->next; child; child = child->next) {
+        if (complete && tree_is(child, "VP"))
+            return true;
+        complete = (complete || has_label(child, " NP S SBAR VP ") || (tree_is(child, "PP") && !is_auxiliary(head))) &&
+                   !has_label(child, " CC CONJP , : HYPH SYM '' -LRB- ADVP RB ");
+    }
+    return false;
+}
+
 bool tree_is_prose(const Tree *tree)
 {
     if (tree->first != tree->last || !has_label(tree->first, " S SQ SBARQ SINV "))
         return false;
     for (const Tree *node = tree; node; node = tree_walk(tree, node)) {
-        if (has_label(node, " FRAG X EDITED XX GW ") || is_misplaced_verb(node) || lacks_object(node))
+        if (has_label(node, " FRAG X EDITED XX GW ") || is_misplaced_verb(node) || lacks_object(node) ||
+            is_malformed_verb_phrase(node))
             return false;
         if (has_label(node, " S SINV SQ VP ") && runs_on(node))
             return false;

@@ -3,11 +3,13 @@
 #include "base/error.h"
 #include "syntax/probabilities/lexicon.h"
 #include "train/corpora/prose.h"
+#include "train/grammar/complement_training.h"
 #include "train/grammar/refined_tags.h"
 
 typedef struct {
     Derivations *derivations;
     const Training *training;
+    const Dictionary *dictionary;
     SymbolSet *type_names;
     History history;
     bool from_treebank;
@@ -16,13 +18,19 @@ typedef struct {
 static void add_token(Deriver *deriver, const Tree *leaf)
 {
     Derivations *derivations = deriver->derivations;
-    WordType type = {spelling_of(leaf->word), deriver->history.at_start,
-                     (Category)symbol_set_add(derivations->tags, refined_tag(leaf)), 0, 0};
+    WordType type = {spelling_of(leaf->word),
+                     deriver->history.at_start,
+                     (Category)symbol_set_add(derivations->tags, refined_tag(leaf)),
+                     0,
+                     0,
+                     {0}};
     char name[KEY_SIZE + 2] = {(char)type.tag, (char)('0' + 2 * type.spelling.capital + type.at_start)};
     g_strlcpy(name + 2, type.spelling.key, KEY_SIZE);
     uint32_t number = symbol_set_add(deriver->type_names, name);
-    if (number == derivations->types->len)
+    if (number == derivations->types->len) {
+        type.grammar = word_grammar(deriver->dictionary, &type.spelling, refined_tag(leaf));
         g_array_append_val(derivations->types, type);
+    }
     WordType *known = &g_array_index(derivations->types, WordType, number);
     known->treebank_count += deriver->from_treebank;
     known->parsed_count += !deriver->from_treebank;
@@ -69,7 +77,8 @@ static void derive_sentence(Tree *tree, void *data)
     Deriver *deriver = data;
     Derivations *derivations = deriver->derivations;
     bool is_prose = tree_is_prose(tree);
-    if (!deriver->from_treebank && (!is_prose || training_excludes_tree(deriver->training, tree)))
+    if (!deriver->from_treebank && (!is_prose || !tree_suits_its_verbs(tree, deriver->dictionary) ||
+                                    training_excludes_tree(deriver->training, tree)))
         return;
     DerivedSentence sentence = {derivations->tokens->len, derivations->moves->len, 0, is_prose};
     deriver->history = history_start();
@@ -93,7 +102,7 @@ static bool number_phrases(Derivations *derivations, GError **error)
     return true;
 }
 
-Derivations *derivations_read(const Training *training, GError **error)
+Derivations *derivations_read(const Training *training, const Dictionary *dictionary, GError **error)
 {
     g_autoptr(Derivations) derivations = g_new(Derivations, 1);
     *derivations = (Derivations){
@@ -109,7 +118,7 @@ Derivations *derivations_read(const Training *training, GError **error)
     symbol_set_add(derivations->tags, "");
     symbol_set_add(derivations->phrases, root);
     g_autoptr(SymbolSet) type_names = symbol_set_new();
-    Deriver deriver = {derivations, training, type_names, .from_treebank = true};
+    Deriver deriver = {derivations, training, dictionary, type_names, .from_treebank = true};
     for (guint i = 0; i < training->trees->len; i++)
         derive_sentence(training->trees->pdata[i], &deriver);
     deriver.from_treebank = false;

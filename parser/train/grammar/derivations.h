@@ -10,6 +10,7 @@ typedef struct {
     bool at_start;
     Category tag;
     uint32_t treebank_count, parsed_count;
+    WordGrammar grammar;
 } WordType;
 
 typedef struct {
@@ -27,7 +28,7 @@ typedef struct {
     size_t treebank_sentences;
 } Derivations;
 
-Derivations *derivations_read(const Training *training, GError **error);
+Derivations *derivations_read(const Training *training, const Dictionary *dictionary, GError **error);
 void derivations_free(Derivations *derivations);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Derivations, derivations_free)

@@ -9,7 +9,12 @@ enum { MASK_OFFSETS = 1 << 12 };
 /* All set on MASC dev: the share of hidden units dropped, the range of the first weights, and the rates of learning. */
 static const double DROPOUT = 0.08;
 static const double FEATURE_SPREAD = 0.05, PROJECTION_SPREAD = 0.15, TRAIT_SPREAD = 0.05, OUTCOME_SPREAD = 0.1;
-static const float FEATURE_RATE = 0.25F, PROJECTION_RATE = 1, TRAIT_RATE = 0.25F, OUTCOME_RATE = 0.5F;
+static const float FEATURE_RATE = 0.25F;
+static const float PROJECTION_RATE = 1;
+static const float TRAIT_RATE = 0.25F;
+static const float OUTCOME_RATE = 0.5F;
+/* Each unit that is on is pressed down by this much. Fewer are then on, and the parser is faster. */
+static const float SPARSENESS = 0.0007F;
 /* Where AdaGrad's sums start. Less lets a rare row's first example move it too far. */
 static const float FIRST_SQUARES = 10;
 
@@ -176,7 +181,8 @@ KERNEL void descent_learn(Descent *descent, const Frame *top, const History *his
     if (!erred)
         return;
     EACH_LANE_GROUP (i, HIDDEN_WIDTH)
-        LANES_OF(&gradient)[i] *= mask[i];
+        LANES_OF(&gradient)
+        [i] = LANES_WHERE(LANES_OF(&hidden.input)[i] > 0, LANES_OF(&gradient)[i] * mask[i] - SPARSENESS);
     learn_summands(descent, &summands, &gradient);
 }
 

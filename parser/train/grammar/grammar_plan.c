@@ -1,5 +1,6 @@
 #include "train/grammar/grammar_plan.h"
 
+#include "syntax/probabilities/grammar.h"
 #include "train/grammar/head_pair_training.h"
 #include "train/grammar/word_classes.h"
 
@@ -22,8 +23,9 @@ static Word *bare_word(uint32_t type, uint32_t position, bool tagged, void *data
 {
     Survey *survey = data;
     Word *word = tagged ? ARENA_NEW(survey->arena, Word, 1) : NULL;
+    const WordType *known = derivations_type(survey->derivations, type);
     if (word)
-        *word = (Word){.position = position, .tag = derivations_type(survey->derivations, type)->tag};
+        *word = (Word){.position = position, .tag = known->tag, .traits.grammar = known->grammar};
     return word;
 }
 
@@ -95,7 +97,7 @@ static uint32_t add_trait(const char *name, const void *set)
     return symbol_set_add((SymbolSet *)set, name);
 }
 
-static void write_traits(const Derivations *derivations, const Lemmas *lemmas, GByteArray *blob)
+static void write_traits(const Derivations *derivations, const Dictionary *dictionary, GByteArray *blob)
 {
     g_autoptr(SymbolSet) all = symbol_set_new();
     g_autoptr(GArray) counts = g_array_new(FALSE, TRUE, sizeof(float));
@@ -103,7 +105,7 @@ static void write_traits(const Derivations *derivations, const Lemmas *lemmas, G
         const WordType *type = derivations_type(derivations, i / 2);
         const char *tag = symbol_set_name(derivations->tags, i % 2 ? NO_CATEGORY : type->tag);
         Traits traits =
-            word_traits(&type->spelling, type->spelling.capital && !type->at_start, tag, lemmas, add_trait, all);
+            word_traits(&type->spelling, type->spelling.capital && !type->at_start, tag, dictionary, add_trait, all);
         g_array_set_size(counts, symbol_set_count(all));
         for (size_t k = 0; k < traits.count; k++)
             g_array_index(counts, float, traits.rows[k]) += word_type_count(type) / 2;
@@ -124,7 +126,7 @@ static Categories categories_from(const GByteArray *blob)
     return categories_new(&tags, &phrases);
 }
 
-GByteArray *grammar_plan(const Derivations *derivations, const Lexicon *lexicon, const Lemmas *lemmas,
+GByteArray *grammar_plan(const Derivations *derivations, const Lexicon *lexicon, const Dictionary *dictionary,
                          const Training *training)
 {
     static const Replay SURVEY = {bare_word, survey_prediction, survey_move};
@@ -144,9 +146,10 @@ GByteArray *grammar_plan(const Derivations *derivations, const Lexicon *lexicon,
     head_pairs_train(derivations, &survey.categories, lexicon, training->model);
     write_moves(&survey, blob);
     categories_clear(&survey.categories);
-    write_traits(derivations, lemmas, blob);
-    word_classes_write(derivations, lexicon, lemmas, blob);
-    blob_put_number(blob, lemmas != NULL);
+    write_traits(derivations, dictionary, blob);
+    word_classes_write(derivations, lexicon, dictionary->lemmas, blob);
+    blob_put_number(blob,
+                    IS_SECOND_EDITION | (dictionary->lemmas ? USES_LEMMAS : 0U) | (training->prose ? IS_STRICT : 0U));
     write_features(&survey, blob);
     return g_steal_pointer(&blob);
 }

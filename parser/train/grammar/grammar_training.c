@@ -1,5 +1,6 @@
 #include "train/grammar/grammar_training.h"
 
+#include "train/grammar/complement_training.h"
 #include "train/grammar/descent.h"
 #include "train/grammar/grammar_plan.h"
 #include "train/grammar/penalty_training.h"
@@ -10,9 +11,12 @@
 enum {
     PASSES = 4,            /* more gain little on MASC dev, and make rare constructions rarer still */
     LEAST_TOKENS = 200000, /* a tiny treebank is gone through until this many have been seen */
-    PARSED_PERIOD = PASSES,
+    PARSED_PERIOD = 4,
     FRAGMENT_PERIOD = 8, /* with --prose, a pass has one in this many of the other sentences */
 };
+
+/* A word is shown as an unknown one about this often in a pass. */
+static const float HIDDEN_SIGHTINGS = 1;
 
 /* A word type as the network sees it. */
 typedef struct {
@@ -30,21 +34,21 @@ typedef struct {
     Audit *audit; /* once the weights are learnt */
 } Learner;
 
-static TypeView *view_types(const Derivations *derivations, const Grammar *grammar, const Lemmas *lemmas)
+static TypeView *view_types(const Derivations *derivations, const Grammar *grammar, const Dictionary *dictionary)
 {
     TypeView *views = g_new0(TypeView, derivations->types->len);
     g_autofree float *counts = g_new0(float, grammar->traits.count);
     for (guint i = 0; i < derivations->types->len; i++) {
         const WordType *type = derivations_type(derivations, i);
-        views[i].tagged = grammar_traits(grammar, lemmas, &type->spelling, type->at_start, type->tag);
-        views[i].untagged = grammar_traits(grammar, lemmas, &type->spelling, type->at_start, NO_CATEGORY);
+        views[i].tagged = grammar_traits(grammar, dictionary, &type->spelling, type->at_start, type->tag);
+        views[i].untagged = grammar_traits(grammar, dictionary, &type->spelling, type->at_start, NO_CATEGORY);
         views[i].class = grammar_class_of(grammar, type->tag, type->spelling.key);
         if (views[i].tagged.own_count > 0)
             counts[views[i].tagged.rows[0]] += word_type_count(type);
     }
     for (guint i = 0; i < derivations->types->len; i++)
         if (views[i].tagged.own_count > 0)
-            views[i].hidden_share = 1 / (1 + counts[views[i].tagged.rows[0]]);
+            views[i].hidden_share = HIDDEN_SIGHTINGS / (HIDDEN_SIGHTINGS + counts[views[i].tagged.rows[0]]);
     return views;
 }
 
@@ -62,12 +66,11 @@ static Word *make_word(uint32_t type, uint32_t position, bool tagged, void *data
                         tagged ? derivations_type(learner->derivations, type)->tag : NO_CATEGORY, position);
 }
 
-/* The first lesson is the one that penalties apply to. */
 static void learn(Learner *learner, const Frame *top, const History *history, Word *word, const Lesson *lessons,
                   size_t count)
 {
     if (learner->audit)
-        audit_count(learner->audit, top, history, word, lessons);
+        audit_count(learner->audit, top, history, word, lessons, count);
     else
         descent_learn(learner->descent, top, history, word, lessons, count);
 }
@@ -133,15 +136,15 @@ static void learn_weights(const Training *training, Learner *learner)
 }
 
 /* Appends the network and its penalties to the grammar's plan. */
-static void learn_grammar(const Training *training, const Derivations *derivations, const Lemmas *lemmas,
+static void learn_grammar(const Training *training, const Derivations *derivations, const Dictionary *dictionary,
                           GByteArray *blob)
 {
     g_autofree uint8_t *plan = g_memdup2(blob->data, blob->len);
     Grammar *grammar = grammar_untrained(&(BlobReader){plan, blob->len, false});
     g_autoptr(Arena) arena = arena_new();
-    g_autofree TypeView *views = view_types(derivations, grammar, lemmas);
+    g_autofree TypeView *views = view_types(derivations, grammar, dictionary);
     Learner learner = {derivations, {grammar, arena}, views, gsl_rng_alloc(gsl_rng_taus2), NULL, NULL};
-    gsl_rng_set(learner.random, 1);
+    gsl_rng_set(learner.random, training->seed);
     g_autoptr(Descent) descent = learner.descent = descent_new(&learner.encoder, &grammar->network, learner.random);
     learn_weights(training, &learner);
     network_write(&grammar->network, blob);
@@ -159,20 +162,20 @@ bool grammar_train(const Training *training, GError **error)
 {
     if (training->trees->len == 0)
         return true;
-    const Lemmas *lemmas = NULL;
-    if (model_has_part(training->model, &LEMMAS_PART) && !(lemmas = model_part(training->model, &LEMMAS_PART, error)))
+    Dictionary dictionary;
+    if (!complements_train(training, error) || !dictionary_open(&dictionary, training->model, error))
         return false;
-    g_autoptr(Derivations) derivations = derivations_read(training, error);
+    g_autoptr(Derivations) derivations = derivations_read(training, &dictionary, error);
     if (!derivations)
         return false;
     training_report(training, "lexicon: %u trees with %u tokens", derivations->sentences->len,
                     derivations->tokens->len);
-    lexicon_train(derivations, lemmas, training->model);
+    lexicon_train(derivations, dictionary.lemmas, training->model);
     const Lexicon *lexicon = model_part(training->model, &LEXICON_PART, error);
-    GByteArray *blob = lexicon ? grammar_plan(derivations, lexicon, lemmas, training) : NULL;
+    GByteArray *blob = lexicon ? grammar_plan(derivations, lexicon, &dictionary, training) : NULL;
     if (!blob)
         return false;
-    learn_grammar(training, derivations, lemmas, blob);
+    learn_grammar(training, derivations, &dictionary, blob);
     model_put_part(training->model, &GRAMMAR_PART, blob);
     return true;
 }

@@ -3,6 +3,9 @@
 /* An outcome's probability is multiplied by the square of (SLACK * observed + prior) / (expected + prior), if that is
  * under 1. Verbs differ more than phrases do, and so have the weaker prior. Set on the development garden paths. */
 static const double SLACK = 1.5, PRIOR = 1, PRIOR_OF_VERBS = 0.15;
+/* A word that a stack calls for, such as "themselves" after a plural, is too rare for the network to expect it enough.
+ * So every class of a tag is penalised, but such a word less. */
+static const double PRIOR_OF_WORDS = 20, HIGHEST_RATIO = 2;
 /* A row that takes less than half from every outcome is not stored. */
 enum { LEAST_WORTH_STORING = 6 };
 
@@ -51,17 +54,12 @@ static Row *row_of(Audit *audit, uint64_t key)
     return row;
 }
 
-void audit_count(Audit *audit, const Frame *top, const History *history, Word *word, const Lesson *lesson)
+static void count_lesson(Audit *audit, const Hidden *hidden, const Lesson *lesson, const uint64_t *keys, size_t count)
 {
-    const Grammar *grammar = audit->encoder->grammar;
-    Hidden hidden;
     float probabilities[MAX_OUTCOMES];
-    encoder_hidden(audit->encoder, top, history, word, &hidden);
-    network_predict(&grammar->network.choices[lesson->choice], &hidden, lesson->allowed, lesson->count, NULL,
-                    probabilities);
-    uint64_t keys[PENALTY_VIEWS];
-    penalty_keys(&grammar->categories, top, word, keys);
-    for (size_t view = 0; view < PENALTY_VIEWS; view++) {
+    network_predict(&audit->encoder->grammar->network.choices[lesson->choice], hidden, lesson->allowed, lesson->count,
+                    NULL, probabilities);
+    for (size_t view = 0; view < count; view++) {
         Row *row = keys[view] ? row_of(audit, keys[view]) : NULL;
         for (size_t i = 0; row && i < lesson->count; i++) {
             Sums *sums = &row->outcomes[lesson->allowed ? lesson->allowed[i] : i];
@@ -71,15 +69,39 @@ void audit_count(Audit *audit, const Frame *top, const History *history, Word *w
     }
 }
 
+void audit_count(Audit *audit, const Frame *top, const History *history, Word *word, const Lesson *lessons,
+                 size_t count)
+{
+    const Categories *categories = &audit->encoder->grammar->categories;
+    Hidden hidden;
+    encoder_hidden(audit->encoder, top, history, word, &hidden);
+    uint64_t keys[PENALTY_VIEWS];
+    penalty_keys(categories, top, word, keys);
+    count_lesson(audit, &hidden, &lessons[0], keys, PENALTY_VIEWS);
+    if (count > 1 && lessons[1].count > 1)
+        count_lesson(audit, &hidden, &lessons[1],
+                     &(uint64_t){penalty_class_key(categories, top, (Category)lessons[1].choice)}, 1);
+}
+
 /* Counted out step by step, as log() differs between machines in its last bit. */
-static uint8_t penalty_of(Sums sums, double prior)
+static uint8_t penalty_for(double ratio)
 {
     static const double STEP = 0.8824969; /* an eighth of a nat */
-    double ratio = (SLACK * sums.observed + prior) / (sums.expected + prior), factor = 1;
+    double factor = 1;
     uint8_t penalty = 0;
     while ((factor *= STEP) > ratio * ratio && penalty < UINT8_MAX)
         penalty++;
     return penalty;
+}
+
+static uint8_t penalty_of(Sums sums, double prior)
+{
+    return penalty_for((SLACK * sums.observed + prior) / (sums.expected + prior));
+}
+
+static double class_ratio(Sums sums)
+{
+    return MIN((sums.observed + PRIOR_OF_WORDS) / (sums.expected + PRIOR_OF_WORDS), HIGHEST_RATIO);
 }
 
 static bool opens_clause(const Audit *audit, Category phrase, size_t outcome)
@@ -98,6 +120,8 @@ static bool opens_clause(const Audit *audit, Category phrase, size_t outcome)
 /* A verb selects its clauses, but not its phrases of time and place, however seldom it has had one. */
 static uint8_t penalty_in(const Audit *audit, const Row *row, size_t outcome)
 {
+    if (penalty_view(row->key) == VIEW_WORD)
+        return penalty_for(class_ratio(row->outcomes[outcome]) / HIGHEST_RATIO);
     if (penalty_view(row->key) != VIEW_VERB)
         return penalty_of(row->outcomes[outcome], PRIOR);
     return opens_clause(audit, penalty_choice(row->key), outcome) ? penalty_of(row->outcomes[outcome], PRIOR_OF_VERBS)

@@ -9,7 +9,8 @@ typedef struct Audit Audit;
 Audit *audit_new(const Encoder *encoder);
 void audit_free(Audit *audit);
 /* Counts one choice made at a stack. `word` is as for encoder_input(). */
-void audit_count(Audit *audit, const Frame *top, const History *history, Word *word, const Lesson *lesson);
+void audit_count(Audit *audit, const Frame *top, const History *history, Word *word, const Lesson *lessons,
+                 size_t count);
 void audit_write(const Audit *audit, GByteArray *blob);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Audit, audit_free)

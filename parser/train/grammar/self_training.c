@@ -5,7 +5,7 @@
 #include "train/grammar/grammar_training.h"
 
 /* A narrow beam loses less than a point of F1, and parses several times as much text. */
-static const double BEAM_WIDTH = 0.3;
+static const double BEAM_WIDTH = 0.25;
 
 typedef struct {
     const GArray *sentences;
@@ -63,7 +63,7 @@ static bool write_trees(const Training *training, GError **error)
         return false;
     training_report(training, "self-training: parsing %u sentences", sentences->len);
     g_autofree char *trees = parse_all(training, sentences, error);
-    return trees && g_file_set_contents(training->self_trained, trees, -1, error);
+    return trees && file_replace(training->self_trained, trees, strlen(trees), error);
 }
 
 bool self_train(const Training *training, GError **error)

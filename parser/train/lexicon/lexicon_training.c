@@ -7,6 +7,8 @@
 static const float RARE_COUNT = 3;
 /* The unknown words share their probability as if there were this many. */
 static const float UNKNOWN_WORDS = 1e6F;
+/* WordNet lists nearly every use of a word that it has, so an ending adds little: "sank" is no noun. */
+static const float LISTED_GUESS = 0.05F;
 
 typedef struct {
     const char *key;
@@ -18,6 +20,8 @@ typedef struct {
     Arena *arena;
     const SymbolSet *tags;
     GArray *words, *endings; /* Sighting */
+    SymbolSet *keys;         /* the words of the trees, */
+    float *totals;           /* and their counts */
 } Tally;
 
 static void sight(const Tally *tally, GArray *sightings, const char *key, unsigned outcome, float count)
@@ -44,14 +48,19 @@ static void sight_inflection(const char *form, const char *tag, bool capital, fl
 {
     Tally *tally = data;
     uint32_t number = symbol_set_find(tally->tags, tag);
+    Spelling spelling = spelling_of(form);
+    uint32_t key = symbol_set_find(tally->keys, spelling.key);
+    /* The trees would have shown a noun "fell" or "sang" if it were at all common. */
+    if (tag[0] != 'V' && key != NO_SYMBOL && tally->totals[key] > RARE_COUNT)
+        count *= LISTED_GUESS;
     if (number != NO_SYMBOL)
-        sight(tally, tally->words, spelling_of(form).key, 2 * number + capital, count);
+        sight(tally, tally->words, spelling.key, 2 * number + capital, count);
 }
 
 static void count_sightings(Tally *tally, const Derivations *derivations)
 {
-    g_autoptr(SymbolSet) keys = symbol_set_new();
-    g_autofree float *totals = g_new0(float, derivations->types->len);
+    SymbolSet *keys = tally->keys;
+    float *totals = tally->totals;
     for (guint i = 0; i < derivations->types->len; i++) {
         const WordType *type = derivations_type(derivations, i);
         totals[symbol_set_add(keys, type->spelling.key)] += word_type_count(type);
@@ -134,7 +143,9 @@ void lexicon_train(const Derivations *derivations, const Lemmas *lemmas, SynsemM
     g_autoptr(Arena) arena = arena_new();
     g_autoptr(GArray) words = g_array_new(FALSE, FALSE, sizeof(Sighting));
     g_autoptr(GArray) endings = g_array_new(FALSE, FALSE, sizeof(Sighting));
-    Tally tally = {arena, derivations->tags, words, endings};
+    g_autoptr(SymbolSet) keys = symbol_set_new();
+    g_autofree float *totals = g_new0(float, derivations->types->len);
+    Tally tally = {arena, derivations->tags, words, endings, keys, totals};
     count_sightings(&tally, derivations);
     if (lemmas)
         inflections_visit(lemmas, sight_inflection, &tally);
@@ -143,7 +154,7 @@ void lexicon_train(const Derivations *derivations, const Lemmas *lemmas, SynsemM
     symbol_set_write(derivations->tags, blob);
     float unknown_count = write_counts(words, blob) / UNKNOWN_WORDS;
     write_counts(endings, blob);
-    blob_put_array(blob, &unknown_count, 1, sizeof unknown_count);
+    blob_put_array(blob, (float[]){unknown_count, lemmas ? LISTED_GUESS : 1}, 2, sizeof(float));
     write_tag_totals(blob, symbol_set_count(derivations->tags));
     model_put_part(model, &LEXICON_PART, blob);
 }

@@ -90,7 +90,7 @@ static void an_outcome_that_is_expected_and_never_seen_is_penalised(void **state
     const History history = history_start();
     g_autoptr(Audit) audit = audit_new(&encoder);
     for (int i = 0; i < 9; i++)
-        audit_count(audit, &root, &history, NULL, &(Lesson){END_TAG, NULL, lexicon->tags.count, noun});
+        audit_count(audit, &root, &history, NULL, &(Lesson){END_TAG, NULL, lexicon->tags.count, noun}, 1);
     g_autoptr(GByteArray) blob = g_byte_array_new();
     audit_write(audit, blob);
 
@@ -173,15 +173,16 @@ static void bad_calls_of_train_leave_the_old_model(void **state)
 {
     (void)state;
     const char *out = scratch_file("old.model", "old", -1);
-    Outcome outcome =
-        run_synsem(NULL, "train", "--treebank", scratch_file("cut.trees", "(NN a)\n(S (NN b)", -1), "--out", out);
+    Outcome outcome = run_synsem(NULL, "train", "--treebank", scratch_file("cut.trees", "(NN a)\n(S (NN b)", -1),
+                                 "--force", "--out", out);
     assert_int_equal(outcome.status, 1);
     assert_contains(outcome.err, "cut.trees:2: this bracket is never closed");
-    outcome = run_synsem(NULL, "train", "--treebank", scratch_file("empty.trees", "", -1), "--out", out);
+    outcome = run_synsem(NULL, "train", "--treebank", scratch_file("empty.trees", "", -1), "--force", "--out", out);
     assert_int_equal(outcome.status, 1);
     assert_contains(outcome.err, "empty.trees: no trees");
-    assert_int_equal(run_synsem(NULL, "train", "--treebank", scratch_path("absent"), "--out", out).status, 1);
-    assert_int_equal(run_synsem(NULL, "train", "--out", out).status, 2);
+    assert_int_equal(run_synsem(NULL, "train", "--treebank", scratch_path("absent"), "--force", "--out", out).status,
+                     1);
+    assert_int_equal(run_synsem(NULL, "train", "--force", "--out", out).status, 2);
     assert_string_equal(file_text(out), "old");
 }
 

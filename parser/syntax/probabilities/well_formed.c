@@ -1,0 +1,202 @@
+#include "syntax/probabilities/well_formed.h"
+
+#include "syntax/probabilities/tagged_word.h"
+
+/* Short names for one category's facts. */
+#define KIND(category) (categories->facts[category].kind)
+#define ROLE(category) (categories->facts[category].role)
+
+enum { JOINED = HAS_CONJUNCTION | HAS_COMMA, MOSTLY_TRANSITIVE = 4, ALWAYS_TRANSITIVE = 5 };
+
+/* The complements of a verb phrase's own verb, if that is a known verb and no auxiliary. Otherwise, and after a
+ * conjunction or a comma, 0: anything may follow. */
+static unsigned complements_of(const Categories *categories, const Frame *frame)
+{
+    if (!frame || KIND(frame->label) != PHRASE_VERB || !frame->head || frame->first == frame->label ||
+        frame->contents & JOINED)
+        return 0;
+    unsigned complements = frame->head->traits.grammar.complements;
+    return complements < AUXILIARY ? complements : 0;
+}
+
+static bool is_object(const Categories *categories, Category category)
+{
+    return KIND(category) == PHRASE_NOUN && categories->facts[category].mark != MARK_TIME;
+}
+
+static bool agrees(Agreement subject, Agreement verb)
+{
+    bool singular = subject >= AGREES_HE && subject <= AGREES_SINGULAR;
+    bool plural = subject == AGREES_YOU || subject == AGREES_WE || subject == AGREES_PLURAL;
+    return verb == AGREES_SINGULAR ? !plural : verb != AGREES_PLURAL || !singular;
+}
+
+/* A finite verb heads the one verb phrase of a clause, after a subject that it agrees with. */
+static bool takes_finite_verb(const Categories *categories, const Frame *top, const Word *verb)
+{
+    if (ROLE(top->label) == ROLE_QUESTION)
+        return true;
+    const Frame *frame = top;
+    for (; KIND(frame->label) == PHRASE_VERB; frame = frame->parent)
+        if (frame->contents & HAS_VERB && !(frame->contents & JOINED))
+            return false;
+    if (frame == top || ROLE(frame->label) == ROLE_QUESTION)
+        return frame != top;
+    if (KIND(frame->label) != PHRASE_CLAUSE || (frame->contents & HAS_VERB && !(frame->contents & JOINED)))
+        return false;
+    const Dependencies *clause = &frame->dependencies;
+    bool has_subject = frame->contents & HAS_NOUN || (clause->subject_agreement == AGREES_CLAUSE &&
+                                                      frame->contents & (HAS_CLAUSE | HAS_SUBORDINATE) &&
+                                                      ROLE(frame->last_first) != ROLE_CONJUNCTION);
+    if (!has_subject && !gap_awaited(clause))
+        return false;
+    const Frame *above = frame->parent;
+    if (KIND(above->label) == PHRASE_NOUN || ROLE(above->label) == ROLE_PREPOSITIONAL ||
+        (complements_of(categories, above) && ROLE(above->last) != ROLE_QUOTE))
+        return false;
+    /* In "who we think came", the subject is not the nearest one. */
+    bool is_distant = !has_subject && !(above->dependencies.gap & GAP_OWN);
+    return is_distant || agrees(clause->subject_agreement, verb->traits.grammar.agreement);
+}
+
+static bool takes_participle(const Categories *categories, const Frame *top, const Word *participle)
+{
+    unsigned complements = participle->traits.grammar.complements;
+    const Frame *above = top->parent;
+    if (KIND(top->label) != PHRASE_VERB)
+        return true;
+    /* A passive needs a verb that can have an object, unless "be" leaves room for "was laughed at". */
+    if (complements < AUXILIARY && (complements & OBJECT_LEVELS) == 1 && KIND(above->label) != PHRASE_VERB)
+        return false;
+    /* A participle's clause is set off from a verb phrase that already has its complements. */
+    return !(KIND(above->label) == PHRASE_CLAUSE && !(above->contents & HAS_NOUN) &&
+             complements_of(categories, above->parent) && above->parent->contents & (HAS_NOUN | HAS_MODIFIER));
+}
+
+static bool takes_word(const Categories *categories, const Frame *top, const Word *word)
+{
+    switch (ROLE(word->tag)) {
+    case ROLE_FINITE:
+        return takes_finite_verb(categories, top, word);
+    case ROLE_PASSIVE:
+        return takes_participle(categories, top, word);
+    case ROLE_AFTER_AUXILIARY:
+        return KIND(top->label) != PHRASE_VERB || KIND(top->parent->label) != PHRASE_NOUN;
+    case ROLE_CONJUNCTION:
+    case ROLE_SUBORDINATOR:
+        return KIND(top->label) != PHRASE_CLAUSE;
+    default:
+        return true;
+    }
+}
+
+static bool verb_phrase_takes(const Categories *categories, const Frame *top, Category child)
+{
+    if (!(top->contents & HAS_VERB))
+        return KIND(child) == PHRASE_VERB || (KIND(child) == PHRASE_OTHER && ROLE(child) != ROLE_PREPOSITIONAL);
+    if (top->first == top->label && !(top->contents & JOINED))
+        return KIND(child) != PHRASE_VERB && !is_object(categories, child);
+    unsigned complements = complements_of(categories, top);
+    /* "Got caught" and "helped build" have nothing between their verbs. */
+    if (KIND(child) == PHRASE_VERB && !(top->contents & JOINED))
+        return !(top->contents & (HAS_NOUN | HAS_CLAUSE | HAS_SUBORDINATE)) &&
+               !(complements && top->contents & HAS_MODIFIER);
+    return !complements || !is_object(categories, child) ||
+           frame_objects(categories, top) < room_for_objects(complements);
+}
+
+static bool takes_phrase(const Categories *categories, const Frame *top, Category child, const Word *word)
+{
+    unsigned above = complements_of(categories, top->parent);
+    switch (KIND(top->label)) {
+    case PHRASE_VERB:
+        return verb_phrase_takes(categories, top, child);
+    case PHRASE_SUBORDINATE: /* only some verbs take a clause without "that" */
+        if (top->children > 0 || KIND(child) != PHRASE_CLAUSE || !above)
+            return true;
+        return above & (top->parent->contents & HAS_NOUN         ? TAKES_OBJECT_AND_CLAUSE
+                        : frame_objects(categories, top->parent) ? TAKES_OBJECT_AND_CLAUSE | TAKES_CLAUSE
+                                                                 : TAKES_CLAUSE);
+    case PHRASE_CLAUSE:
+        if (!is_object(categories, child))
+            return true;
+        if (top->children == 0 && above && ROLE(top->parent->last) != ROLE_QUOTE)
+            return above & (TAKES_SMALL_CLAUSE | TAKES_TWO_OBJECTS) && !(top->parent->contents & HAS_NOUN);
+        /* Two noun phrases in a row are a small clause, or a question. */
+        return !is_object(categories, top->last) || KIND(top->parent->label) == PHRASE_VERB ||
+               ROLE(top->label) == ROLE_QUESTION;
+    case PHRASE_NOUN: /* only a name stands beside a noun phrase without a comma */
+        return !is_object(categories, top->last) || !is_object(categories, child) ||
+               (ROLE(word->tag) != ROLE_DETERMINER && ROLE(word->tag) != ROLE_PRONOUN);
+    default:
+        return true;
+    }
+}
+
+static bool clause_is_whole(const Categories *categories, const Frame *top)
+{
+    const Frame *above = top->parent;
+    bool is_finite_place =
+        !above->parent || (KIND(above->label) == PHRASE_SUBORDINATE && ROLE(above->first) != ROLE_CONJUNCTION);
+    if (!is_finite_place || top->first == top->label || top->contents & HAS_CLAUSE)
+        return true;
+    CategoryRole verb = ROLE(top->head->tag);
+    return top->contents & HAS_VERB &&
+           !(top->contents & HAS_NOUN && (verb == ROLE_PASSIVE || verb == ROLE_PARTICIPLE) &&
+             ROLE(top->label) != ROLE_QUESTION);
+}
+
+static bool noun_phrase_is_whole(const Categories *categories, const Frame *top)
+{
+    const WordGrammar *head = &top->head->traits.grammar;
+    bool ends_in_common_noun = top->last == top->head->tag && top->head != top->opener &&
+                               head->agreement >= AGREES_PERSON && head->agreement <= AGREES_PLURAL &&
+                               head->agreement != AGREES_NAME;
+    if (!ends_in_common_noun || top->contents & JOINED)
+        return true;
+    if (categories->facts[top->label].mark == MARK_TIME)
+        return head->adverbial;
+    /* An adjective or a numeral may come between: "a few days". */
+    return ROLE(top->first) != ROLE_DETERMINER || (top->children > 2 && !(top->contents & HAS_SECOND_NOUN)) ||
+           agrees(head->agreement, top->opener->traits.grammar.agreement);
+}
+
+static bool verb_phrase_is_whole(const Categories *categories, const Frame *top)
+{
+    unsigned level = complements_of(categories, top) & OBJECT_LEVELS;
+    if (level < MOSTLY_TRANSITIVE || frame_objects(categories, top) > 0 || top->dependencies.gap ||
+        top->contents & HAS_SUBORDINATE)
+        return top->contents & HAS_VERB;
+    /* An infinitive of purpose does not stand in for the object. */
+    if (KIND(top->last) == PHRASE_CLAUSE)
+        return is_object(categories, top->last_first) || top->head->traits.grammar.takes_infinitive;
+    return level < ALWAYS_TRANSITIVE || top->contents & HAS_CLAUSE;
+}
+
+static bool is_whole(const Categories *categories, const Frame *top)
+{
+    switch (KIND(top->label)) {
+    case PHRASE_VERB:
+        return verb_phrase_is_whole(categories, top);
+    case PHRASE_CLAUSE:
+        return clause_is_whole(categories, top);
+    case PHRASE_SUBORDINATE:
+        return !(top->dependencies.gap & GAP_OWN && gap_awaited(&top->dependencies)) || top->first == top->label ||
+               ROLE(top->last_head->tag) != ROLE_FINITE;
+    case PHRASE_NOUN:
+        return noun_phrase_is_whole(categories, top);
+    default:
+        return top->children > 1 || KIND(top->last) != PHRASE_NOUN;
+    }
+}
+
+bool move_is_ill_formed(const Categories *categories, const Frame *top, Move move, const Word *word)
+{
+    if (!top->parent)
+        return false;
+    if (move == MOVE_ATTACH)
+        return !takes_word(categories, top, word);
+    if (move == MOVE_CLOSE || move == MOVE_WRAP)
+        return !is_whole(categories, top);
+    return !takes_phrase(categories, top, move, word);
+}
