@@ -23,7 +23,7 @@ installed_resources = $(call resource_flags,$(call folder,DATADIR)/synsem,models
 install: $(STAGED) $(MODEL) ## install the command, the library and their files under PREFIX (and DESTDIR)
 	@$(SETTINGS) tools/packaging/install.sh install $(STAGE)
 # Only what a run needs, for the Python package.
-runtime: $(STAGE)/synsem $(STAGE)/libsynsem.so $(MODEL)
+runtime: $(STAGE)/synsem $(STAGE)/libsynsem-python.so $(MODEL)
 	@$(SETTINGS) tools/packaging/install.sh runtime $(STAGE)
 uninstall: ## remove what `make install` put under PREFIX
 	@$(SETTINGS) tools/packaging/install.sh uninstall $(STAGE)
@@ -54,10 +54,16 @@ $(STAGE)/synsem: $(MAIN_OBJECT) $(BUILD)/libharness.a $(PORTABLE_OBJECTS) $(STAG
 	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBS) -o $@
 
 # Both libraries choose their exports by name, since GCC ignores hidden visibility for a function with target_clones.
-$(STAGE)/libsynsem.so: tools/packaging/exports.map $(PORTABLE_OBJECTS) $(STAGE)/shared.o
+$(STAGE)/libsynsem.so $(STAGE)/libsynsem-python.so: tools/packaging/exports.map $(PORTABLE_OBJECTS) $(STAGE)/shared.o
 	@echo "LD $@"
 	@$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME),--version-script=$<,--no-undefined,--as-needed \
 		$(filter %.o,$^) $(call PARSER_LIBS) -ldl -o $@
+
+# The Python package's copy has one more file.
+$(STAGE)/libsynsem-python.so: private SONAME := libsynsem-python.so
+$(STAGE)/libsynsem-python.so: $(STAGE)/columns.o
+$(STAGE)/columns.o: bindings/python/columns.c parser/synsem.h $(STAGE)/folders.txt
+	@$(CC) $(BASE_FLAGS) -Iparser -fPIC $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -c $< -o $@
 
 # Linked into one object first, so that the internal names can be made local and cannot clash with a program's.
 $(STAGE)/libsynsem.a: $(PORTABLE_OBJECTS) $(STAGE)/static.o

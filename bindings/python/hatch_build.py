@@ -14,6 +14,7 @@ from hatchling.metadata.plugin.interface import MetadataHookInterface
 
 # What `make runtime` reads. A source distribution has a copy of it in this folder.
 SOURCES = ("Makefile", "LICENSE", "mk", "parser", "harness", "tools", "datasets", "expected", "grammars")
+COLUMNS_SOURCE = "bindings/python/columns.c"
 SOURCE_COPY = "source"
 
 
@@ -53,7 +54,7 @@ class LibraryHook(BuildHookInterface):  # type: ignore[type-arg]
 
     @staticmethod
     def _sources(project: Path) -> dict[str, str]:
-        paths = [path for name in SOURCES for path in (project / name, *(project / name).rglob("*"))]
+        paths = [path for name in (*SOURCES, COLUMNS_SOURCE) for path in (project / name, *(project / name).rglob("*"))]
         # Published sentences are their owners', and are never handed on.
         files = [path for path in paths if path.is_file() and path.name != "items.original.csv"]
         return {str(path): f"{SOURCE_COPY}/{path.relative_to(project)}" for path in files}

@@ -26,9 +26,9 @@ put_all() {
 put "$stage/synsem" "$BINDIR/synsem" 755
 (cd parser && put_all "$DATADIR/synsem" models)
 put_all "$DATADIR/synsem" datasets expected grammars
-# What the Python package holds. A wheel cannot have links.
+# What the Python package holds.
 if [ "$action" = runtime ]; then
-    put "$stage/libsynsem.so" "$LIBDIR/libsynsem.so"
+    put "$stage/libsynsem-python.so" "$LIBDIR/libsynsem-python.so"
     put LICENSE "$DATADIR/doc/synsem/LICENSE"
     exit
 fi

@@ -5,7 +5,7 @@ import functools
 import os
 import threading
 import weakref
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from ctypes import POINTER, byref, c_bool, c_char_p, c_double, c_size_t, c_void_p
 from pathlib import Path
@@ -23,8 +23,18 @@ class Theory(ctypes.Structure):
     _fields_ = (("name", c_char_p), ("summary", c_char_p), ("costs_every_word", c_bool), ("costs_in_ms", c_bool))
 
 
-class Word(ctypes.Structure):
-    _fields_ = (("text", c_char_p), ("cost", c_double), ("event", c_char_p))
+class Columns(ctypes.Structure):
+    """Of columns.c."""
+
+    _fields_ = (
+        ("sentence_count", c_size_t),
+        ("row_count", c_size_t),
+        ("lengths", c_void_p),
+        ("costs", c_void_p),
+        ("words", c_char_p),
+        ("events", c_char_p),
+        ("error", c_char_p),
+    )
 
 
 class Role(ctypes.Structure):
@@ -33,44 +43,45 @@ class Role(ctypes.Structure):
 
 _ERROR = POINTER(c_void_p)
 # Each function's result, then its arguments.
-_SLOW: dict[str, tuple[Any, ...]] = {
-    "model_open": (c_void_p, c_char_p, _ERROR),
-    "parse": (c_void_p, c_void_p, c_char_p, c_char_p, _ERROR),
-    "parser_has_parts": (c_bool, c_void_p, c_char_p, _ERROR),
-    "fit_new": (c_void_p, c_void_p, c_char_p, _ERROR),
-    "fit_rate": (c_double, c_void_p, c_char_p, c_char_p, c_char_p),
-    "fit_role_at": (POINTER(Role), c_void_p, c_char_p, c_char_p, c_size_t),
-}
-_QUICK: dict[str, tuple[Any, ...]] = {
+_FUNCTIONS: dict[str, tuple[Any, ...]] = {
     "free": (None, c_void_p),
+    "model_open": (c_void_p, c_char_p, _ERROR),
     "model_close": (None, c_void_p),
     "theory_at": (POINTER(Theory), c_size_t),
     "parser_new": (c_void_p, c_void_p),
     "parser_free": (None, c_void_p),
     "parser_set": (c_bool, c_void_p, c_char_p, c_char_p, _ERROR),
-    "result_length": (c_size_t, c_void_p),
-    "result_word": (POINTER(Word), c_void_p, c_size_t),
+    "parser_has_parts": (c_bool, c_void_p, c_char_p, _ERROR),
+    "parse": (c_void_p, c_void_p, c_char_p, c_char_p, _ERROR),
     "result_free": (None, c_void_p),
+    "columns_new": (POINTER(Columns), c_void_p, POINTER(c_char_p), POINTER(c_char_p)),
+    "columns_free": (None, POINTER(Columns)),
     "fit_estimate_at": (c_char_p, c_size_t),
+    "fit_new": (c_void_p, c_void_p, c_char_p, _ERROR),
     "fit_free": (None, c_void_p),
+    "fit_rate": (c_double, c_void_p, c_char_p, c_char_p, c_char_p),
+    "fit_role_at": (POINTER(Role), c_void_p, c_char_p, c_char_p, c_size_t),
 }
 
 
 @functools.cache
 def library() -> SimpleNamespace:
-    """The slow functions release the GIL. The quick ones keep it, since taking it back would cost more than they do."""
-    path = str(PREFIX / "lib" / "libsynsem.so")
+    """The functions, without their prefix. Each releases the GIL."""
     try:
-        handles = ((ctypes.CDLL(path), _SLOW), (ctypes.PyDLL(path), _QUICK))
+        handle = ctypes.CDLL(str(PREFIX / "lib" / "libsynsem-python.so"))
     except OSError as error:
         raise SynsemError(f"cannot load libsynsem ({error}); `make setup` installs the libraries it needs") from error
     functions = SimpleNamespace()
-    for handle, signatures in handles:
-        for name, (result, *arguments) in signatures.items():
-            function = handle["synsem_" + name]
-            function.restype, function.argtypes = result, arguments
-            setattr(functions, name, function)
+    for name, (result, *arguments) in _FUNCTIONS.items():
+        function = handle["synsem_" + name]
+        function.restype, function.argtypes = result, arguments
+        setattr(functions, name, function)
     return functions
+
+
+def c_strings(texts: Sequence[str]) -> "ctypes.Array[c_char_p]":
+    """A list that ends in NULL."""
+    return (c_char_p * (len(texts) + 1))(*map(str.encode, texts))
 
 
 def c_string(text: str) -> bytes:

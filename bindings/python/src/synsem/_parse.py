@@ -2,25 +2,37 @@
 
 from __future__ import annotations
 
+import ctypes
 import itertools
 import os
 import warnings
+from collections import deque
 from collections.abc import Iterable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from synsem._arguments import FilePath, Names, choose, listed, option_name, option_text
 from synsem._errors import SynsemError
 from synsem._frames import frame
-from synsem._library import PREFIX, Model, checked, library, open_model
+from synsem._library import PREFIX, Model, c_strings, checked, library, open_model
 from synsem._sentences import sentences
 
 if TYPE_CHECKING:
     from pandas import DataFrame
 
-COLUMNS = {"sentence": int, "position": int, "word": str, "theory": str, "cost": float, "event": str}
-Row = tuple[int, int, str, str, float, str]
+# Batches are small enough that the threads finish together, and that Ctrl-C is soon heard.
+LARGEST_BATCH = 64
+BATCHES_A_THREAD = 16
+
+
+class _Batch(NamedTuple):
+    """The bytes of a struct Columns."""
+
+    lengths: bytes
+    costs: bytes
+    words: bytes
+    events: bytes
 
 
 def _theory_rows() -> list[tuple[str, str, bool]]:
@@ -59,56 +71,69 @@ def _runnable(model: Model, asked: Sequence[str], options: Mapping[str, str]) ->
     return names
 
 
-def _sentence_rows(parser: int, names: Sequence[str], number: int, sentence: str) -> list[Row]:
-    functions = library()
-    rows = []
-    for name in names:
-        try:
-            result = checked(ValueError, functions.parse, parser, name.encode(), sentence.encode())
-        except ValueError as error:
-            raise ValueError(f"sentence {number}: {error}") from None
-        try:
-            for i in range(functions.result_length(result)):
-                word = functions.result_word(result, i).contents
-                rows.append((number, i + 1, word.text.decode(), name, word.cost, word.event.decode()))
-        finally:
-            functions.result_free(result)
-    return rows
+def _parse_batch(parser: int, names: Sequence[str], texts: Sequence[str], first: int) -> _Batch:
+    pointer = library().columns_new(parser, c_strings(names), c_strings(texts))
+    try:
+        columns = pointer.contents
+        if columns.error:
+            raise ValueError(f"sentence {first + columns.sentence_count + 1}: {columns.error.decode(errors='replace')}")
+        lengths = ctypes.string_at(columns.lengths, columns.sentence_count * ctypes.sizeof(ctypes.c_int64))
+        costs = ctypes.string_at(columns.costs, columns.row_count * ctypes.sizeof(ctypes.c_double))
+        return _Batch(lengths, costs, columns.words, columns.events)
+    finally:
+        library().columns_free(pointer)
 
 
 def _processors() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def _all_rows(
+def _parse_all(
     model: Model, names: Sequence[str], options: Mapping[str, str], texts: Sequence[str], jobs: int
-) -> list[Row]:
-    waiting = list(enumerate(texts, 1))[::-1]
-    parsed: dict[int, list[Row]] = {}
+) -> list[_Batch]:
+    size = max(1, min(LARGEST_BATCH, len(texts) // (jobs * BATCHES_A_THREAD)))
+    waiting = deque(range(0, len(texts), size))
+    parsed: dict[int, _Batch] = {}
 
     def work() -> None:
         try:
             with model.parser(options) as parser:
                 while True:
                     try:
-                        number, sentence = waiting.pop()
+                        first = waiting.popleft()
                     except IndexError:
                         return
-                    parsed[number] = _sentence_rows(parser, names, number, sentence)
+                    parsed[first] = _parse_batch(parser, names, texts[first : first + size], first)
         finally:
+            # After an error or Ctrl-C, the other threads only finish their batch.
             waiting.clear()
 
-    if min(jobs, len(texts)) <= 1:
+    with ThreadPoolExecutor(jobs) as threads:
+        others = [threads.submit(work) for _ in range(min(jobs, len(waiting)) - 1)]
         work()
-    else:
-        with ThreadPoolExecutor(jobs) as threads:
-            try:
-                for worker in [threads.submit(work) for _ in range(min(jobs, len(texts)))]:
-                    worker.result()
-            finally:
-                # After Ctrl-C, each thread only finishes its sentence.
-                waiting.clear()
-    return [row for number in sorted(parsed) for row in parsed[number]]
+        for other in others:
+            other.result()
+    return [parsed[first] for first in sorted(parsed)]
+
+
+def _table(batches: Sequence[_Batch], names: Sequence[str]) -> DataFrame:
+    import numpy as np
+    import pandas as pd
+
+    whole = _Batch(*(b"".join(batch[field] for batch in batches) for field in range(len(_Batch._fields))))
+    # A run is one theory's rows for one sentence.
+    run_lengths = np.frombuffer(whole.lengths, np.int64).repeat(len(names))
+    run = np.arange(len(run_lengths)).repeat(run_lengths)
+    return pd.DataFrame(
+        {
+            "sentence": run // len(names) + 1,
+            "position": np.arange(len(run)) - (run_lengths.cumsum() - run_lengths)[run] + 1,
+            "word": pd.Series(whole.words.decode().split("\n")[:-1], dtype=str),
+            "theory": pd.Series(np.array(names, dtype=object)[run % len(names)], dtype=str),
+            "cost": np.frombuffer(whole.costs, np.float64).copy(),
+            "event": pd.Series(whole.events.decode().split("\n")[:-1], dtype=str),
+        }
+    )
 
 
 def parse(
@@ -129,4 +154,4 @@ def parse(
     texts = sentences(text)
     opened, settings = open_model(model), _library_options(options)
     names = _runnable(opened, listed(theory), settings)
-    return frame(_all_rows(opened, names, settings, texts, jobs or _processors()), COLUMNS)
+    return _table(_parse_all(opened, names, settings, texts, jobs or _processors()), names)

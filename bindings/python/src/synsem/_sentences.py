@@ -12,6 +12,8 @@ _LINE_END = re.compile("\r\n?|\n")
 
 def tidy(sentence: str) -> str:
     """The words that a reader sees, joined by single blanks."""
+    if sentence.isascii() and sentence.isprintable():
+        return " ".join(sentence.split())
     return unicodedata.normalize("NFC", _BLANKS.sub(" ", _INVISIBLE.sub("", sentence))).strip(" ")
 
 
