@@ -12,11 +12,11 @@
 enum { RESAMPLES = 400 };
 
 static const char *const NAMES[NUMBER_COUNT] = {
-    "bit_self_paced",  "bit_eye_tracking",      "bit_maze",          "repair", "clash", "eye_tracking_scale",
-    "self_paced_next", "self_paced_after_next", "eye_tracking_next",
+    "self_paced",     "self_paced_1", "self_paced_2", "eye_tracking", "eye_tracking_1",
+    "eye_tracking_2", "maze",         "repair",       "clash",
 };
-/* Round numbers that favour no word and no method. */
-static const Numbers START = {{0, 0, 0, 10, 100, 1, 1.0 / 3, 1.0 / 3, 0.5}};
+/* Where the search starts. */
+static const double FIRST_REPAIR_MS = 10, FIRST_CLASH_MS = 100;
 /* A smaller effect is within the noise, and a factor would say nothing of it. */
 static const double LEAST_OBSERVED_MS = 20, LEAST_PREDICTED_MS = 1;
 
@@ -75,10 +75,7 @@ static double rounded(double value)
 static Numbers fit_without(const Fitted *fitted, const char *materials, const bool lacks[PART_COUNT])
 {
     Numbers start = fitted->start;
-    for (Number number = BIT_SELF_PACED; lacks[PART_SURPRISAL] && number <= BIT_MAZE; number++)
-        start.of[number] = 0;
-    start.of[REPAIR] *= !lacks[PART_REPAIR];
-    start.of[CLASH] *= !lacks[PART_CLASH];
+    start.lacks = lacks;
     g_autofree double *weights = weights_without(fitted, materials);
     Numbers numbers = fit_numbers(fitted->effects, weights, start);
     for (Number number = 0; number < NUMBER_COUNT; number++)
@@ -227,20 +224,22 @@ static bool save_scores(const Fitted *fitted, const char *folder, GError **error
     return sheet_save_in(sheet, folder, "reader-scores.csv", error);
 }
 
-/* In eye-tracking a bit is priced by first-pass time; rereading is what the other parts are for. */
+/* In eye-tracking a bit is priced by first-pass time; rereading is what the other parts are for. A bit saves
+ * no time, so a slope below 0 counts as 0. */
 static bool read_bits(Fitted *fitted, const char *path, GError **error)
 {
     g_autoptr(Problems) problems = problems_new();
     g_autoptr(GPtrArray) links = links_read(path, problems);
     for (Method method = METHOD_SELF_PACED; links && method <= METHOD_MAZE; method++) {
         const Link *link = links_find(links, "fit-surprisal", method, "first_pass");
-        if (!link || !(link->total.value >= 0))
-            return problem_fail(error, path, 0, "no link of fit-surprisal for the method %s; run 'make links'",
+        if (!link || !(link->total.value > 0) || (method == METHOD_MAZE && !(link->slopes->value > 0)))
+            return problem_fail(error, path, 0, "fit-surprisal has no link above 0 for the method %s; run 'make links'",
                                 dataset_method_name(method));
-        size_t number = BIT_SELF_PACED + method - METHOD_SELF_PACED;
-        fitted->start.of[number] = rounded(link->total.value);
-        fitted->low.of[number] = link->total.low;
-        fitted->high.of[number] = link->total.high;
+        for (size_t lag = 0, number = first_number_of(method); lag < words_reached_in(method); lag++, number++) {
+            fitted->start.of[number] = rounded(fmax(link->slopes[lag].value, 0));
+            fitted->low.of[number] = link->slopes[lag].low;
+            fitted->high.of[number] = link->slopes[lag].high;
+        }
     }
     return problems_check(problems, error);
 }
@@ -282,7 +281,8 @@ int main(int argc, char **argv)
     gsl_set_error_handler_off();
     g_autoptr(GArray) effects = g_array_new(FALSE, FALSE, sizeof(Effect));
     g_autoptr(GError) error = NULL;
-    Fitted fitted = {.effects = effects, .start = START};
+    Fitted fitted = {.effects = effects,
+                     .start = {{[REPAIR] = FIRST_REPAIR_MS, [CLASH] = FIRST_CLASH_MS}, FORMS[0].lacks}};
     if (!fit_and_save(&fitted, argv + 1, &error))
         fprintf(stderr, "fit_reader: %s\n", error->message);
     for (size_t form = 0; form < FORM_COUNT; form++)

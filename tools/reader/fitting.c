@@ -19,16 +19,13 @@ typedef struct {
 
 double predict(const Numbers *numbers, Method method, const RegionEffect *region)
 {
-    const double *of = numbers->of;
-    double scale = method == METHOD_EYE_TRACKING ? of[EYE_TRACKING_SCALE] : 1;
-    const double ms[PART_COUNT] = {of[BIT_SELF_PACED + method - METHOD_SELF_PACED], scale * of[REPAIR],
-                                   scale * of[CLASH]};
-    double next = method == METHOD_SELF_PACED ? of[SELF_PACED_NEXT] : method == METHOD_MAZE ? 0 : of[EYE_TRACKING_NEXT];
-    double after_next = method == METHOD_SELF_PACED ? of[SELF_PACED_AFTER_NEXT] : 0, total = 0;
-    for (size_t part = 0; part < PART_COUNT; part++) {
-        const double *amounts = region->amounts[part];
-        total += ms[part] * ((1 - next - after_next) * amounts[0] + next * amounts[1] + after_next * amounts[2]);
-    }
+    const double *bit = numbers->of + first_number_of(method);
+    double ms[PART_COUNT] = {0, numbers->of[REPAIR], numbers->of[CLASH]}, total = 0;
+    for (size_t lag = 0; lag < words_reached_in(method); lag++)
+        ms[PART_SURPRISAL] += bit[lag];
+    for (size_t part = 0; part < PART_COUNT; part++)
+        for (size_t lag = 0; !numbers->lacks[part] && lag < words_reached_in(method); lag++)
+            total += ms[part] * region->amounts[part][lag] * bit[lag] / ms[PART_SURPRISAL];
     return total;
 }
 
@@ -37,18 +34,12 @@ double misprediction(double predicted, double observed)
     return asinh(predicted / NOISE_MS) - asinh(observed / NOISE_MS);
 }
 
-/* The search moves the logarithms of weights and of the shares' odds, so that no number leaves its range. */
+/* The search moves the logarithms of the numbers, so that none falls below 0. */
 static Numbers numbers_at(const Problem *problem, const gsl_vector *point)
 {
     Numbers numbers = problem->start;
-    double *of = numbers.of;
-    double self_paced = 1 - of[SELF_PACED_NEXT] - of[SELF_PACED_AFTER_NEXT], eye_tracking = 1 - of[EYE_TRACKING_NEXT];
     for (size_t i = 0; i < FREE_COUNT; i++)
-        of[FIRST_FREE + i] *= exp(gsl_vector_get(point, i));
-    self_paced += of[SELF_PACED_NEXT] + of[SELF_PACED_AFTER_NEXT];
-    of[SELF_PACED_NEXT] /= self_paced;
-    of[SELF_PACED_AFTER_NEXT] /= self_paced;
-    of[EYE_TRACKING_NEXT] /= eye_tracking + of[EYE_TRACKING_NEXT];
+        numbers.of[FIRST_FREE + i] *= exp(gsl_vector_get(point, i));
     return numbers;
 }
 

@@ -5,8 +5,8 @@
 #include <math.h>
 
 static const char *const NAMES[NUMBER_COUNT] = {
-    "bit_self_paced",  "bit_eye_tracking",      "bit_maze",          "repair", "clash", "eye_tracking_scale",
-    "self_paced_next", "self_paced_after_next", "eye_tracking_next",
+    "self_paced",     "self_paced_1", "self_paced_2", "eye_tracking", "eye_tracking_1",
+    "eye_tracking_2", "maze",         "repair",       "clash",
 };
 
 static bool read_row(Fits *fits, const char *line)

@@ -3,17 +3,16 @@
 
 #include <glib.h>
 
-/* The first three are in the order of the option "method". */
+/* A word's time shows on it and on the next two. */
+enum { SPREAD = 3 };
+
+/* A method has the ms that a bit of fit-surprisal adds to each word that it shows on, in ordinary text. */
 typedef enum {
-    NUMBER_BIT_SELF_PACED, /* ms for a bit of fit-surprisal */
-    NUMBER_BIT_EYE_TRACKING,
-    NUMBER_BIT_MAZE,
-    NUMBER_REPAIR, /* ms for a unit of each of the other parts, in self-paced reading */
+    NUMBER_SELF_PACED = 0,
+    NUMBER_EYE_TRACKING = NUMBER_SELF_PACED + SPREAD,
+    NUMBER_MAZE = NUMBER_EYE_TRACKING + SPREAD, /* on the word alone */
+    NUMBER_REPAIR,                              /* ms for a unit of each of the other parts, in any method */
     NUMBER_CLASH,
-    NUMBER_EYE_TRACKING_SCALE, /* of those parts */
-    NUMBER_SELF_PACED_NEXT,    /* the shares of a word's time that show on later words */
-    NUMBER_SELF_PACED_AFTER_NEXT,
-    NUMBER_EYE_TRACKING_NEXT,
     NUMBER_COUNT
 } ReaderNumber;
 

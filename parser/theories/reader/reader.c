@@ -13,9 +13,7 @@ typedef enum { METHOD_SELF_PACED, METHOD_EYE_TRACKING, METHOD_MAZE } Method;
 typedef enum { PART_SURPRISAL, PART_REPAIR, PART_CLASH, PART_COUNT } Part;
 static const char *const PART_NAMES[PART_COUNT] = {"surprisal", "repair", "clash"};
 
-/* A word's time shows on it and on the next two. */
-enum { SPREAD = 3 };
-/* A repair that takes a self-paced reader this long is called a garden path. */
+/* A repair that takes this long is called a garden path. */
 static const double GARDEN_PATH_MS = 75;
 
 typedef struct {
@@ -30,19 +28,16 @@ typedef struct {
     double shares[SPREAD];
 } Pace;
 
-/* A Maze reader must settle each word before seeing the next, so all that self-paced reading spreads falls on it. */
+/* All time spreads as surprisal's does. A Maze reader must settle each word before seeing the next. */
 static Pace pace_of(const double *numbers, Method method)
 {
-    double scale = method == METHOD_EYE_TRACKING ? numbers[NUMBER_EYE_TRACKING_SCALE] : 1;
-    Pace pace = {
-        .ms = {numbers[NUMBER_BIT_SELF_PACED + method], scale * numbers[NUMBER_REPAIR], scale * numbers[NUMBER_CLASH]}};
-    if (method == METHOD_SELF_PACED) {
-        pace.shares[1] = numbers[NUMBER_SELF_PACED_NEXT];
-        pace.shares[2] = numbers[NUMBER_SELF_PACED_AFTER_NEXT];
-    } else if (method == METHOD_EYE_TRACKING) {
-        pace.shares[1] = numbers[NUMBER_EYE_TRACKING_NEXT];
-    }
-    pace.shares[0] = 1 - pace.shares[1] - pace.shares[2];
+    const double *bit = numbers + (size_t)method * SPREAD;
+    size_t words = method == METHOD_MAZE ? 1 : SPREAD;
+    Pace pace = {.ms = {[PART_REPAIR] = numbers[NUMBER_REPAIR], [PART_CLASH] = numbers[NUMBER_CLASH]}, .shares = {1}};
+    for (size_t lag = 0; lag < words; lag++)
+        pace.ms[PART_SURPRISAL] += bit[lag];
+    for (size_t lag = 0; lag < words && pace.ms[PART_SURPRISAL] > 0; lag++)
+        pace.shares[lag] = bit[lag] / pace.ms[PART_SURPRISAL];
     return pace;
 }
 

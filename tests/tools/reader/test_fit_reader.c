@@ -43,7 +43,9 @@ static const char *links_of(const double *numbers)
     for (size_t method = 0; method < G_N_ELEMENTS(METHODS); method++)
         for (size_t term = 0; term < G_N_ELEMENTS(TERMS); term++)
             g_string_append_printf(links, "fit-surprisal,%s,,%s,%f,,\n", METHODS[method], TERMS[term],
-                                   term % 3 == 0 ? numbers[method] : 0);
+                                   term == SPREAD                          ? 1
+                                   : method * SPREAD + term <= NUMBER_MAZE ? numbers[method * SPREAD + term]
+                                                                           : 0);
     return scratch_file("links.csv", links->str, -1);
 }
 
@@ -68,8 +70,6 @@ static void recovers_the_numbers_that_made_the_effects(G_GNUC_UNUSED void **stat
     g_autoptr(GHashTable) fitted = fits_read(scratch_path("numbers.csv"), NULL);
     for (size_t i = 0; i < NUMBER_COUNT; i++)
         assert_near(fits_without(fitted, NULL)[i], made[i], 0.02 + 0.03 * made[i]);
-    /* Without the one study in eye-tracking, nothing can tell its numbers. */
-    assert_near(fits_without(fitted, "eyes")[NUMBER_EYE_TRACKING_SCALE], 1, 1e-3);
     assert_near(fits_without(fitted, "eyes")[NUMBER_REPAIR], made[NUMBER_REPAIR], 0.03 * made[NUMBER_REPAIR]);
     assert_contains(file_text(scratch_path("tables/reader-scores.csv")), "\nfitted,reader,median_factor,1");
 
