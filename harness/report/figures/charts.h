@@ -4,7 +4,7 @@
 #include "report/figures/captions.h"
 #include "report/figures/draw/chart.h"
 
-/* Which predictors a figure shows (featured.c). The caller frees the arrays. */
+/* Which predictors a figure shows, and how (featured.c). The caller frees the arrays. */
 
 /* More than this in one figure cannot be followed. */
 enum { CHARTS_MOST_PREDICTORS = 4 };
@@ -16,12 +16,15 @@ GPtrArray *charts_group(const DatasetResult *result, bool (*accepts)(const Predi
 /* The first group of a run's predictors. */
 GPtrArray *charts_featured(const Evaluation *evaluation, bool with_baseline);
 
+/* A predictor that stands out has the same pen in every figure, unless a series of the chart has taken it. */
+Pen charts_pen(const Chart *chart, const Predictor *predictor);
+/* A line with that pen and the predictor's name. */
+guint charts_add_predictor(Chart *chart, const Predictor *predictor);
+
 /* Of one study (study_charts.c), given at least one of its predictions. */
 
 /* With the study's title, and what the reader must know of it below. */
 Chart *charts_for_study(Document *document, const Dataset *dataset, const char *x_title, const char *y_title);
-/* A line for a predictor, which is the chart's `index`th. */
-guint charts_add_predictor(Chart *chart, const Predictor *predictor, guint index);
 /* Observed against predicted shares, or milliseconds, with a panel for each condition. */
 Chart *charts_shares(Document *document, const GPtrArray *predictions);
 Chart *charts_milliseconds(Document *document, const GPtrArray *predictions);

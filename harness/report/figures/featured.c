@@ -72,3 +72,25 @@ GPtrArray *charts_featured(const Evaluation *evaluation, bool with_baseline)
     }
     return take_group(predictors, baseline, 0);
 }
+
+static bool is_taken(const Chart *chart, Pen pen)
+{
+    for (guint i = 0; i < chart->series->len; i++)
+        if (g_str_equal(g_array_index(chart->series, ChartSeries, i).pen.colour, pen.colour))
+            return true;
+    return false;
+}
+
+Pen charts_pen(const Chart *chart, const Predictor *predictor)
+{
+    guint index = (guint)prominence(predictor);
+    for (guint tries = 0; tries < CHARTS_MOST_PREDICTORS && is_taken(chart, style_pen(index)); tries++)
+        index = (index + 1) % (ORDINARY + 1);
+    return predictor->control ? style_baseline_pen() : style_pen(index);
+}
+
+guint charts_add_predictor(Chart *chart, const Predictor *predictor)
+{
+    return chart_add_series(chart, predictor->control ? SYNTAX_ONLY " (baseline)" : predictor->name, MARK_LINE,
+                            charts_pen(chart, predictor));
+}

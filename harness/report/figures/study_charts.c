@@ -39,12 +39,6 @@ static void add_contrast_columns(Document *document, Chart *chart, const Dataset
                          dataset->contrasts[i].development ? "development" : "");
 }
 
-guint charts_add_predictor(Chart *chart, const Predictor *predictor, guint index)
-{
-    return predictor->control ? chart_add_series(chart, SYNTAX_ONLY " (baseline)", MARK_LINE, style_baseline_pen())
-                              : chart_add_series(chart, predictor->name, MARK_LINE, style_pen(index));
-}
-
 static Estimate observed_share(const RegionResult *region)
 {
     return (Estimate){region->observed_scaled, region->observed_scaled_low, region->observed_scaled_high};
@@ -89,7 +83,7 @@ static Chart *regions_chart(Document *document, const GPtrArray *predictions, co
     add_line(chart, chart_add_series(chart, "observed", MARK_LINE, style_observed_pen()), predictions->pdata[0],
              observed);
     for (guint i = 0; i < predictions->len; i++)
-        add_line(chart, charts_add_predictor(chart, prediction_at(predictions, i)->predictor, i), predictions->pdata[i],
+        add_line(chart, charts_add_predictor(chart, prediction_at(predictions, i)->predictor), predictions->pdata[i],
                  predicted);
     return chart;
 }

@@ -57,7 +57,7 @@ static Chart *effects_by_word(Document *document, const Dataset *dataset, const 
         chart_add_column(chart, label_contrast(document, dataset, i), "");
     add_effects(chart, chart_add_series(chart, "observed", MARK_LINE, style_observed_pen()), effects, first, true);
     for (guint i = 0; i < linked->len; i++)
-        add_effects(chart, charts_add_predictor(chart, predictor_at(linked, i), i),
+        add_effects(chart, charts_add_predictor(chart, predictor_at(linked, i)),
                     ((const Prediction *)linked->pdata[i])->measures[0].words, first, false);
     return chart;
 }
@@ -97,7 +97,7 @@ static Chart *sentence_by_word(Document *document, const DatasetResult *result, 
         add_estimate(chart, 0, observed, word, times->means[first + word]);
     }
     for (guint i = 0; i < fitted->len; i++) {
-        guint series = charts_add_predictor(chart, predictor_at(fitted, i), i);
+        guint series = charts_add_predictor(chart, predictor_at(fitted, i));
         for (guint word = 0; word < count; word++)
             chart_add_point(chart, 0, series, word, fit_at(fitted, i)->fitted[first + word]);
     }
@@ -154,7 +154,7 @@ Chart *charts_gain(Document *document, const GPtrArray *fitted)
     chart_add_column(chart, "", "");
     for (guint i = 0; i < fitted->len; i++) {
         Estimate gain = fit_at(fitted, i)->gain;
-        guint series = chart_add_series(chart, "", MARK_POINT, style_pen(i));
+        guint series = chart_add_series(chart, "", MARK_POINT, charts_pen(chart, predictor_at(fitted, i)));
         ChartPoint *point = chart_add_point(chart, 0, series, 1000 * gain.value,
                                             chart_add_category(chart, &chart->y, predictor_at(fitted, i)->name));
         point->low = 1000 * gain.low;

@@ -82,6 +82,9 @@ static bool write_study_results(Page *page, const Dataset *dataset)
     g_autoptr(GPtrArray) within = ranked(page, dataset->name, METRIC_WITHIN);
     const char *best = name_at(by_item, 0), *best_within = name_at(within, 0);
     page_set(page, "conditions", label_count(document, dataset->contrast_count, "condition"));
+    /* Where conditions don't differ, leaving an item out of its mean makes that control negative, and easy to beat. */
+    const Score *conditions = page_score(page, dataset->name, CONDITION_ONLY, METRIC_BY_ITEM);
+    page_set(page, "conditions_help", WHEN(conditions && conditions->value > 0));
     page_set(page, "rests_on_order", WHEN(best && section_rests_on_order(page, dataset, best)));
     page_set(page, "several", WHEN(dataset->contrast_count > 1), "best_within",
              g_strcmp0(best, best_within) ? best_within : NULL);

@@ -26,9 +26,12 @@ static void find_extremes(const Chart *chart, const ChartAxis *axis, guint panel
         Mark mark = g_array_index(chart->series, ChartSeries, point->series).mark;
         if (!shares_scale(chart, axis, panel, point->panel) || mark == MARK_SIDE)
             continue;
-        bool has_interval = (chart->y.categories->len > 0) == (axis == &chart->x);
-        const double values[] = {axis == &chart->x ? point->x : point->y, point->low, point->high};
-        for (size_t n = 0; n < (has_interval ? G_N_ELEMENTS(values) : 1); n++)
+        bool has_interval = chart->diagonal || (chart->y.categories->len > 0) == (axis == &chart->x);
+        /* With a diagonal the two axes are alike, so that it runs from corner to corner. */
+        const double values[] = {axis == &chart->x || chart->diagonal ? point->x : NAN,
+                                 axis == &chart->y || chart->diagonal ? point->y : NAN, has_interval ? point->low : NAN,
+                                 has_interval ? point->high : NAN};
+        for (size_t n = 0; n < G_N_ELEMENTS(values); n++)
             if (isfinite(values[n])) {
                 *low = MIN(*low, values[n]);
                 *high = MAX(*high, values[n]);
