@@ -7,26 +7,22 @@ synsem=${1:-$root/build/synsem}
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-# Copies the development conditions of the built-in datasets that have any, as datasets that are scored whole.
-copy_development_conditions() { # FOLDER, and a sed command for study.ini
-    for study in $(grep -l '^development' "$root"/datasets/*/study.ini); do
-        from=$(dirname "$study")
-        to=$1/$(basename "$from")
-        conditions=$(sed -n 's/^development *= *//p' "$study" | tr ' ' '|')
-        mkdir -p "$to"
-        sed -e '/^development/d' -e "$2" "$study" >"$to/study.ini"
-        for table in items.csv observed.csv; do
-            grep -E "(^|,)(condition|($conditions)(_control)?)," "$from/$table" >"$to/$table"
-        done
+# The development conditions of the built-in datasets that have any, as datasets that are scored whole.
+for study in $(grep -l '^development' "$root"/datasets/*/study.ini); do
+    from=$(dirname "$study")
+    to=$work/studies/$(basename "$from")
+    conditions=$(sed -n 's/^development *= *//p' "$study" | tr ' ' '|')
+    mkdir -p "$to"
+    sed '/^development/d' "$study" >"$to/study.ini"
+    for table in items.csv observed.csv; do
+        grep -E "(^|,)(condition|($conditions)(_control)?)," "$from/$table" >"$to/$table"
     done
-}
-copy_development_conditions "$work/as-run" ''
-copy_development_conditions "$work/no-spillover" 's/^method *=.*/method = eye-tracking/'
+done
 
-row() { # LABEL, DATA, THEORY, FLAGS...
-    "$synsem" eval "$root"/tools/bench/development/*/ "$work/$2"/*/ --theory "$3" "${@:4}" --out "$work/out" >/dev/null 2>"$work/log" ||
-        { cat "$work/log" >&2; exit 1; }
-    awk -F, -v label="$1" -v theory="$3" '
+row() { # LABEL, THEORY, FLAGS...
+    "$synsem" eval "$root"/tools/bench/development/*/ "$work"/studies/*/ --theory "${@:2}" --figures none \
+        --out "$work/out" >/dev/null 2>"$work/log" || { cat "$work/log" >&2; exit 1; }
+    awk -F, -v label="$1" -v theory="$2" '
         $2 != theory { next }
         FILENAME ~ /findings/ { findings++; matched += $11; clear += $11 && $9 * $10 > 0 }
         FILENAME ~ /scores/ && $1 == "pooled" { score[$3] = $4 == "" ? "undefined" : sprintf("%.2f", $4) }
@@ -36,11 +32,8 @@ row() { # LABEL, DATA, THEORY, FLAGS...
 
 echo '| Theory | Directions matched | Of those, clear | Spearman | Pearson |'
 echo '|---|---|---|---|---|'
-row '`syntax-only`' as-run syntax-only
-row '`surprisal`' as-run surprisal
-row '`synsem`' as-run synsem
-row 'with likelihood ratios' no-spillover synsem-plus --conflict rank --revision if-worse --noun-attachments off
-row 'and graded costs' no-spillover synsem-plus --noun-attachments off
-row 'and noun attachments' no-spillover synsem-plus
-row 'and spillover: `synsem-plus`' as-run synsem-plus
-row '`synsem-plus` without semantics' as-run synsem-plus --semantics off
+row '`synsem`' synsem
+row 'with likelihood ratios' synsem-plus --conflict rank --revision if-worse --noun-attachments off
+row 'and graded costs' synsem-plus --noun-attachments off
+row 'and noun attachments: `synsem-plus`' synsem-plus
+row 'without semantics' synsem-plus --semantics off
