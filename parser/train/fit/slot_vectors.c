@@ -1,5 +1,6 @@
 #include "train/fit/slot_vectors.h"
 
+#include "train/fit/stage_fit.h"
 #include "train/fit/vector_learning.h"
 
 #include <math.h>
@@ -204,7 +205,8 @@ void slot_vectors_write(const Evidence *evidence, GByteArray *blob)
     g_autoptr(Tally) pairs = tally_new();
     g_autoptr(Tally) kept = tally_new();
     add_rows(&(Rows){evidence, numbers, keys, features, pairs, 0, kept});
-    g_autoptr(Learner) learner = learner_train(features, g_hash_table_size(numbers), pairs);
+    g_autoptr(Learner) learner =
+        learner_train(features, g_hash_table_size(numbers), pairs, fit_seed(evidence->training));
 
     g_autoptr(Tally) nouns = tally_new();
     for (uint32_t noun = 0; noun < evidence->nouns->names.count; noun++)

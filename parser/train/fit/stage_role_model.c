@@ -149,8 +149,8 @@ static bool estimate(Gathering *gathering, const Training *training, GError **er
             return fail(error, "%s: more than %d verbs, frames, prepositions or roles", training->framenet,
                         ROLE_SYMBOL_LIMIT);
     g_array_unref(gathering->tables[TABLE_MEMBERSHIPS]);
-    gathering->tables[TABLE_MEMBERSHIPS] =
-        clusters_induce(gathering->features, symbol_set_count(gathering->names[FEATURES]), VERB_CLUSTERS);
+    gathering->tables[TABLE_MEMBERSHIPS] = clusters_induce(
+        gathering->features, symbol_set_count(gathering->names[FEATURES]), VERB_CLUSTERS, fit_seed(training));
     count_role_sets(gathering);
     count_classes(gathering);
 

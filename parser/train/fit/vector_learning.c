@@ -6,7 +6,7 @@
 #include <math.h>
 
 /* The other nouns of a batch are each pair's noise, so noise is distributed as the nouns themselves are. */
-enum { BATCH = 16, SEED = 2009 };
+enum { BATCH = 16 };
 /* Chosen on held-out pairs and the development ratings; more passes gain nothing. The decay pulls a feature towards 0
  * at each use, and the squares start above 0 so that a feature that is seen once moves little. */
 enum { PASSES = 4 };
@@ -149,10 +149,10 @@ static void draw_pass(const Tally *pairs, gsl_rng *generator, GArray *pass)
         gsl_ran_shuffle(generator, pass->data, pass->len, sizeof(TallyEntry));
 }
 
-Learner *learner_train(Tally *features, size_t feature_count, const Tally *pairs)
+Learner *learner_train(Tally *features, size_t feature_count, const Tally *pairs, unsigned long seed)
 {
     gsl_rng *generator = gsl_rng_alloc(gsl_rng_taus2);
-    gsl_rng_set(generator, SEED);
+    gsl_rng_set(generator, seed);
     Learner *learner = learner_new(features, feature_count, generator);
     g_autoptr(Tally) pass = tally_new();
     for (int done = 0; done < PASSES; done++) {

@@ -10,7 +10,7 @@ typedef struct Learner Learner;
 
 /* The contexts of `features` are rows, numbered from 0, and its items their features, numbered below `feature_count`.
  * Slots and nouns are both rows. `pairs` has a slot's row as context and a noun's as item. */
-Learner *learner_train(Tally *features, size_t feature_count, const Tally *pairs);
+Learner *learner_train(Tally *features, size_t feature_count, const Tally *pairs, unsigned long seed);
 void learner_free(Learner *learner);
 void learner_vector(const Learner *learner, size_t row, float vector[VECTOR_WIDTH]);
 

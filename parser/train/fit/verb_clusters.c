@@ -8,7 +8,7 @@
  * first value. The last is just above where they would merge again, so that they stay soft, as in the paper's Table 1:
  * at 6, nearly every verb has one cluster. */
 static const double FIRST_BETA = 3, LAST_BETA = 2.2;
-enum { ROUNDS = 60, SEED = 2009 };
+enum { ROUNDS = 60 };
 /* The share of a cluster's features that is drawn from all objects, so that no divergence is infinite. */
 static const double BACKGROUND = 0.1;
 /* Smaller memberships are dropped: they would slow every prediction and hardly change it. */
@@ -77,10 +77,10 @@ static void assign_object(Clustering *clustering, size_t object, double beta)
     normalise(memberships, width);
 }
 
-static void start_at_random(Clustering *clustering)
+static void start_at_random(Clustering *clustering, unsigned long seed)
 {
     gsl_rng *generator = gsl_rng_alloc(gsl_rng_mt19937);
-    gsl_rng_set(generator, SEED);
+    gsl_rng_set(generator, seed);
     for (size_t object = 0; object < clustering->object_count; object++) {
         double *memberships = &clustering->memberships[object * clustering->cluster_count];
         for (size_t cluster = 0; cluster < clustering->cluster_count; cluster++)
@@ -109,7 +109,7 @@ static Tally *list_memberships(const Clustering *clustering)
     return tally;
 }
 
-Tally *clusters_induce(Tally *features, size_t feature_count, size_t cluster_count)
+Tally *clusters_induce(Tally *features, size_t feature_count, size_t cluster_count, unsigned long seed)
 {
     tally_merge(features);
     g_autofree size_t *starts = g_new0(size_t, features->len + 1);
@@ -125,7 +125,7 @@ Tally *clusters_induce(Tally *features, size_t feature_count, size_t cluster_cou
     g_autofree double *memberships = g_new(double, object_count *cluster_count);
     g_autofree double *logs = g_new(double, feature_count *cluster_count);
     Clustering clustering = {features, feature_count, cluster_count, object_count, starts, totals, memberships, logs};
-    start_at_random(&clustering);
+    start_at_random(&clustering, seed);
     for (int round = 0; round < ROUNDS; round++) {
         estimate_clusters(&clustering);
         for (size_t object = 0; object < object_count; object++)

@@ -10,7 +10,7 @@ static void an_object_between_two_groups_belongs_to_both(void **state G_GNUC_UNU
         tally_add(features, object, object < GROUP, 3);
     tally_add(features, BETWEEN, 0, 1);
     tally_add(features, BETWEEN, 1, 1);
-    g_autoptr(Tally) memberships = clusters_induce(features, 2, 2);
+    g_autoptr(Tally) memberships = clusters_induce(features, 2, 2, 2009);
     TallyRow first = tally_row(memberships, 0), second = tally_row(memberships, GROUP);
     assert_near(first.first->count, 1, 1e-6);
     assert_near(second.first->count, 1, 1e-6);
