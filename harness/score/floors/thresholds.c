@@ -9,10 +9,11 @@
 #include <math.h>
 
 #define NEEDS_DATA "data"
-/* The margin under a result whose spread over training seeds is unknown, and the least under any other: a few seeds
- * can agree by chance. Counts have none but their spread. */
+/* The margin under a result whose spread over training seeds is unknown, and what is added to a known spread, since a
+ * few seeds can agree by chance. Counts have none but their spread. */
 static const double USUAL_MARGIN = 0.1;
-static const double LEAST_MARGIN = 0.03;
+static const double EXTRA_MARGIN = 0.03;
+static const double ROUNDING = 1e-9;
 
 /* What a new dataset gets floors for. */
 static const char *const HEADLINE_THEORIES[] = {PAPER_THEORY, "synsem-plus", "surprisal", "reader", NULL};
@@ -152,9 +153,9 @@ static double floor_under(const Score *score, const Scores *spreads)
         return score->value - (spread ? spread->value : 0);
     /* Gains in log likelihood are thousandths. */
     double unit = g_str_has_prefix(score->metric, METRIC_GAIN) ? fabs(score->value) : 1;
-    double under = score->value - (spread ? spread->value + LEAST_MARGIN * unit : USUAL_MARGIN * unit);
+    double under = score->value - (spread ? spread->value + EXTRA_MARGIN * unit : USUAL_MARGIN * unit);
     double step = under > 0 && unit < 1 ? pow(10, floor(log10(under)) - 1) : 0.01;
-    return floor(under / step) * step;
+    return floor(under / step + ROUNDING) * step;
 }
 
 /* Once the pool has floors, the studies in it need none of their own. */

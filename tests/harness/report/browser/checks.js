@@ -50,6 +50,16 @@ window.addEventListener("load", async () => {
         check("the cost is that of words.csv", shown > 0 && Math.abs(shown - csvCost("surprisal", 3)) < 0.06);
         await after(() => set(".theory", "licensing", "change"));
         check("a rule-based theory shows its workings", one(".detail pre").textContent.includes("stack"));
+        await after(() => set(".theory", "reader", "change"));
+        const parts = all(".part b").map(node => parseFloat(node.textContent.replace("−", "-")));
+        check("the parts of reader's time add up to its cost", parts.length > 1 &&
+            Math.abs(parts.reduce((sum, part) => sum + part) - csvCost("reader", 3)) < 1);
+        const repaired = [];
+        for (const position of [3, 4, 5, 6]) {
+            await after(() => pointAt(word(0, position)));
+            repaired.push(...all(".repairs td").map(cell => cell.textContent));
+        }
+        check("reader shows what it had to undo", repaired.some(text => text.includes("arrested")));
         await after(() => set(".theory", "length", "change"));
         check("words are shaded by cost", Math.abs(opacity(word(0, 2)) / opacity(word(0, 3)) - 8 / 2) < 0.2);
         check("an outside model has no readings", one(".detail").textContent.includes("come from a file"));

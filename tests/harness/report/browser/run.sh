@@ -7,7 +7,7 @@ chromium=${CHROMIUM:-$(command -v chromium || command -v chromium-browser || com
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-"$1" eval "$here/study" --theory synsem,surprisal,licensing --out "$work/out" >"$work/log" 2>&1 ||
+"$1" eval "$here/study" --theory synsem,surprisal,licensing,reader --out "$work/out" >"$work/log" 2>&1 ||
     { cat "$work/log" >&2; exit 1; }
 # The checks compare the page with words.csv.
 {

@@ -94,6 +94,20 @@ static void recording_lowers_no_floor_and_takes_in_new_datasets(G_GNUC_UNUSED vo
     assert_contains(file_text(path), "\nnew,surprisal,findings_matched,");
 }
 
+static void a_floor_lies_under_its_result_by_the_spread_of_the_seeds(G_GNUC_UNUSED void **state)
+{
+    const char *path = floors(HEADER "relatives,synsem,parsed,0.01,\n"
+                                     "relatives,surprisal,parsed,0.01,\n");
+    scratch_file("home/expected/seeds.csv",
+                 "dataset,theory,metric,lowest,highest\nrelatives,synsem,parsed,0.755,0.96\n", -1);
+    Outcome run = run_synsem(NULL, "check", "--record", "--values", scratch_path("values.csv"));
+    /* Both parse every sentence: 1 - .205 - .03, and 1 - .1. So does the baseline. */
+    assert_contains(file_text(path), "\nrelatives,synsem,parsed,0.76,");
+    assert_contains(file_text(path), "\nrelatives,surprisal,parsed,0.9,");
+    assert_contains(run.err, "relatives synsem parsed guards little: 0.76 is not above syntax-only (1)");
+    assert_contains(file_text(scratch_path("values.csv")), "\nrelatives,synsem,parsed,1,0.76\n");
+}
+
 static void the_report_pools_datasets_but_not_downloads(G_GNUC_UNUSED void **state)
 {
     scratch_dataset("home/datasets/added", RELATIVES);
@@ -162,6 +176,7 @@ int main(void)
         cmocka_unit_test_setup(missing_and_undefined_metrics_fail, set_up),
         cmocka_unit_test_setup(floors_that_need_data_are_skipped_only_without_it, set_up),
         cmocka_unit_test_setup(recording_lowers_no_floor_and_takes_in_new_datasets, set_up),
+        cmocka_unit_test_setup(a_floor_lies_under_its_result_by_the_spread_of_the_seeds, set_up),
         cmocka_unit_test_setup(the_report_pools_datasets_but_not_downloads, set_up),
         cmocka_unit_test_setup(the_papers_tables_follow_analyses_ini, set_up),
         cmocka_unit_test_setup(the_filter_drops_a_whole_item_for_one_sentence, set_up),
