@@ -60,11 +60,10 @@ Influences *effect_plan_estimate(const EffectPlan *plan, Trials trials, const gu
         if (cells[i] == NO_CELL || !terms->pdata[cells[i]])
             continue;
         const Trial *trial = &trials.rows[i];
-        double *influence = influences_of(influences, trial->item, trial->participant);
         double share = statistics_difference(trial->ms, mean_value(means[cells[i]])) / means[cells[i]].count;
         for (const GSList *link = terms->pdata[cells[i]]; link; link = link->next) {
             const EffectTerm *term = link->data;
-            influence[term->effect] += term->sign * share;
+            influences_add(influences, trial->item, trial->participant, term->effect, term->sign * share);
         }
     }
     return influences;

@@ -6,6 +6,7 @@
 typedef struct {
     size_t count;
     double *sums; /* cluster * width + figure */
+    bool *bears;  /* the same: whether any of its rows bears on the figure */
 } Clusters;
 
 struct Influences {
@@ -19,11 +20,13 @@ struct Influences {
 Influences *influences_new(size_t width, size_t item_count, size_t participant_count)
 {
     Influences *influences = g_new(Influences, 1);
-    *influences = (Influences){.width = width,
-                               .items = {item_count, g_new0(double, item_count *width)},
-                               .participants = {participant_count, g_new0(double, participant_count *width)},
-                               .cell = g_new0(double, width),
-                               .cell_squares = g_new0(double, width)};
+    *influences =
+        (Influences){.width = width,
+                     .items = {item_count, g_new0(double, item_count *width), g_new0(bool, item_count *width)},
+                     .participants = {participant_count, g_new0(double, participant_count *width),
+                                      g_new0(bool, participant_count *width)},
+                     .cell = g_new0(double, width),
+                     .cell_squares = g_new0(double, width)};
     return influences;
 }
 
@@ -31,6 +34,8 @@ void influences_free(Influences *influences)
 {
     g_free(influences->items.sums);
     g_free(influences->participants.sums);
+    g_free(influences->items.bears);
+    g_free(influences->participants.bears);
     g_free(influences->cell);
     g_free(influences->cell_squares);
     g_free(influences);
@@ -48,13 +53,15 @@ static void close_cell(Influences *influences)
     }
 }
 
-double *influences_of(Influences *influences, size_t item, size_t participant)
+void influences_add(Influences *influences, size_t item, size_t participant, size_t figure, double influence)
 {
     if (item != influences->item || participant != influences->participant)
         close_cell(influences);
     influences->item = item;
     influences->participant = participant;
-    return influences->cell;
+    influences->cell[figure] += influence;
+    influences->items.bears[item * influences->width + figure] = true;
+    influences->participants.bears[participant * influences->width + figure] = true;
 }
 
 typedef struct {
@@ -68,7 +75,7 @@ static Spread spread_of(const Clusters *clusters, size_t width, size_t figure)
     for (size_t i = 0; i < clusters->count; i++) {
         double sum = clusters->sums[i * width + figure];
         spread.squares += sum * sum;
-        spread.count += sum != 0;
+        spread.count += clusters->bears[i * width + figure];
     }
     return spread;
 }
@@ -95,7 +102,7 @@ static double find_margin(Influences *influences, size_t figure, double *resampl
         variance = variance_of(items.count > 1 ? items : participants);
         count = fmax(items.count, participants.count);
     } else {
-        return influences->items.count > 1 || influences->participants.count > 1 ? 0 : NAN;
+        return NAN;
     }
     return gsl_cdf_tdist_Qinv(INTERVAL_TAIL, count - 1) * sqrt(variance);
 }

@@ -13,8 +13,8 @@ Influences *influences_new(size_t width, size_t item_count, size_t participant_c
 void influences_free(Influences *influences);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Influences, influences_free)
 
-/* Where to add a row's influence on each figure. Rows of the same item and participant must come together. */
-double *influences_of(Influences *influences, size_t item, size_t participant);
+/* Adds a row's influence. Rows of the same item and participant must come together. */
+void influences_add(Influences *influences, size_t item, size_t participant, size_t figure, double influence);
 
 /* The interval is NaN if there is but one item and one participant. */
 Estimate influences_estimate(Influences *influences, size_t figure, double value);

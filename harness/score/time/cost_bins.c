@@ -48,8 +48,8 @@ void cost_bins_fill(Regression *regression, const TimedWords *timed, const WordT
         const TimedItem *item = &g_array_index(timed->items, TimedItem, index);
         for (size_t i = item->first_row; i < item->end_row; i++) {
             size_t bin = bins[rows[i].word];
-            influences_of(influences, item->item, timed_cluster(timed, i))[bin] +=
-                (residuals[i] - mean_residuals[bin]) / (double)regression->bins[bin].count;
+            influences_add(influences, item->item, timed_cluster(timed, i), bin,
+                           (residuals[i] - mean_residuals[bin]) / (double)regression->bins[bin].count);
         }
     }
     for (size_t i = 0; i < regression->bin_count; i++) {

@@ -64,7 +64,7 @@ double cross_validate(const TimedWords *timed, const WordTerms *terms, const Sum
         const TimedItem *item = &g_array_index(timed->items, TimedItem, index);
         for (size_t i = item->first_row; i < item->end_row; i++)
             if (!isnan(gains[i]))
-                *influences_of(influences, item->item, timed_cluster(timed, i)) += (gains[i] - mean) / count;
+                influences_add(influences, item->item, timed_cluster(timed, i), 0, (gains[i] - mean) / count);
     }
     return mean;
 }

@@ -6,8 +6,6 @@
  * rounding alone leaves about 1e-14, and of those after the other terms, which a copy in fewer digits may leave. */
 static const double CONSTANT_BELOW = 1e-11, COLLINEAR_BELOW = 1e-7;
 
-typedef double Products[COLUMN_COUNT][COLUMN_COUNT];
-
 static void add_word(Sums *sums, const TimedWord *word, const double *terms)
 {
     for (size_t i = 0; i < TERM_COUNT; i++) {
@@ -122,31 +120,56 @@ static TermFate fate_of(Basis *basis, const Sums *sums, Products within, size_t 
                                                                                                     : TERM_COLLINEAR;
 }
 
-LeastSquares least_squares(const Sums *sums, bool with_costs)
+static void solve(LeastSquares *fit, const Sums *sums, bool with_costs)
 {
-    LeastSquares fit = {0};
-    Products within;
-    centre(sums, within, &fit);
     Basis basis = {0};
     for (size_t turn = 0; turn < (with_costs ? TERM_COUNT : TERM_COUNT - LAGS); turn++) {
         size_t term = (TERM_LENGTH + turn) % TERM_COUNT;
-        fit.fates[term] = fate_of(&basis, sums, within, term);
-        if (fit.fates[term] == TERM_FITTED)
-            extend(&basis, within, term);
+        fit->fates[term] = fate_of(&basis, sums, fit->within, term);
+        if (fit->fates[term] == TERM_FITTED)
+            extend(&basis, fit->within, term);
     }
     double slopes[TERM_COUNT];
-    fit.residual_squares = fmax(0, regress(&basis, within, COLUMN_MS, slopes));
-    fit.parameters += (double)basis.count;
+    fit->residual_squares = fmax(0, regress(&basis, fit->within, COLUMN_MS, slopes));
+    fit->parameters += (double)basis.count;
     if (basis.count == 0)
-        return fit;
+        return;
     gsl_matrix_view factor = factor_of(&basis);
     gsl_linalg_cholesky_invert(&factor.matrix);
     for (size_t i = 0; i < basis.count; i++) {
-        fit.slopes[basis.terms[i]] = slopes[i];
+        fit->slopes[basis.terms[i]] = slopes[i];
         for (size_t k = 0; k < basis.count; k++)
-            fit.inverse[basis.terms[i]][basis.terms[k]] = basis.factor[i][k];
+            fit->inverse[basis.terms[i]][basis.terms[k]] = basis.factor[i][k];
     }
+}
+
+LeastSquares least_squares(const Sums *sums, bool with_costs)
+{
+    LeastSquares fit = {0};
+    centre(sums, fit.within, &fit);
+    solve(&fit, sums, with_costs);
     return fit;
+}
+
+LeastSquares least_squares_without(const LeastSquares *fit, const Sums *sums, const TimedWords *timed,
+                                   const WordTerms *terms, const TimedItem *item)
+{
+    Products own = {{0}};
+    for (size_t index = item->first_row; index < item->end_row; index++) {
+        const TimedRow *row = &g_array_index(timed->rows, TimedRow, index);
+        WordTerms centred;
+        centre_terms(terms[row->word], &sums->participants[row->participant], centred);
+        for (size_t i = 0; i < TERM_COUNT; i++)
+            for (size_t k = 0; k < TERM_COUNT; k++)
+                own[i][k] += centred[i] * centred[k];
+    }
+    LeastSquares rest = {0};
+    for (size_t i = 0; i < TERM_COUNT; i++)
+        for (size_t k = 0; k < TERM_COUNT; k++)
+            if (fit->fates[i] == TERM_FITTED && fit->fates[k] == TERM_FITTED)
+                rest.within[i][k] = fit->within[i][k] - own[i][k];
+    solve(&rest, sums, true);
+    return rest;
 }
 
 double least_squares_predict(const LeastSquares *fit, const double *terms)

@@ -67,43 +67,44 @@ static double *find_residuals(const TimedWords *timed, const WordTerms *terms, c
     return residuals;
 }
 
-/* How far each figure moves for a millisecond of residual on a row with these terms, times `scale`. */
-static void find_levers(const LeastSquares *fit, const double *terms, double scale, double *levers)
+/* Adds the influences of one participant's rows in an item, which start at `first`, and gives where they end. */
+static size_t add_cell(Influences *influences, const TimedWords *timed, const WordTerms *terms, const Sums *sums,
+                       const TimedItem *item, const LeastSquares *rest, const double *residuals, size_t first)
 {
-    for (size_t i = 0; i < TERM_COUNT; i++)
+    const TimedRow *rows = (const TimedRow *)timed->rows->data;
+    WordTerms pulls = {0};
+    size_t end = first;
+    for (; end < item->end_row && rows[end].participant == rows[first].participant; end++) {
+        WordTerms centred;
+        centre_terms(terms[rows[end].word], &sums->participants[rows[end].participant], centred);
+        for (size_t term = 0; term < TERM_COUNT; term++)
+            pulls[term] += centred[term] * residuals[end];
+    }
+    size_t participant = timed_cluster(timed, first);
+    for (size_t term = 0; term < TERM_COUNT; term++) {
+        double shift = 0;
         for (size_t k = 0; k < TERM_COUNT; k++)
-            levers[i] += scale * fit->inverse[i][k] * terms[k];
-    for (size_t lag = 0; lag < LAGS; lag++)
-        levers[FIGURE_TOTAL] += levers[TERM_COST + lag];
+            shift += rest->inverse[term][k] * pulls[k];
+        influences_add(influences, item->item, participant, term, shift);
+        if (term < TERM_COST + LAGS)
+            influences_add(influences, item->item, participant, FIGURE_TOTAL, shift);
+    }
+    return end;
 }
 
-static void estimate_terms(Regression *regression, const TimedWords *timed, const WordTerms *terms, const Sums *sums,
+/* A fit leans towards each item, and so hides some of the item's noise. An influence is therefore taken against the fit
+ * without that item, as in the jackknife. False if the cost's slope rests on a single item. */
+static bool estimate_terms(Regression *regression, const TimedWords *timed, const WordTerms *terms, const Sums *sums,
                            const LeastSquares *fit, const double *residuals)
 {
-    /* Residuals are smaller than the noise, by the slopes that were fitted to them. */
-    double slopes = 0;
-    for (size_t term = 0; term < TERM_COUNT; term++)
-        slopes += fit->fates[term] == TERM_FITTED;
-    double scale = sqrt(fit->rows / (fit->rows - slopes));
-    g_autofree double *of_word = g_new0(double, (size_t)timed->words->len *FIGURE_COUNT);
-    g_autofree double *of_participant = g_new0(double, sums->participant_count *FIGURE_COUNT);
-    for (size_t word = 0; word < timed->words->len; word++)
-        find_levers(fit, terms[word], scale, &of_word[word * FIGURE_COUNT]);
-    for (size_t i = 0; i < sums->participant_count; i++)
-        find_levers(fit, sums->participants[i].sums, scale / fmax(1, sums->participants[i].count),
-                    &of_participant[i * FIGURE_COUNT]);
-
     g_autoptr(Influences) influences = timed_influences(timed, FIGURE_COUNT);
     for (guint index = 0; index < timed->items->len; index++) {
         const TimedItem *item = &g_array_index(timed->items, TimedItem, index);
-        for (size_t i = item->first_row; i < item->end_row; i++) {
-            const TimedRow *row = &g_array_index(timed->rows, TimedRow, i);
-            const double *word = &of_word[(size_t)row->word * FIGURE_COUNT],
-                         *mean = &of_participant[(size_t)row->participant * FIGURE_COUNT];
-            double *influence = influences_of(influences, item->item, timed_cluster(timed, i));
-            for (size_t figure = 0; figure < FIGURE_COUNT; figure++)
-                influence[figure] += (word[figure] - mean[figure]) * residuals[i];
-        }
+        LeastSquares rest = least_squares_without(fit, sums, timed, terms, item);
+        if (rest.fates[TERM_COST] != TERM_FITTED)
+            return false;
+        for (size_t row = item->first_row; row < item->end_row;)
+            row = add_cell(influences, timed, terms, sums, item, &rest, residuals, row);
     }
     double total = 0;
     for (size_t term = 0; term < TERM_COUNT; term++) {
@@ -112,6 +113,7 @@ static void estimate_terms(Regression *regression, const TimedWords *timed, cons
         total += term < TERM_COST + LAGS ? fit->slopes[term] : 0;
     }
     regression->total = influences_estimate(influences, FIGURE_TOTAL, total);
+    return true;
 }
 
 static void estimate_gain(Regression *regression, const TimedWords *timed, const WordTerms *terms, const Sums *sums,
@@ -134,12 +136,15 @@ Regression *regression_new(const TimedWords *timed, const double *costs, const W
     *why = why_unfit(&fit);
     if (*why)
         return NULL;
-    Regression *regression = g_new0(Regression, 1);
+    g_autoptr(Regression) regression = g_new0(Regression, 1);
     regression->rows = timed->rows->len;
     regression->fitted = g_new(double, timed->words->len);
     g_autofree double *residuals = find_residuals(timed, terms, sums, &fit, regression->fitted);
-    estimate_terms(regression, timed, terms, sums, &fit, residuals);
+    if (!estimate_terms(regression, timed, terms, sums, &fit, residuals)) {
+        *why = "its cost is constant, or collinear with the covariates, in all the items but one";
+        return NULL;
+    }
     cost_bins_fill(regression, timed, terms, residuals);
     estimate_gain(regression, timed, terms, sums, weights);
-    return regression;
+    return g_steal_pointer(&regression);
 }

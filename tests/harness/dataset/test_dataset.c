@@ -99,6 +99,64 @@ static void one_measure_is_chosen_and_missing_times_are_counted(G_GNUC_UNUSED vo
     check_refused(files, MESSAGES("has several measures"));
 }
 
+static void every_measure_is_kept_with_its_method(G_GNUC_UNUSED void **state)
+{
+    g_autoptr(Dataset) dataset = load("datasets/garnsey1997", NULL);
+    static const char *const names[] = {"total_residual", "first_pass_residual", "self_paced_residual", "total"};
+    assert_int_equal(dataset->measure_count, G_N_ELEMENTS(names));
+    for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {
+        assert_string_equal(dataset->measures[i].name, names[i]);
+        assert_int_equal(dataset->measures[i].method, i == 2 ? METHOD_SELF_PACED : METHOD_EYE_TRACKING);
+        assert_int_equal(dataset->measures[i].observation_count, 12);
+    }
+    assert_int_equal(dataset_method_in("Self-paced A-Maze"), METHOD_MAZE);
+}
+
+static const DatasetFiles TEXT = {.study = "[design]\nkind = text\n",
+                                  .items = "item,text\n1,Dogs bark.\n2,Cats purr loudly.\n"};
+
+static void running_text_has_a_time_for_each_word(G_GNUC_UNUSED void **state)
+{
+    scratch_file("text/word_times.csv",
+                 "participant,item,position,word,ms\nb,2,3,loudly,310\na,2,3,,300\na,1,2,bark.,NA\n", -1);
+    g_autoptr(Dataset) dataset = load(scratch_dataset("text", TEXT), NULL);
+    assert_true(dataset->is_text && dataset->words_by_participant);
+    assert_int_equal(dataset->missing_times, 1);
+    Trials trials = dataset->measures[0].word_times;
+    assert_int_equal(trials.count, 2);
+    assert_string_equal(dataset->participants[trials.rows[0].participant], "a");
+    assert_string_equal(dataset->sentences[trials.rows[0].item].words[trials.rows[0].place], "loudly.");
+    assert_near(trials.rows[0].ms, 300, 0);
+}
+
+static void faulty_word_times_are_listed(G_GNUC_UNUSED void **state)
+{
+    scratch_file("faulty_text/word_times.csv",
+                 "item,position,word,ms\n1,0,Dogs,300\n1,1,bark,300\n3,1,,300\n2,1,,300\n2,1,,310\n", -1);
+    g_autoptr(Problems) problems = problems_new();
+    g_autoptr(GError) error = NULL;
+    assert_null(dataset_load(scratch_dataset("faulty_text", TEXT), NULL, problems));
+    problems_check(problems, &error);
+    assert_contains(error->message, "word_times.csv:2: the sentence has no word at position '0'");
+    assert_contains(error->message, "word_times.csv:3: word 1 of this item is 'Dogs', not 'bark'");
+    assert_contains(error->message, "word_times.csv:4: the table of items has no item '3'");
+    assert_contains(error->message, "word_times.csv:6: duplicate row");
+    check_refused(
+        (DatasetFiles){.observed = "condition,region,effect_ms,low,high\ngood,noun,5,6,9\nbad,noun,5,1,\n"},
+        MESSAGES("observed.csv:2: the time is outside its interval", "observed.csv:3: the interval has one end"));
+}
+
+static void regions_of_one_word_are_word_times(G_GNUC_UNUSED void **state)
+{
+    DatasetFiles files = {.observed = "item,condition,region,ms\n1,good,verb,300\n1,good_control,that,280\n"};
+    g_autoptr(Dataset) words = load(scratch_dataset("words", files), NULL);
+    assert_int_equal(words->measures[0].word_times.count, 2);
+    assert_int_equal(words->measures[0].word_times.rows[1].place, 2);
+    files.observed = "item,condition,region,ms\n1,good,verb,300\n1,good_control,noun,280\n";
+    g_autoptr(Dataset) regions = load(scratch_dataset("regions", files), NULL);
+    assert_int_equal(regions->measures[0].word_times.count, 0);
+}
+
 static void problems_of_all_files_are_listed_at_once(G_GNUC_UNUSED void **state)
 {
     g_autofree char *study = g_strconcat(SMALL_STUDY, "developement = good\n", NULL);
@@ -151,6 +209,10 @@ int main(void)
         cmocka_unit_test(case_blanks_and_order_change_nothing),
         cmocka_unit_test(originals_take_the_place_of_items),
         cmocka_unit_test(one_measure_is_chosen_and_missing_times_are_counted),
+        cmocka_unit_test(every_measure_is_kept_with_its_method),
+        cmocka_unit_test(running_text_has_a_time_for_each_word),
+        cmocka_unit_test(faulty_word_times_are_listed),
+        cmocka_unit_test(regions_of_one_word_are_word_times),
         cmocka_unit_test(problems_of_all_files_are_listed_at_once),
         cmocka_unit_test(faulty_designs_are_refused),
         cmocka_unit_test(times_that_give_no_effect_are_refused),

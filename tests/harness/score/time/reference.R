@@ -41,8 +41,12 @@ read_trials <- function(folder, ...) {
 
 # Half of each slope's interval, by the two-way clustered variance that docs/milliseconds.md describes.
 margins <- function(fit, trials) {
-  x <- model.matrix(fit)
-  influence <- (x * residuals(fit)) %*% solve(crossprod(x))[, c(costs, covariates)] * sqrt(nrow(x) / (nrow(x) - 10))
+  x <- residuals(lm(as.matrix(trials[c(costs, covariates)]) ~ trials$participant))
+  influence <- x * residuals(fit)
+  for (item in 1:12) {
+    own <- trials$item == item
+    influence[own, ] <- influence[own, ] %*% solve(crossprod(x[!own, ]))
+  }
   squares <- function(cluster) colSums(rowsum(influence, cluster)^2)
   items <- squares(trials$item) * 12 / 11
   participants <- squares(trials$participant) * 8 / 7
