@@ -93,7 +93,6 @@ bool reader_page(Page *page, GError **error)
     page_write(page, "reader");
     while (table && table_next(table))
         add_row(page, table, sums, regions);
-    regions->wide = true;
     page_figure(page, "effects", sums, "reader.sums");
     page_figure(page, "regions", regions, "reader.regions");
     write_parts(page);

@@ -3,6 +3,7 @@
 #include "train/corpora/treebank.h"
 
 #include <gio/gio.h>
+#include <jansson.h>
 #include <unistd.h>
 
 #define HEADER "sentence,position,word,theory,cost,event\n"
@@ -211,6 +212,56 @@ static void tables_fit_the_terminal(G_GNUC_UNUSED void **state)
     g_unsetenv("COLUMNS");
 }
 
+static void a_second_sentence_on_a_line_costs_what_it_does_alone(G_GNUC_UNUSED void **state)
+{
+    Costs both = costs_in(csv_of(file_text("tests/harness/cli/several-sentences/both.txt"), "surprisal"), 1);
+    Costs alone = costs_in(csv_of(file_text("tests/harness/cli/several-sentences/second.txt"), "surprisal"), 1);
+    assert_int_equal(both.count, 9);
+    assert_memory_equal(both.costs + 4, alone.costs, 5 * sizeof(double));
+}
+
+static void json_has_the_costs_of_csv_and_the_workings(G_GNUC_UNUSED void **state)
+{
+    static const char TRAP[] = "While the man read the \"book\" was lying there.";
+    Outcome outcome = run_synsem(NULL, "parse", "-s", TRAP, "-s", "猫 \\", "-t", "reader,race", "--format", "json",
+                                 "--readings", "1", "--explain");
+    assert_int_equal(count_in(outcome.out, '\n'), 2);
+    json_t *second = json_loads(strchr(outcome.out, '\n'), 0, NULL);
+    assert_int_equal(json_integer_value(json_object_get(second, "sentence")), 2);
+    json_decref(second);
+    json_t *first = json_loads(outcome.out, JSON_DISABLE_EOF_CHECK, NULL), *costs, *readings, *repairs, *explanations;
+    const char *tree;
+    assert_int_equal(json_unpack(first, "{s{s{so so so so ss}}}", "theories", "reader", "costs", &costs, "readings",
+                                 &readings, "repairs", &repairs, "explanations", &explanations, "tree", &tree),
+                     0);
+    Costs csv = costs_in(csv_of(TRAP, "reader"), 1);
+    assert_int_equal(json_array_size(costs), csv.count);
+    for (size_t i = 0; i < csv.count; i++) {
+        assert_near(json_number_value(json_array_get(costs, i)), csv.costs[i], 0);
+        assert_int_equal(json_array_size(json_array_get(readings, i)), 1);
+    }
+    assert_string_equal(json_string_value(json_array_get(json_object_get(first, "words"), 5)), "\"book\"");
+    assert_int_equal(json_integer_value(json_object_get(json_array_get(json_array_get(repairs, 6), 0), "word")), 6);
+    assert_contains(json_string_value(json_array_get(explanations, 6)), "Undone");
+    assert_contains(tree, "(TOP ");
+    json_decref(first);
+    assert_contains(run_synsem("", "parse", "--format", "json", "--readings", "many").err, "--readings cannot be");
+    assert_contains(run_synsem("", "parse", "--method", "aloud").err, "self-paced, eye-tracking, maze");
+}
+
+static void all_passes_over_what_a_model_cannot_run(G_GNUC_UNUSED void **state)
+{
+    const char *model = scratch_path("syntax.model");
+    assert_int_equal(
+        run_synsem(NULL, "train", "--treebank", "tests/parser/base/format-1/tiny.trees", "--out", model).status, 0);
+    Outcome all = run_synsem("the dog slept .", "parse", "--model", model, "-t", "all", "--format", "csv");
+    assert_int_equal(all.status, 0);
+    assert_contains(all.err, "passing over reader: ");
+    assert_contains(all.out, ",dlt,");
+    assert_null(strstr(all.out, ",reader,"));
+    assert_int_equal(run_synsem("the dog slept .", "parse", "--model", model, "-t", "reader").status, 1);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -226,6 +277,9 @@ int main(void)
         cmocka_unit_test(refuses_only_the_lines_that_are_too_long),
         cmocka_unit_test(takes_treebank_tokens_as_they_are),
         cmocka_unit_test(tables_fit_the_terminal),
+        cmocka_unit_test(a_second_sentence_on_a_line_costs_what_it_does_alone),
+        cmocka_unit_test(json_has_the_costs_of_csv_and_the_workings),
+        cmocka_unit_test(all_passes_over_what_a_model_cannot_run),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
