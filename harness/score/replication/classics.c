@@ -149,11 +149,12 @@ static const char *judge(SynsemParser *parser, const SynsemTheory *theory, const
     return verdict_costs_more(result, question->words, control, question->control_words) ? DIFFICULT : EASY;
 }
 
-static bool judge_sentence(SynsemParser *parser, Classic *classic, const Question *question, GError **error)
+static bool judge_sentence(SynsemParser *parser, const Classics *classics, Classic *classic, const Question *question,
+                           GError **error)
 {
-    for (size_t i = 0; synsem_theory_at(i); i++) {
+    for (size_t i = 0; i < classics->theory_count; i++) {
         ClassicVerdict *one = &classic->verdicts[i];
-        one->verdict = judge(parser, synsem_theory_at(i), classic->sentence, question, error);
+        one->verdict = judge(parser, synsem_theory_find(classics->theories[i]), classic->sentence, question, error);
         if (!one->verdict)
             return false;
         one->differs_from_claim = *one->claim && strcmp(one->verdict, one->claim) != 0;
@@ -166,17 +167,18 @@ Classics *classics_run(const SynsemModel *model, const char *path, GError **erro
 {
     g_autoptr(Classics) classics = g_new0(Classics, 1);
     classics->strings = g_string_chunk_new(1024);
-    while (synsem_theory_at(classics->theory_count))
-        classics->theory_count++;
-    classics->theories = g_new0(const char *, classics->theory_count);
-    for (size_t i = 0; i < classics->theory_count; i++)
-        classics->theories[i] = synsem_theory_at(i)->name;
+    g_autoptr(SynsemParser) parser = synsem_parser_new(model);
+    for (size_t i = 0; synsem_theory_at(i); i++) {
+        if (!synsem_parser_has_parts(parser, synsem_theory_at(i)->name, NULL))
+            continue;
+        classics->theories = g_renew(const char *, classics->theories, classics->theory_count + 1);
+        classics->theories[classics->theory_count++] = synsem_theory_at(i)->name;
+    }
     g_autoptr(GArray) questions = g_array_new(false, false, sizeof(Question));
     if (!read_file(classics, path, questions, error))
         return NULL;
-    g_autoptr(SynsemParser) parser = synsem_parser_new(model);
     for (size_t i = 0; i < classics->count; i++)
-        if (!judge_sentence(parser, &classics->sentences[i], &g_array_index(questions, Question, i), error))
+        if (!judge_sentence(parser, classics, &classics->sentences[i], &g_array_index(questions, Question, i), error))
             return NULL;
     return g_steal_pointer(&classics);
 }

@@ -26,7 +26,7 @@ typedef struct {
 
 typedef struct {
     size_t theory_count;
-    const char **theories; /* every theory, in the order of synsem_theory_at() */
+    const char **theories; /* all that the model can run, in the order of synsem_theory_at() */
     size_t count;
     Classic *sentences; /* in the file's order */
     GStringChunk *strings;
