@@ -23,8 +23,8 @@ guint charts_add_predictor(Chart *chart, const Predictor *predictor);
 
 /* Of one study (study_charts.c), given at least one of its predictions. */
 
-/* With the study's title, and what the reader must know of it below. */
-Chart *charts_for_study(Document *document, const Dataset *dataset, const char *x_title, const char *y_title);
+/* An empty chart with the study's title, and below it the study's source, method and measure. */
+Chart *charts_for_times(Document *document, const Dataset *dataset, const char *x_title, const char *y_title);
 /* Observed against predicted shares, or milliseconds, with a panel for each condition. */
 Chart *charts_shares(Document *document, const GPtrArray *predictions);
 Chart *charts_milliseconds(Document *document, const GPtrArray *predictions);

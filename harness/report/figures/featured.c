@@ -25,12 +25,19 @@ static int compare_prominence(gconstpointer first, gconstpointer second)
     return prominence(*(const Predictor *const *)first) - prominence(*(const Predictor *const *)second);
 }
 
+static int compare_bundling(gconstpointer first, gconstpointer second)
+{
+    return (*(const Predictor *const *)first)->bundled - (*(const Predictor *const *)second)->bundled;
+}
+
 /* Frees `predictors`, which hold no control. */
 static GPtrArray *take_group(GPtrArray *predictors, const Predictor *baseline, guint group)
 {
-    /* A few stay in the order that the user gave. */
-    if (predictors->len + (baseline != NULL) > CHARTS_MOST_PREDICTORS)
-        g_ptr_array_sort(predictors, compare_prominence);
+    /* A few that the user named stay in their order, before any costs that came with a dataset. */
+    guint named = baseline != NULL;
+    for (guint i = 0; i < predictors->len; i++)
+        named += !((const Predictor *)predictors->pdata[i])->bundled;
+    g_ptr_array_sort(predictors, named > CHARTS_MOST_PREDICTORS ? compare_prominence : compare_bundling);
     if (baseline)
         g_ptr_array_insert(predictors, (gint)MIN(predictors->len, CHARTS_MOST_PREDICTORS - 1), (gpointer)baseline);
     GPtrArray *chosen = g_ptr_array_new();

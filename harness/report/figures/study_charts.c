@@ -11,7 +11,7 @@ static const Prediction *prediction_at(const GPtrArray *predictions, guint index
     return predictions->pdata[index];
 }
 
-Chart *charts_for_study(Document *document, const Dataset *dataset, const char *x_title, const char *y_title)
+static Chart *study_chart(Document *document, const Dataset *dataset, const char *x_title, const char *y_title)
 {
     const char *label = label_citation(document, &dataset->study);
     g_autoptr(GPtrArray) parts = g_ptr_array_new_null_terminated(3, NULL, TRUE);
@@ -24,6 +24,16 @@ Chart *charts_for_study(Document *document, const Dataset *dataset, const char *
         g_ptr_array_add(parts, "predictions on stand-in sentences");
     g_autofree char *subtitle = g_strjoinv("; ", (char **)parts->pdata);
     return chart_new(dataset->study.title, subtitle, x_title, y_title);
+}
+
+Chart *charts_for_times(Document *document, const Dataset *dataset, const char *x_title, const char *y_title)
+{
+    Chart *chart = study_chart(document, dataset, x_title, y_title);
+    if (dataset->measure_count > 1)
+        chart->subtitle =
+            chart_text(chart, document_text(document, "%s%s%s", chart->subtitle, *chart->subtitle ? "; " : "",
+                                            label_name(document, dataset, dataset->measure)));
+    return chart;
 }
 
 static void add_regions(Document *document, Chart *chart, const Dataset *dataset)
@@ -77,7 +87,7 @@ static Chart *regions_chart(Document *document, const GPtrArray *predictions, co
                             RegionValue predicted)
 {
     const Dataset *dataset = prediction_at(predictions, 0)->dataset;
-    Chart *chart = charts_for_study(document, dataset, "Region", y_title);
+    Chart *chart = charts_for_times(document, dataset, "Region", y_title);
     add_regions(document, chart, dataset);
     add_contrast_columns(document, chart, dataset);
     add_line(chart, chart_add_series(chart, "observed", MARK_LINE, style_observed_pen()), predictions->pdata[0],
@@ -106,8 +116,8 @@ Chart *charts_milliseconds(Document *document, const GPtrArray *predictions)
 Chart *charts_costs(Document *document, const GPtrArray *predictions)
 {
     const Dataset *dataset = prediction_at(predictions, 0)->dataset;
-    Chart *chart = charts_for_study(document, dataset, "Region",
-                                    dataset->difference_design ? "Predicted difference" : "Predicted cost");
+    Chart *chart = study_chart(document, dataset, "Region",
+                               dataset->difference_design ? "Predicted difference" : "Predicted cost");
     chart->y.free = true;
     add_regions(document, chart, dataset);
     bool together = dataset->contrast_count <= MOST_CONDITIONS_TOGETHER;
@@ -149,7 +159,7 @@ Chart *charts_one_region(Document *document, const GPtrArray *predictions)
     const char *x_title = document_text(document, "%s in the region “%s”, in each predictor's units",
                                         dataset->difference_design ? "Difference" : "Cost",
                                         label_name(document, dataset, dataset->critical[0].name));
-    Chart *chart = charts_for_study(document, dataset, x_title, "");
+    Chart *chart = study_chart(document, dataset, x_title, "");
     chart->x.free = true;
     chart_add_series(chart, "", MARK_POINT, style_observed_pen());
     chart_add_series(chart, "", MARK_POINT, style_pen(0));
@@ -178,7 +188,7 @@ static double largest_difference(const Prediction *prediction)
 Chart *charts_findings(Document *document, const GPtrArray *predictions)
 {
     const Dataset *dataset = prediction_at(predictions, 0)->dataset;
-    Chart *chart = charts_for_study(document, dataset, "Predicted difference (1 = the predictor's largest)", "");
+    Chart *chart = study_chart(document, dataset, "Predicted difference (1 = the predictor's largest)", "");
     chart->x.symmetric = chart->stacked = true;
     guint side = chart_add_series(chart, "observed direction", MARK_SIDE, (Pen){.colour = STYLE_SHADE, .width = 1});
     guint right = chart_add_series(chart, "right", MARK_POINT, style_pen(0));
@@ -209,7 +219,7 @@ Chart *charts_by_item(Document *document, const Evaluation *evaluation, const GP
 {
     const Dataset *dataset = prediction_at(predictions, 0)->dataset;
     Chart *chart =
-        charts_for_study(document, dataset, "Predicted effect, in each predictor's units", "Observed effect (ms)");
+        study_chart(document, dataset, "Predicted effect, in each predictor's units", "Observed effect (ms)");
     chart->square = chart->x.free = true;
     for (guint i = 0; i < dataset->contrast_count; i++)
         chart_add_series(chart, label_contrast(document, dataset, i), MARK_POINT, style_pen(i));

@@ -22,16 +22,6 @@ static void add_estimate(Chart *chart, guint panel, guint series, double x, Esti
     point->high = y.high;
 }
 
-static Chart *time_chart(Document *document, const Dataset *dataset, const char *x_title, const char *y_title)
-{
-    Chart *chart = charts_for_study(document, dataset, x_title, y_title);
-    if (dataset->measure_count > 1)
-        chart->subtitle =
-            chart_text(chart, document_text(document, "%s%s%s", chart->subtitle, *chart->subtitle ? "; " : "",
-                                            label_name(document, dataset, dataset->measure)));
-    return chart;
-}
-
 static void add_effects(Chart *chart, guint series, const WordEffects *effects, int first, bool observed)
 {
     for (guint i = 0; effects && i < effects->len; i++) {
@@ -50,7 +40,7 @@ static Chart *effects_by_word(Document *document, const Dataset *dataset, const 
         first = MIN(first, g_array_index(effects, WordEffect, i).offset);
         last = MAX(last, g_array_index(effects, WordEffect, i).offset);
     }
-    Chart *chart = time_chart(document, dataset, "Word (0: the first that is scored)", "Effect (ms)");
+    Chart *chart = charts_for_times(document, dataset, "Word (0: the first that is scored)", "Effect (ms)");
     for (int offset = first; offset <= last && offset - first < MOST_WORDS; offset++)
         chart_add_category(chart, &chart->x, label_number(document, offset, 0));
     for (size_t i = 0; i < dataset->contrast_count; i++)
@@ -84,9 +74,9 @@ static Chart *sentence_by_word(Document *document, const DatasetResult *result, 
     const WordTimes *times = result->word_times[0];
     size_t index = shown_sentence(result->dataset, times), first = times->first_word[index];
     const Sentence *sentence = &result->dataset->sentences[index];
-    Chart *chart = time_chart(document, result->dataset,
-                              document_text(document, "Word of item %s", result->dataset->items[sentence->item]),
-                              "Reading time (ms)");
+    Chart *chart = charts_for_times(document, result->dataset,
+                                    document_text(document, "Word of item %s", result->dataset->items[sentence->item]),
+                                    "Reading time (ms)");
     chart->y.floating = true;
     chart_add_column(chart, "", "");
     guint count = (guint)MIN(sentence->word_count, MOST_WORDS);
@@ -130,8 +120,8 @@ static void add_link_line(Chart *chart, guint panel, guint series, const Regress
 
 Chart *charts_bins(Document *document, const GPtrArray *fitted)
 {
-    Chart *chart = time_chart(document, ((const Prediction *)fitted->pdata[0])->dataset,
-                              "Cost of the word, in each predictor's units", "Adjusted reading time (ms)");
+    Chart *chart = charts_for_times(document, ((const Prediction *)fitted->pdata[0])->dataset,
+                                    "Cost of the word, in each predictor's units", "Adjusted reading time (ms)");
     chart->x.free = chart->y.floating = chart->square = true;
     Pen line = style_pen(0), points = style_observed_pen();
     line.point = POINT_NONE;
@@ -149,8 +139,8 @@ Chart *charts_bins(Document *document, const GPtrArray *fitted)
 
 Chart *charts_gain(Document *document, const GPtrArray *fitted)
 {
-    Chart *chart = time_chart(document, ((const Prediction *)fitted->pdata[0])->dataset,
-                              "Gain in log likelihood for each 1,000 words", "");
+    Chart *chart = charts_for_times(document, ((const Prediction *)fitted->pdata[0])->dataset,
+                                    "Gain in log likelihood for each 1,000 words", "");
     chart_add_column(chart, "", "");
     for (guint i = 0; i < fitted->len; i++) {
         Estimate gain = fit_at(fitted, i)->gain;

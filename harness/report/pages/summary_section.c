@@ -51,6 +51,11 @@ static bool choose_best(Page *page, const char *dataset, const char *metric, con
     if (!scores->len)
         return false;
     const Score *best = scores->pdata[0];
+    size_t equals = 0;
+    for (guint i = 1; i < scores->len; i++)
+        equals += statistics_difference(((const Score *)scores->pdata[i])->value, best->value) == 0;
+    page_set(page, "equals",
+             equals ? page_phrase(page, "summary.equals", "others", label_count(page->document, equals, "other")) : "");
     const char *count = label_number(page->document, scores->len, 0);
     const char *highest = page_phrase(page, "summary.highest", "contenders", count);
     bool spans_zero = best->low <= 0 && best->high >= 0;
@@ -115,6 +120,7 @@ static void write_cautions(Page *page, const char *headline)
     page_set(page, "few_points",
              points && points->n && points->n < FEW_POINTS ? label_count(document, points->n, "point") : NULL);
     page_set(page, "many", contenders->len > 1 ? label_number(document, contenders->len, 0) : NULL);
+    page_set(page, "has_reader", WHEN(evaluation_prediction(page_study(page, 0), READER_THEORY)));
     page_set(page, "stand_in_studies", label_stand_in_studies(document, page->evaluation));
     page_write(page, "summary.cautions", "development", development_data(page), "spillover",
                WHEN(page->evaluation->spillover));
