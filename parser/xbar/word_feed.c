@@ -97,12 +97,12 @@ static void read_finally(const Progress *progress, size_t first, const char *not
 }
 
 /* A verb without a subject may show that an earlier verb was a noun, or a noun a verb. It must not free an object by
- * making an adverb of "past" or a noun of "mending". */
+ * making an adverb of "past" or a noun of "mending" or "won". */
 static bool frees_object(const Entry *taken, const Entry *other)
 {
     if (taken->category == CATEGORY_PREPOSITION)
         return other->category != CATEGORY_COMP;
-    return taken->valence ? taken->form == FORM_GERUND : other->valence != NULL;
+    return taken->valence ? taken->form == FORM_GERUND || strcmp(taken->tag, "VBD") == 0 : other->valence != NULL;
 }
 
 static bool may_become(const Progress *progress, const Entry *taken, const Entry *other, size_t words_back)

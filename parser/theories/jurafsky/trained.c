@@ -108,6 +108,15 @@ static void add_tag(const TrainedGrammar *grammar, const char *token, WordTag ta
     add_entry((LexicalEntry){.category = category, .likelihood = tag.probability}, entries);
 }
 
+static bool can_be_participle(const TrainedGrammar *grammar, const char *token)
+{
+    Tags tags = tags_of_word(grammar->lexicon, grammar->lemmas, token, category_lower_case(token).text, false);
+    for (size_t i = 0; i < tags.count; i++)
+        if (strcmp(tags.at[i].tag, "VBN") == 0)
+            return true;
+    return false;
+}
+
 /* The lexicon is smoothed, and gives a rare word some chance of every open class. WordNet knows better.
  * And a full stop is nothing else. */
 static bool is_ruled_out(const TrainedGrammar *grammar, const char *token, const WordTag *tags, size_t which)
@@ -117,6 +126,8 @@ static bool is_ruled_out(const TrainedGrammar *grammar, const char *token, const
         g_str_has_prefix(tag, "VB") || g_str_has_prefix(tag, "JJ") || strcmp(tag, "NN") == 0 || strcmp(tag, "NNS") == 0;
     if (strcmp(tags[0].tag, ".") == 0 || tag_is_last_resort(tag))
         return which > 0;
+    if (grammar->rules->constructions->by_choices && strcmp(tags[0].tag, "VBD") == 0 && strcmp(tag, "VBN") == 0)
+        return !can_be_participle(grammar, token); /* ate */
     if (which == 0 || !is_open || !lemmas_find(grammar->lemmas, token, tags[0].tag))
         return false;
     const char *text = lemmas_find(grammar->lemmas, token, tag);

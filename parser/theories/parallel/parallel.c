@@ -5,7 +5,7 @@
 
 enum { SHOWN_CELLS = 4 };
 /* The paper prunes a word's other categories at its first attachment. Here they outlast it by this many words. */
-enum { OPEN_WORDS = 2 };
+enum { OPEN_WORDS = 3 };
 
 typedef struct {
     Context context;

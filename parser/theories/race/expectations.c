@@ -289,8 +289,8 @@ static void adjective_slots(const Site *site, bool pause, Slots *slots)
 /* Supplements after a comma, and complements and modifiers that the lexicon lacks. */
 static void peripheral_slots(const Site *site, bool pause, Slots *slots)
 {
-    static const Kind MODIFIERS[] = {KIND_PP,       KIND_ADVERB,     KIND_ADVERBIAL, KIND_THAT,
-                                     KIND_QUESTION, KIND_INFINITIVE, KIND_AP,        KIND_GERUND};
+    static const Kind MODIFIERS[] = {KIND_PP,         KIND_ADVERB, KIND_ADVERBIAL, KIND_THAT, KIND_QUESTION,
+                                     KIND_INFINITIVE, KIND_AP,     KIND_GERUND,    KIND_ASIDE};
     bool front = site_is(site, CATEGORY_INFL) && !site->headed;
     for (size_t i = 0; i < G_N_ELEMENTS(MODIFIERS) && site->headed && !site_is(site, CATEGORY_INFL); i++)
         allow_after(slots, MODIFIERS[i], PERIPHERAL);

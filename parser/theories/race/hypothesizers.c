@@ -232,7 +232,7 @@ static bool ends_sentence(const Input *input, const Site *site)
     if (!input->knowledge->peripheral)
         return race_is_complete(site) && site->rest_complete;
     while (site->up && race_can_end(input->knowledge, site))
-        site = site->up;
+        site = race_close(input->arena, site);
     return race_can_end(input->knowledge, site);
 }
 

@@ -164,9 +164,14 @@ static int case_mismatch(const Site *site, const Slot *slot, const Entry *entry)
 static int head_mismatch(const Knowledge *knowledge, const Site *site, const Entry *entry)
 {
     const Entry *before = site_head(site);
+    /* In "she finally managed", the adverb begins no modifier. */
     if (!site_is(site, CATEGORY_NOUN))
-        return USUAL;
-    if (site->kind == KIND_TIME && entry->category == CATEGORY_NOUN && !entry_has(entry, FEATURE_TIME))
+        return knowledge->wide && site->role == XBAR_ADJUNCT && entry->form == FORM_PARTICIPLE &&
+                       entry->tensed_share > 0
+                   ? VERY_RARE
+                   : USUAL;
+    if (site->kind == KIND_TIME && !knowledge->peripheral && entry->category == CATEGORY_NOUN &&
+        !entry_has(entry, FEATURE_TIME))
         return IMPOSSIBLE;
     if (!before || before->category == CATEGORY_NUMBER)
         return USUAL;

@@ -186,6 +186,13 @@ static bool is_subject_clause(const Tree *node)
     return tree_is(node, "SBAR") && strcmp(subordinate_role(node), "adverbial") != 0;
 }
 
+static bool begins_subject_clause(const Tree *node)
+{
+    while (tree_is(node->parent, "SBAR") && node->parent->first == node)
+        node = node->parent;
+    return tree_is(node, "SBAR") && tree_is(node->parent, "S") && is_subject_clause(node);
+}
+
 static bool lacks_subject(const Tree *clause)
 {
     for (const Tree *child = clause->first; child; child = child->next) {
@@ -279,8 +286,6 @@ static bool runs_into_verb(const Tree *phrase)
     const Tree *next = phrase->next && tag_is_quote(phrase->next->label) ? phrase->next->next : phrase->next;
     if (!next || !tree_is(next, "VP") || !has_form(next, "finite"))
         return false;
-    if (tree_is(phrase, "SBAR"))
-        return tree_is(phrase->first, "S");
     return tree_is(phrase, "VP") || (tree_is(phrase, "S") && strcmp(clause_form(phrase), "finite") == 0);
 }
 
@@ -289,7 +294,7 @@ static bool is_sound_node(const Refiner *refiner, const Tree *node)
     static const char *const NOT_SYNTAX[] = {"EDITED", "REF", "X", "TYPO", "META", "FRAG", NULL};
     if (node->word)
         return is_sound_word(refiner, node);
-    if (runs_into_verb(node))
+    if (runs_into_verb(node) || (tree_is(node, "S") && begins_subject_clause(node)))
         return false;
     if (tree_is(node, "NP"))
         return !is_juxtaposed(node);
@@ -368,7 +373,7 @@ CategoryName refiner_category(const Refiner *refiner, const Tree *node)
     if (tree_is(node, "VP"))
         refinement = is_reduced_relative(node) ? "reduced" : verb_form(node);
     else if (tree_is(node, "SBAR"))
-        refinement = is_subject_clause(node) ? "subject" : subordinate_role(node);
+        refinement = begins_subject_clause(node) ? "subject" : subordinate_role(node);
     else if (g_str_has_prefix(node->label, "WH") && tree_is(node->parent, "SBAR"))
         refinement = subordinate_role(node->parent);
     else if (tree_is(node, "NP"))

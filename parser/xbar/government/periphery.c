@@ -42,13 +42,18 @@ static bool may_be_tensed(const Xbar *phrase)
     return phrase->entry && !phrase->left && phrase->entry->tensed_share >= SELDOM;
 }
 
-/* Nor may the periphery build on such a word, once it has been taken for something else. */
-static bool ends_in_lost_verb(const Xbar *tree)
+/* NULL if the last phrase has an empty head. */
+static const Entry *last_word(const Xbar *tree)
 {
     while (tree->right)
         tree = tree->right->phrase;
-    return tree->entry && tree->entry->form != FORM_TENSED && tree->entry->form != FORM_BASE &&
-           tree->entry->tensed_share >= SELDOM;
+    return tree->entry;
+}
+
+/* Nor may the periphery build on such a word, once it has been taken for something else. */
+static bool is_lost_verb(const Entry *word)
+{
+    return word && word->form != FORM_TENSED && word->form != FORM_BASE && word->tensed_share >= SELDOM;
 }
 
 static bool verb_takes(const Host *host, const Xbar *phrase)
@@ -100,13 +105,14 @@ static bool head_takes(const Host *host, const Xbar *phrase)
 Licence licence_from_periphery(const Host *host, const Xbar *phrase)
 {
     Sort sort = phrase_sort(phrase);
+    const Entry *last = last_word(host->piece->tree);
     if (host->piece->conjunction)
         return licensed(takes_conjunct(host, sort), RELATION_CONJUNCT, MARGINAL);
-    if (host->piece->comma && takes_supplement(host, sort))
+    if ((host->piece->comma || entry_is_one_of(last, " then yet ")) && takes_supplement(host, sort))
         return licensed(true, RELATION_MODIFIER, MARGINAL);
     Category category = host->node->phrase->category;
     bool awaited = category == CATEGORY_PREPOSITION || category == CATEGORY_COMP || sort == SORT_INFINITIVE;
     return licensed(head_takes(host, phrase) && (is_tensed(sort) || !may_be_tensed(phrase)) &&
-                        (sort != SORT_NOMINAL || !ends_in_lost_verb(host->piece->tree)),
+                        (sort != SORT_NOMINAL || !is_lost_verb(last)),
                     awaited ? RELATION_FUNCTIONAL : RELATION_MODIFIER, MARGINAL);
 }

@@ -195,7 +195,7 @@ static void words_that_cannot_be_taken_cost_and_stay_in_the_tree(G_GNUC_UNUSED v
 {
     const char *grammar = scratch_file("pirates.pcfg", PIRATES, -1);
     g_autoptr(SynsemResult) result = parse(grammar, "The blorf pirate, sea slept. The sea slept");
-    assert_breakdowns(result, "blorf sea The");
+    assert_breakdowns(result, "blorf sea");
     assert_string_equal(synsem_result_tree(result),
                         "(TOP (S (NP (DT The) (X blorf) (N pirate)) (X ,) (X sea) (VP (V slept))) (. .) "
                         "(S (NP (DT The) (N sea)) (VP (V slept))))");
