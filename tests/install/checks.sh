@@ -9,11 +9,12 @@ equal() {
     [[ $1 == "$2" ]] || { echo "Expected '$2', and got '$1'." >&2 && false; }
 }
 
-# check_command SYNSEM: it finds its model, its datasets and its grammars.
+# check_command SYNSEM: it finds its model, reader's numbers, its datasets and its grammars.
 check_command() {
     equal "$("$1" --version)" "synsem $version"
     contains "$("$1" parse -s "$sentence" --format csv)" "1,7,fell.,synsem,"
     contains "$("$1" parse -s "$sentence" -t jurafsky --grammar grammars/jurafsky1996.pcfg)" breakdown
+    contains "$("$1" parse -s "$sentence" -t reader --format csv)" "1,7,fell.,reader,"
     contains "$("$1" validate mcrae1998 2>/dev/null)" "mcrae1998 is valid"
 }
 
@@ -21,9 +22,22 @@ check_eval() {
     rm -rf result
     contains "$("$1" eval mcrae1998 --out result 2>&1)" Spearman
     contains "$(cat result/scores.csv)" "mcrae1998,synsem,spearman,"
-    contains "$(cat result/plots/mcrae1998*.svg)" "</svg>"
+    contains "$(cat result/scores.csv)" "mcrae1998,gpt2,spearman,"
+    # This score needs the built-in links to milliseconds.
+    contains "$(cat result/scores.csv)" "mcrae1998,surprisal,error_ms,"
+    contains "$(find result/plots -name 'mcrae1998*.svg' -exec cat {} +)" "</svg>"
     test -s result/REPORT.md
     test -s result/report.html
+}
+
+# Made-up times of 7 ms a bit, with a little noise, on the words that check_eval wrote.
+check_calibrate() {
+    awk -F, 'BEGIN { print "item,position,word,rt" } $2 == "surprisal" && !/"/ {
+        print $3 $4 "," $6 "," $7 "," 300 + 7 * $8 + NR % 3 / 100 }' result/words.csv >text.csv
+    "$1" import text.csv --out text --quiet
+    "$1" calibrate text --theory surprisal --out link.csv >/dev/null 2>&1
+    equal "$(awk -F, 'NR == 1 { for (i = 1; i <= NF; i++) column[$i] = i }
+        $column["theory"] == "surprisal" && $column["term"] == "cost" { printf "%.1f", $column["estimate"] }' link.csv)" 7.0
 }
 
 # The downloads go to the user's folder, and are then found by name.
@@ -87,6 +101,9 @@ check_completion() {
     . "$1/share/bash-completion/completions/synsem"
     local synsem=$1/bin/synsem
     equal "$(offered "$synsem" pa)" parse
+    equal "$(offered "$synsem" cal)" calibrate
+    equal "$(offered "$synsem" calibrate --lm-)" --lm-correct-spaces
+    equal "$(offered "$synsem" calibrate mc)" mcrae1998
     equal "$(offered "$synsem" parse --ex)" --explain
     equal "$(offered "$synsem" parse --sen)" --sentence
     equal "$(offered "$synsem" parse --format t)" "table trees"
