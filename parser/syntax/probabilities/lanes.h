@@ -15,6 +15,16 @@ typedef float Lanes __attribute__((vector_size(LANES * sizeof(float)), aligned(s
 typedef int32_t LaneBits __attribute__((vector_size(LANES * sizeof(float))));
 typedef uint8_t LaneBytes __attribute__((vector_size(LANES), aligned(1), may_alias));
 
+/* For running sums, whose lanes never meet. GCC keeps a vector in memory if it is wider than the registers. */
+#ifdef __aarch64__
+enum { REGISTER_LANES = 4 };
+#else
+enum { REGISTER_LANES = LANES };
+#endif
+typedef float Register __attribute__((vector_size(REGISTER_LANES * sizeof(float)), aligned(sizeof(float)), may_alias));
+#define REGISTERS_OF(floats) ((Register *)(floats))
+#define EACH_REGISTER(i, width) _Pragma("GCC unroll 32") for (size_t i = 0; (i) < (width) / REGISTER_LANES; (i)++)
+
 /* Marks a function that is compiled a second time for AVX2. */
 #if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__)
 #define KERNEL __attribute__((target_clones("avx2", "default")))
