@@ -1,5 +1,5 @@
 # Lint: layout, clang-tidy, and the compiler's strict checks. FILES="a.c b.h" narrows it.
-FILES ?= $(sort $(shell find $(wildcard parser harness tests tools) -name '*.[ch]'))
+FILES ?= $(sort $(shell find $(wildcard parser harness tests tools bindings) -name '*.[ch]'))
 TIDY_RUNS := $(addprefix tidy/,$(filter %.c,$(FILES)))
 STRICT_RUNS := $(addprefix strict/,$(filter parser/%.c harness/%.c tools/%.c,$(FILES)))
 LINT_FLAGS = $(BASE_FLAGS) $(PARSER_FLAGS) $(TEST_FLAGS)
