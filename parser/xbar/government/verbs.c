@@ -118,15 +118,23 @@ static Licence license_comp(const Host *host, const Verb *verb, const Xbar *phra
     return licensed(entry_has(opener, FEATURE_INTERROGATIVE) && !verb->closed, RELATION_THETA, MARGINAL);
 }
 
+/* Treebanks count adjuncts too, so it takes WordNet's frames to put a PP in the grid beside a clause or predicate. The
+ * narrow grammar has only goals there. */
+static bool may_follow_clause(const Host *host, const Entry *preposition)
+{
+    if (!dictionary_is_wide(host->dictionary))
+        return strcmp(preposition->word, "to") == 0;
+    return frames_lists_preposition(dictionary_lemmas(host->dictionary), host->node->phrase->entry->lemma,
+                                    preposition->word);
+}
+
 static Licence license_preposition(const Host *host, const Verb *verb, const Entry *preposition)
 {
     bool agent = host->node->passive && strcmp(preposition->word, "by") == 0;
     bool instrument = verb->objects > 0 && !verb->closed && marks_instrument(preposition);
     bool predicate = entry_has(verb->entry, FEATURE_BE) && !verb->objects && !verb->separated;
-    /* Treebanks count adjuncts too, so it takes WordNet's frames to put a PP in the grid beside a clause or predicate.
-     */
-    bool listed = frames_lists_preposition(dictionary_lemmas(host->dictionary), verb->entry->lemma, preposition->word);
-    bool selected = !entry_is_auxiliary(verb->entry) && (!verb->closed || listed) && head_selects(host, preposition);
+    bool selected = !entry_is_auxiliary(verb->entry) && (!verb->closed || may_follow_clause(host, preposition)) &&
+                    head_selects(host, preposition);
     if (agent || instrument || predicate || selected)
         return licensed(true, RELATION_THETA, 1);
     if (strcmp(preposition->word, "of") == 0)
