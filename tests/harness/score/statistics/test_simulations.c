@@ -42,14 +42,19 @@ static Dataset *study_of_means(const char *name, gsl_rng *noise)
         for (int item = 0; item < 10; item++)
             g_string_append_printf(items, "%d,c%d,x,y,z\n", item, condition);
         for (int region = 0; region < 3; region++)
-            g_string_append_printf(observed, "c%d,%c,%g\n", condition, 'a' + region, gsl_ran_flat(truth, 10, 100) + gsl_ran_flat(noise, 0, 10));
+            g_string_append_printf(observed, "c%d,%c,%g\n", condition, 'a' + region,
+                                   gsl_ran_flat(truth, 10, 100) + gsl_ran_flat(noise, 0, 10));
     }
-    return load(scratch_dataset(name, (DatasetFiles){.study = "[study]\nmaterials = m\n[design]\nregions = a b c\ncritical = a b c\n",
-                                                     .items = items->str, .observed = observed->str}));
+    return load(scratch_dataset(
+        name, (DatasetFiles){.study = "[study]\nmaterials = m\n[design]\nregions = a b c\ncritical = a b c\n",
+                             .items = items->str,
+                             .observed = observed->str}));
 }
 
-/* Its costs differ by chance between conditions as well as between items, and a sentence costs the same in every study. */
-static void score_random_predictor(gsl_rng *generator, Observed *const *studies, const Weights *weights, const char *name, Scores *scores)
+/* Its costs differ by chance between conditions as well as between items, and a sentence costs the same in every study.
+ */
+static void score_random_predictor(gsl_rng *generator, Observed *const *studies, const Weights *weights,
+                                   const char *name, Scores *scores)
 {
     const Dataset *first = studies[0]->dataset;
     g_autoptr(RegionCosts) costs = region_costs_new(first, NULL, false);
@@ -74,7 +79,8 @@ static void random_predictors_are_significant_one_time_in_twenty(G_GNUC_UNUSED v
     g_autoptr(Dataset) first = study_of_means("first", generator);
     g_autoptr(Dataset) second = study_of_means("second", generator);
     g_autoptr(Weights) weights = bootstrap_weights(first);
-    Observed *studies[] = {observed_new(first, first->measures, weights, NULL), observed_new(second, second->measures, weights, NULL), NULL};
+    Observed *studies[] = {observed_new(first, first->measures, weights, NULL),
+                           observed_new(second, second->measures, weights, NULL), NULL};
     g_autoptr(GPtrArray) scores = scores_new();
     size_t significant = 0, by_t = 0, different = 0;
     for (guint run = 0; run < RUNS; run++) {
@@ -92,7 +98,7 @@ static void random_predictors_are_significant_one_time_in_twenty(G_GNUC_UNUSED v
         const PairedTest *test = &g_array_index(tests, PairedTest, i);
         different += test->p < 0.05;
         if (fabs(test->p - 0.05) > 0.005)
-            assert_int_equal(test->p < 0.05, test->low > 0 || test->high < 0);
+            assert_int_equal(test->p<0.05, test->low> 0 || test->high < 0);
     }
     check_rate("pairs that differ", different, COMPARED * (COMPARED - 1) / 2, 0.01, 0.1);
     observed_free(studies[0]);
@@ -107,9 +113,12 @@ static Dataset *latin_square(void)
     for (int item = 0; item < ITEMS; item++) {
         g_string_append_printf(items, "%d,hard,x\n%d,hard_control,y\n", item, item);
         for (int participant = 0; participant < PARTICIPANTS; participant++)
-            g_string_append_printf(observed, "%d,%d,hard%s,a,300\n", participant, item, (item + participant) % 2 ? CONTROL_SUFFIX : "");
+            g_string_append_printf(observed, "%d,%d,hard%s,a,300\n", participant, item,
+                                   (item + participant) % 2 ? CONTROL_SUFFIX : "");
     }
-    return load(scratch_dataset("square", (DatasetFiles){.study = "[design]\nregions = a\ncritical = a\n", .items = items->str, .observed = observed->str}));
+    return load(scratch_dataset("square", (DatasetFiles){.study = "[design]\nregions = a\ncritical = a\n",
+                                                         .items = items->str,
+                                                         .observed = observed->str}));
 }
 
 /* How much participants and items differ: in their pace, and in the size of the effect or slope. */
@@ -147,7 +156,8 @@ static void error_bars_cover_the_true_effect(G_GNUC_UNUSED void **state)
             Differences drawn = draw_differences(generator, spreads[kind][0], spreads[kind][1]);
             for (size_t i = 0; i < dataset->measures[0].region_times.count; i++) {
                 Trial *trial = &dataset->region_rows[i];
-                trial->ms = draw_time(generator, &drawn, trial, EFFECT, dataset->conditions[trial->condition].is_control ? 0 : 1);
+                trial->ms = draw_time(generator, &drawn, trial, EFFECT,
+                                      dataset->conditions[trial->condition].is_control ? 0 : 1);
             }
             Observed *observed = observed_new(dataset, dataset->measures, weights, NULL);
             double low, high;
@@ -170,8 +180,10 @@ static void item_intervals_cover_the_true_correlation(G_GNUC_UNUSED void **state
     g_autoptr(Dataset) dataset = latin_square();
     g_autoptr(Weights) weights = bootstrap_weights(dataset);
     g_autoptr(GArray) effects = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(ItemEffect)), ITEMS);
-    Estimates estimates = {.observed = &(Observed){.dataset = dataset}, .weights = weights,
-                           .prediction = &(Prediction){.predictor = &(Predictor){0}}, .item_effects = effects};
+    Estimates estimates = {.observed = &(Observed){.dataset = dataset},
+                           .weights = weights,
+                           .prediction = &(Prediction){.predictor = &(Predictor){0}},
+                           .item_effects = effects};
     g_autoptr(GPtrArray) parts = g_ptr_array_new();
     g_ptr_array_add(parts, &estimates);
     size_t covered = 0;
@@ -197,7 +209,8 @@ static Dataset *running_text(gsl_rng *generator)
     for (int item = 0; item < ITEMS; item++) {
         g_string_append_printf(items, "%d,", item);
         for (int word = 1; word <= WORDS; word++) {
-            g_string_append_printf(items, "%s%c", vocabulary[gsl_rng_uniform_int(generator, G_N_ELEMENTS(vocabulary))], word < WORDS ? ' ' : '\n');
+            g_string_append_printf(items, "%s%c", vocabulary[gsl_rng_uniform_int(generator, G_N_ELEMENTS(vocabulary))],
+                                   word < WORDS ? ' ' : '\n');
             for (int participant = 0; participant < PARTICIPANTS; participant++)
                 g_string_append_printf(times, "%d,%d,%d,300\n", participant, item, word);
         }
@@ -206,7 +219,8 @@ static Dataset *running_text(gsl_rng *generator)
     return load(scratch_dataset("text", (DatasetFiles){.study = "[design]\nkind = text\n", .items = items->str}));
 }
 
-static Regression *fit_made_up_times(gsl_rng *generator, const SynsemModel *model, Dataset *dataset, double slope, double spread)
+static Regression *fit_made_up_times(gsl_rng *generator, const SynsemModel *model, Dataset *dataset, double slope,
+                                     double spread)
 {
     double costs[ITEMS * WORDS];
     for (size_t i = 0; i < G_N_ELEMENTS(costs); i++)

@@ -64,7 +64,8 @@ static const char *costs_flag(const char *folder, CostOf cost_of)
     for (size_t i = 0; i < dataset->sentence_count; i++) {
         const Sentence *sentence = &dataset->sentences[i];
         for (size_t word = 0; word < sentence->word_count; word++)
-            g_string_append_printf(file, "%s\t%s\t%.12g\n", sentence->text, sentence->words[word], cost_of(dataset, sentence, word));
+            g_string_append_printf(file, "%s\t%s\t%.12g\n", sentence->text, sentence->words[word],
+                                   cost_of(dataset, sentence, word));
     }
     static char flag[4096];
     g_snprintf(flag, sizeof flag, "lm=%s", scratch_file("lm.tsv", file->str, -1));
@@ -131,8 +132,9 @@ static void seven_ms_a_bit_come_back_as_seven(G_GNUC_UNUSED void **state)
     assert_contains(rows, ",1,297,0,");
     assert_contains(rows, ",1,0,0\n");
     assert_contains(rows, ",8,6,1\n");
-    assert_contains(file_text(trials), ",ms,trimmed,length,length_1,length_2,frequency,frequency_1,frequency_2,position,"
-                                       "surprisal,surprisal_1,surprisal_2,syntax-only,syntax-only_1,syntax-only_2,lm,lm_1,lm_2\n");
+    assert_contains(file_text(trials),
+                    ",ms,trimmed,length,length_1,length_2,frequency,frequency_1,frequency_2,position,"
+                    "surprisal,surprisal_1,surprisal_2,syntax-only,syntax-only_1,syntax-only_2,lm,lm_1,lm_2\n");
 }
 
 /* 2 at the noun of the ambiguous sentences, and 1 elsewhere. */
@@ -144,20 +146,23 @@ static double garden_path_cost(const Dataset *dataset, const Sentence *sentence,
 static const char *experiment(const char *name, const char *method)
 {
     g_autofree char *study = g_strconcat(SMALL_STUDY, "[study]\nmethod = ", method, "\n", NULL);
-    return scratch_dataset(name, (DatasetFiles){.study = study,
-                                                .observed = "condition,region,effect_ms\n"
-                                                            "good,noun,10\ngood,ending,4\nbad,noun,10\nbad,ending,4\n"});
+    return scratch_dataset(name,
+                           (DatasetFiles){.study = study,
+                                          .observed = "condition,region,effect_ms\n"
+                                                      "good,noun,10\ngood,ending,4\nbad,noun,10\nbad,ending,4\n"});
 }
 
 static void a_link_from_the_fillers_predicts_the_experiment(G_GNUC_UNUSED void **state)
 {
     const char *folder = experiment("lab", "self-paced"), *link = scratch_path("link.csv");
     const char *fillers = exact_dataset("lab/fillers", "self-paced", 12, 1);
-    succeed(run_synsem(NULL, "calibrate", folder, TINY, "--predictions", costs_flag(fillers, uneven_cost), "--out", link));
+    succeed(
+        run_synsem(NULL, "calibrate", folder, TINY, "--predictions", costs_flag(fillers, uneven_cost), "--out", link));
     assert_near(result_number(link, "lm,self-paced,,total,", "estimate"), 7, 1e-6);
     assert_contains(file_text(link), ",lab_fillers\n");
 
-    succeed(run_synsem(NULL, "eval", folder, TINY, TABLES, "--predictions", costs_flag(folder, garden_path_cost), "--link", link));
+    succeed(run_synsem(NULL, "eval", folder, TINY, TABLES, "--predictions", costs_flag(folder, garden_path_cost),
+                       "--link", link));
     assert_near(result_number(scratch_path("out/regions.csv"), "lab,lm,good,noun,", "predicted_ms"), 7, 1e-6);
     /* It misses by 3 and by 4 ms, and gives 7 of 14. */
     assert_near(result_number(scratch_path("out/scores.csv"), "lab,lm,error_ms,", "value"), sqrt(12.5), 1e-6);
@@ -168,8 +173,11 @@ static void a_link_from_the_fillers_predicts_the_experiment(G_GNUC_UNUSED void *
 static void a_link_carries_costs_to_later_words(G_GNUC_UNUSED void **state)
 {
     const char *folder = experiment("lags", "self-paced");
-    const char *link = scratch_file("lags.csv", "theory,method,term,estimate\nlm,self-paced,cost,5\nlm,self-paced,cost_1,3\nlm,self-paced,cost_2,2\n", -1);
-    succeed(run_synsem(NULL, "eval", folder, TINY, TABLES, "--predictions", costs_flag(folder, garden_path_cost), "--link", link, "--spillover"));
+    const char *link = scratch_file(
+        "lags.csv",
+        "theory,method,term,estimate\nlm,self-paced,cost,5\nlm,self-paced,cost_1,3\nlm,self-paced,cost_2,2\n", -1);
+    succeed(run_synsem(NULL, "eval", folder, TINY, TABLES, "--predictions", costs_flag(folder, garden_path_cost),
+                       "--link", link, "--spillover"));
     assert_near(result_number(scratch_path("out/regions.csv"), "lags,lm,bad,noun,", "predicted_ms"), 5, 1e-9);
     assert_near(result_number(scratch_path("out/regions.csv"), "lags,lm,bad,ending,", "predicted_ms"), 5, 1e-9);
 }
@@ -191,11 +199,14 @@ static void a_link_for_something_else_is_refused(G_GNUC_UNUSED void **state)
     };
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autofree char *text = g_strconcat("theory,method,term,estimate\n", cases[i][0], NULL);
-        refuse(run_synsem(NULL, "eval", experiment("other", "self-paced"), TINY, "--link", scratch_file("other.csv", text, -1)), 1, cases[i][1]);
+        refuse(run_synsem(NULL, "eval", experiment("other", "self-paced"), TINY, "--link",
+                          scratch_file("other.csv", text, -1)),
+               1, cases[i][1]);
     }
 }
 
-static double constant_cost(G_GNUC_UNUSED const Dataset *dataset, G_GNUC_UNUSED const Sentence *sentence, G_GNUC_UNUSED size_t word)
+static double constant_cost(G_GNUC_UNUSED const Dataset *dataset, G_GNUC_UNUSED const Sentence *sentence,
+                            G_GNUC_UNUSED size_t word)
 {
     return 0.1;
 }
@@ -208,13 +219,18 @@ static double cost_of_length(G_GNUC_UNUSED const Dataset *dataset, const Sentenc
 static void what_cannot_be_fitted_is_named(G_GNUC_UNUSED void **state)
 {
     const char *link = scratch_path("never.csv"), *good = exact_dataset("good", "maze", 12, 1);
-    refuse(run_synsem(NULL, "calibrate", good, TINY, "--predictions", costs_flag(good, constant_cost), "--out", link), 1, "no regression for lm: its cost is constant");
-    refuse(run_synsem(NULL, "calibrate", good, TINY, "--predictions", costs_flag(good, cost_of_length), "--out", link), 1, "no regression for lm: its cost is collinear");
+    refuse(run_synsem(NULL, "calibrate", good, TINY, "--predictions", costs_flag(good, constant_cost), "--out", link),
+           1, "no regression for lm: its cost is constant");
+    refuse(run_synsem(NULL, "calibrate", good, TINY, "--predictions", costs_flag(good, cost_of_length), "--out", link),
+           1, "no regression for lm: its cost is collinear");
     refuse(run_synsem(NULL, "eval", good, TINY, "--predictions", costs_flag(good, cost_of_length)), 0, "is collinear");
     refuse(run_synsem(NULL, "calibrate", exact_dataset("few", "maze", 3, 1), TINY, "--out", link), 1, "too few items");
-    refuse(run_synsem(NULL, "calibrate", exact_dataset("seconds", "maze", 12, 0.001), TINY, "--out", link), 1, "look like seconds");
-    refuse(run_synsem(NULL, "calibrate", exact_dataset("slow", "maze", 12, 1000), TINY, "--out", link), 1, "limits of trimming");
-    refuse(run_synsem(NULL, "calibrate", experiment("regions", "maze"), TINY, "--out", link), 1, "no times word by word");
+    refuse(run_synsem(NULL, "calibrate", exact_dataset("seconds", "maze", 12, 0.001), TINY, "--out", link), 1,
+           "look like seconds");
+    refuse(run_synsem(NULL, "calibrate", exact_dataset("slow", "maze", 12, 1000), TINY, "--out", link), 1,
+           "limits of trimming");
+    refuse(run_synsem(NULL, "calibrate", experiment("regions", "maze"), TINY, "--out", link), 1,
+           "no times word by word");
     refuse(run_synsem(NULL, "calibrate", good, TINY, "--out", link, "--trim", "900:100"), 2, "--trim cannot be");
     refuse(run_synsem(NULL, "calibrate", good, TINY), 2, "--out");
     assert_false(g_file_test(link, G_FILE_TEST_EXISTS));
