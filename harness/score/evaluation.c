@@ -6,6 +6,7 @@ void sentence_costs_free(SentenceCosts *sentences, size_t count)
     for (size_t i = 0; sentences && i < count; i++) {
         g_free(sentences[i].costs);
         g_free(sentences[i].unspread);
+        g_bytes_unref(sentences[i].workings);
         g_free((void *)sentences[i].events);
         g_clear_pointer(&sentences[i].result, synsem_result_free);
     }

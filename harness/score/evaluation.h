@@ -36,8 +36,10 @@ typedef struct {
     double *costs;
     double *unspread; /* the costs before --spillover; NULL without it */
     const char **events;
-    SynsemResult *result; /* with its best readings, or else its explanations; NULL for an outside predictor, and where
-                           * nothing needs it */
+    SynsemResult
+        *result;      /* only the paper's model's, for its filter and Table 3, and not of controls; otherwise NULL */
+    bool recovered;   /* its final parse is the intended one */
+    GBytes *workings; /* as workings.h packs them; NULL unless asked for */
 } SentenceCosts;
 
 /* One contrast in one critical region. */

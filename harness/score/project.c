@@ -32,7 +32,7 @@ static char *pair_key(const char *verb, const char *noun)
 /* Ratings name verbs by their lemmas, which the readings have. Any reading of any word will do. */
 static void add_pairs(GHashTable *pairs, const Dataset *dataset, const Sentence *sentence, const SynsemResult *result)
 {
-    for (size_t word = 0; word < sentence->word_count; word++) {
+    for (size_t word = 0; result && word < sentence->word_count; word++) {
         for (size_t reading = 0; reading < synsem_result_word(result, word)->reading_count; reading++) {
             for (size_t i = 0; i < synsem_result_reading(result, word, reading)->pair_count; i++) {
                 const SynsemPair *pair = synsem_result_pair(result, word, reading, i);

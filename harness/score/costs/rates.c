@@ -36,7 +36,8 @@ static void count_sentence(Tally *tally, const DatasetResult *result, const Pred
         return;
     }
     if (intended_exists(dataset))
-        count(tally, RATE_RECOVERED, intended_is_recovered(dataset, sentence, costs->result));
+        count(tally, RATE_RECOVERED,
+              costs->result ? intended_is_recovered(dataset, sentence, costs->result) : costs->recovered);
     if (result->passes_filter)
         count(tally, RATE_COVERAGE, result->passes_filter[index]);
 }
