@@ -7,12 +7,13 @@
 #include "train/grammar/stage_rules.h"
 #include "train/lexicon/frame_counts.h"
 #include "train/lexicon/stage_genders.h"
+#include "train/lexicon/stage_idioms.h"
 #include "train/lexicon/stage_lemmas.h"
 #include "train/training.h"
 
 static const TrainingStage STAGES[] = {
-    train_lemmas, train_genders,   grammar_train,  self_train, train_frames,
-    train_rules,  train_paper_fit, train_plus_fit, NULL,
+    train_lemmas, train_genders, grammar_train,   self_train,     train_frames,
+    train_idioms, train_rules,   train_paper_fit, train_plus_fit, NULL,
 };
 
 struct SynsemTrainer {
