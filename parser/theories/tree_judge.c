@@ -6,10 +6,19 @@
 #include <math.h>
 
 enum { MOST_ARGUMENTS = 6, LONGEST_PREPOSITION = 32 };
+/* WordNet's artifacts, groups, locations and natural objects. */
+static const uint64_t PLACE_FIELDS = 1 << 6 | 1 << 14 | 1 << 15 | 1 << 17;
 
 /* The powers of the two likelihood ratios. Set on MASC dev and the development garden paths. */
-static const double FIT_WEIGHT = 1;
-static const double ASSOCIATION_WEIGHT = 0.5;
+static const double FIT_WEIGHT = 1.3;
+static const double ASSOCIATION_WEIGHT = 0.7;
+/* A verb gives each role once (Pado et al. 2009, 3.2), so two places for its object count against a tree. */
+static const double SECOND_PLACE = 1e-3;
+/* The grammar knows a good part of both already, and sparse counts make for extreme ratios. */
+static const double HIGHEST_FIT = 20;
+static const double LEAST_ASSOCIATION = 0.1;
+/* A particle counts against a tree if the verb has it in less than this share of its uses. */
+static const double USUAL_PARTICLE = 0.02;
 
 struct FitJudge {
     const SynsemModel *model;
@@ -54,6 +63,23 @@ static double association(const FitJudge *judge, const char *lemma, const TreePa
            frames_preposition(judge->frames, class, NULL, preposition);
 }
 
+/* How many of a verb's PPs say where its object is or goes. */
+static size_t count_places(const FitJudge *judge, const TreePair *first, const TreePair *end)
+{
+    size_t count = 0;
+    bool has_object = false;
+    for (const TreePair *pair = first; pair < end; pair++) {
+        has_object |= pair->link == LINK_OBJECT;
+        if (!IS_WORD(pair->preposition, "in", "on", "into", "onto", "under", "inside") ||
+            (pair > first && pair[-1].preposition == pair->preposition))
+            continue;
+        const char *lemma = lemmas_find(judge->lemmas, pair->argument->word, pair->argument->label);
+        Lemma noun;
+        count += lemma && lemmas_look_up(judge->lemmas, CLASS_NOUN, lemma, &noun) && PLACE_FIELDS >> noun.file & 1;
+    }
+    return has_object ? count : 0;
+}
+
 /* The pairs of one head. */
 static double judge_head(FitJudge *judge, const TreePair *first, const TreePair *end)
 {
@@ -70,9 +96,17 @@ static double judge_head(FitJudge *judge, const TreePair *first, const TreePair 
             arguments[count++] = argument;
         /* Conjuncts share their preposition. */
         if (judge->frames && pair->preposition && (pair == first || pair[-1].preposition != pair->preposition))
-            attraction *= association(judge, lemma, pair);
+            attraction *= fmax(association(judge, lemma, pair), LEAST_ASSOCIATION);
     }
-    fit *= fit_verb(judge->fit, lemma, arguments, count, NULL);
+    if (first->link != LINK_NOUN_PP && count_places(judge, first, end) > 1)
+        attraction *= SECOND_PLACE;
+    for (const Tree *sister = head->next; lemma && judge->frames && sister; sister = sister->next)
+        if (tree_is(sister, "PRT") && sister->first->word)
+            attraction *= fmin(frames_particle(judge->frames, lemma, sister->first->word) / USUAL_PARTICLE, 1);
+    FitRole roles[MOST_ARGUMENTS];
+    fit_verb(judge->fit, lemma, arguments, count, roles);
+    for (size_t i = 0; i < count; i++)
+        fit *= fmin(roles[i].plausibility, HIGHEST_FIT);
     return FIT_WEIGHT * log(fit) + ASSOCIATION_WEIGHT * log(attraction);
 }
 

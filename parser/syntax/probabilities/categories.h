@@ -35,6 +35,7 @@ typedef enum {
     ROLE_CONJUNCTION, /* a subordinator that starts an adverbial clause */
     ROLE_DETERMINER,
     ROLE_QUOTE,
+    ROLE_ADJECTIVAL,
     ROLE_QUESTION,
     ROLE_PREPOSITIONAL,
     ROLE_ADVERBIAL,

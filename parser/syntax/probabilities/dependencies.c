@@ -74,6 +74,16 @@ static bool has_room_for_gap(const Categories *categories, const Frame *phrase)
     return frame_objects(categories, phrase) < room_for_objects(complements);
 }
 
+/* "What she said", "that she came" and "flying kites"; not "when she came". */
+static bool can_be_subject(const Categories *categories, const Frame *clause)
+{
+    CategoryRole first = categories->facts[clause->first].role;
+    if (kind_of(categories, clause->label) == PHRASE_SUBORDINATE)
+        return first == ROLE_FILLER || first == ROLE_SUBORDINATOR;
+    CategoryRole verb = categories->facts[clause->head->tag].role;
+    return verb != ROLE_FINITE && verb != ROLE_PASSIVE;
+}
+
 void dependencies_add_phrase(const Categories *categories, Frame *frame, const Frame *phrase)
 {
     Dependencies *own = &frame->dependencies;
@@ -98,7 +108,8 @@ void dependencies_add_phrase(const Categories *categories, Frame *frame, const F
         if (!(frame->contents & (categories->facts[frame->label].role == ROLE_QUESTION ? HAS_SECOND_NOUN : HAS_VERB)))
             set_subject(own, phrase->head, below->agreement);
     } else if (kind == PHRASE_CLAUSE && (child->kind == PHRASE_CLAUSE || child->kind == PHRASE_SUBORDINATE)) {
-        if (!(frame->contents & (HAS_NOUN | HAS_VERB)) && frame->first != frame->label)
+        if (!(frame->contents & (HAS_NOUN | HAS_VERB)) && frame->first != frame->label &&
+            can_be_subject(categories, phrase))
             set_subject(own, phrase->head, AGREES_CLAUSE);
     }
 }

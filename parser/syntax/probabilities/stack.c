@@ -36,6 +36,7 @@ static Frame opened(const Categories *categories, const Frame *parent, Category 
     Frame frame = {.parent = parent, .label = label, .depth = (uint16_t)(parent ? parent->depth + 1 : 0)};
     if (parent && !categories->short_memory) {
         frame.previous_tag = parent->previous_tag;
+        frame.end = parent->end;
         frame.dependencies = dependencies_inherited(categories, parent, label);
     }
     return frame;

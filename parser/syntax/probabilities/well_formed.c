@@ -6,7 +6,7 @@
 #define KIND(category) (categories->facts[category].kind)
 #define ROLE(category) (categories->facts[category].role)
 
-enum { JOINED = HAS_CONJUNCTION | HAS_COMMA, MOSTLY_TRANSITIVE = 4, ALWAYS_TRANSITIVE = 5 };
+enum { JOINED = HAS_CONJUNCTION | HAS_COMMA, MOSTLY_TRANSITIVE = 4, ALWAYS_TRANSITIVE = 5, LONGEST_LIGHT_OBJECT = 4 };
 
 /* The complements of a verb phrase's own verb, if that is a known verb and no auxiliary. Otherwise, and after a
  * conjunction or a comma, 0: anything may follow. */
@@ -45,14 +45,17 @@ static bool takes_finite_verb(const Categories *categories, const Frame *top, co
     if (KIND(frame->label) != PHRASE_CLAUSE || (frame->contents & HAS_VERB && !(frame->contents & JOINED)))
         return false;
     const Dependencies *clause = &frame->dependencies;
-    bool has_subject = frame->contents & HAS_NOUN || (clause->subject_agreement == AGREES_CLAUSE &&
-                                                      frame->contents & (HAS_CLAUSE | HAS_SUBORDINATE) &&
-                                                      ROLE(frame->last_first) != ROLE_CONJUNCTION);
+    bool has_subject = frame->contents & HAS_NOUN ||
+                       (clause->subject_agreement == AGREES_CLAUSE && frame->contents & (HAS_CLAUSE | HAS_SUBORDINATE));
     if (!has_subject && !gap_awaited(clause))
         return false;
     const Frame *above = frame->parent;
     if (KIND(above->label) == PHRASE_NOUN || ROLE(above->label) == ROLE_PREPOSITIONAL ||
         (complements_of(categories, above) && ROLE(above->last) != ROLE_QUOTE))
+        return false;
+    bool runs_on =
+        KIND(above->label) == PHRASE_CLAUSE && (KIND(above->last) == PHRASE_VERB || above->last == above->label);
+    if (runs_on)
         return false;
     /* In "who we think came", the subject is not the nearest one. */
     bool is_distant = !has_subject && !(above->dependencies.gap & GAP_OWN);
@@ -112,8 +115,10 @@ static bool takes_phrase(const Categories *categories, const Frame *top, Categor
     case PHRASE_VERB:
         return verb_phrase_takes(categories, top, child);
     case PHRASE_SUBORDINATE: /* only some verbs take a clause without "that" */
-        if (top->children > 0 || KIND(child) != PHRASE_CLAUSE || !above)
+        if (top->children > 0 || KIND(child) != PHRASE_CLAUSE)
             return true;
+        if (!above)
+            return KIND(top->parent->label) != PHRASE_CLAUSE || top->parent->contents & JOINED;
         return above & (top->parent->contents & HAS_NOUN         ? TAKES_OBJECT_AND_CLAUSE
                         : frame_objects(categories, top->parent) ? TAKES_OBJECT_AND_CLAUSE | TAKES_CLAUSE
                                                                  : TAKES_CLAUSE);
@@ -136,14 +141,52 @@ static bool takes_phrase(const Categories *categories, const Frame *top, Categor
 static bool clause_is_whole(const Categories *categories, const Frame *top)
 {
     const Frame *above = top->parent;
-    bool is_finite_place =
-        !above->parent || (KIND(above->label) == PHRASE_SUBORDINATE && ROLE(above->first) != ROLE_CONJUNCTION);
-    if (!is_finite_place || top->first == top->label || top->contents & HAS_CLAUSE)
+    if (top->first == top->label)
+        return true;
+    if (ROLE(top->label) == ROLE_QUESTION)
+        return top->contents & HAS_VERB && (top->contents & HAS_NOUN || above->parent);
+    bool is_main = !above->parent;
+    if (!is_main && (KIND(above->label) != PHRASE_SUBORDINATE || ROLE(above->first) == ROLE_CONJUNCTION))
         return true;
     CategoryRole verb = ROLE(top->head->tag);
-    return top->contents & HAS_VERB &&
-           !(top->contents & HAS_NOUN && (verb == ROLE_PASSIVE || verb == ROLE_PARTICIPLE) &&
-             ROLE(top->label) != ROLE_QUESTION);
+    bool lacks_tense = (verb == ROLE_PASSIVE || verb == ROLE_PARTICIPLE) && (is_main || top->contents & HAS_NOUN);
+    return top->contents & HAS_VERB ? !lacks_tense : top->contents & HAS_CLAUSE;
+}
+
+/* A modifier of one word stands before a common noun, not after it. */
+static bool is_lone_after_noun(const Categories *categories, const Frame *top)
+{
+    Agreement noun = top->parent->last_agreement;
+    return top->children == 1 && top->last == top->head->tag && KIND(top->parent->label) == PHRASE_NOUN &&
+           KIND(top->parent->last) == PHRASE_NOUN && noun >= AGREES_PERSON && noun <= AGREES_PLURAL;
+}
+
+/* A preposition may lose its object to a filler, a passive or an infinitive. */
+static bool may_be_stranded(const Categories *categories, const Frame *top)
+{
+    for (const Frame *frame = top->parent; frame; frame = frame->parent) {
+        if (frame->dependencies.gap)
+            return true;
+        if (KIND(frame->label) == PHRASE_VERB && frame->head)
+            return ROLE(frame->head->tag) != ROLE_FINITE;
+    }
+    return false;
+}
+
+static bool other_phrase_is_whole(const Categories *categories, const Frame *top)
+{
+    switch (ROLE(top->label)) {
+    case ROLE_PREPOSITIONAL:
+        return top->children > 1 || may_be_stranded(categories, top);
+    case ROLE_ADJECTIVAL:
+        return !is_lone_after_noun(categories, top);
+    case ROLE_ADVERBIAL:
+        return !(top->contents & HAS_NOUN) ||
+               (categories->facts[top->last].content != HAS_NOUN && !(top->contents & HAS_VERB)) ||
+               ROLE(top->first) == ROLE_SUBORDINATOR;
+    default:
+        return true;
+    }
 }
 
 static bool noun_phrase_is_whole(const Categories *categories, const Frame *top)
@@ -164,6 +207,13 @@ static bool noun_phrase_is_whole(const Categories *categories, const Frame *top)
 static bool verb_phrase_is_whole(const Categories *categories, const Frame *top)
 {
     unsigned level = complements_of(categories, top) & OBJECT_LEVELS;
+    /* "The methods used" is a phrase, but "the wall collapsed" is a clause. */
+    if (level > 0 && level < MOSTLY_TRANSITIVE && is_lone_after_noun(categories, top))
+        return false;
+    /* Only a long object moves behind a PP. */
+    if (level > 0 && is_object(categories, top->last) && ROLE(top->before_last) == ROLE_PREPOSITIONAL &&
+        top->last_length <= length_class(LONGEST_LIGHT_OBJECT))
+        return false;
     if (level < MOSTLY_TRANSITIVE || frame_objects(categories, top) > 0 || top->dependencies.gap ||
         top->contents & HAS_SUBORDINATE)
         return top->contents & HAS_VERB;
@@ -186,7 +236,7 @@ static bool is_whole(const Categories *categories, const Frame *top)
     case PHRASE_NOUN:
         return noun_phrase_is_whole(categories, top);
     default:
-        return top->children > 1 || KIND(top->last) != PHRASE_NOUN;
+        return other_phrase_is_whole(categories, top);
     }
 }
 

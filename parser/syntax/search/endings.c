@@ -55,13 +55,16 @@ static const Derivation *splice(const Variant *variant, Arena *arena)
 }
 
 /* A variant's own variants part from it further back than it parts from its model, so that none comes twice. */
-static size_t unpack(Queue *queue, Candidate candidates[MOST_CANDIDATES], Arena *arena)
+static size_t unpack(const Endings *endings, Candidate candidates[MOST_CANDIDATES])
 {
+    Queue waiting = {.count = 0}, *queue = &waiting;
+    for (const Analysis *ending = endings->analyses; ending < endings->analyses + endings->count; ending++)
+        enqueue(queue, (Variant){ending->probability, ending->derivation, ending->derivation, ending->derivation});
     double least = queue->variants[queue->count - 1].probability * LEAST_ENDING;
     size_t count = 0;
     while (count < MOST_CANDIDATES && queue->count > 0 && queue->variants[queue->count - 1].probability >= least) {
         Variant variant = queue->variants[--queue->count];
-        const Derivation *whole = splice(&variant, arena);
+        const Derivation *whole = splice(&variant, endings->arena);
         candidates[count++] = (Candidate){whole, variant.probability, 0, 0};
         for (const Derivation *step = variant.start->before; step; step = step->before)
             for (const Derivation *rival = step->rival; rival && step->weight > 0; rival = rival->rival)
@@ -98,13 +101,10 @@ static size_t vote(const Tree *tree, double weight, GArray *phrases, GArray *num
     return start;
 }
 
-const Derivation *endings_choose(const Analysis *endings, size_t count, const Jury *jury, Arena *arena)
+const Derivation *endings_choose(const Endings *endings, TreeJudge judge, void *data)
 {
-    Queue queue = {.count = 0};
-    for (const Analysis *ending = endings; ending < endings + count; ending++)
-        enqueue(&queue, (Variant){ending->probability, ending->derivation, ending->derivation, ending->derivation});
     Candidate candidates[MOST_CANDIDATES];
-    count = unpack(&queue, candidates, arena);
+    size_t count = unpack(endings, candidates);
     if (count == 1)
         return candidates->derivation;
 
@@ -112,8 +112,8 @@ const Derivation *endings_choose(const Analysis *endings, size_t count, const Ju
     g_autoptr(GArray) numbers = g_array_new(FALSE, FALSE, sizeof(guint));
     double total = 0, first_verdict = 0;
     for (Candidate *candidate = candidates; candidate < candidates + count; candidate++) {
-        const Tree *tree = derivation_tree(candidate->derivation, jury->categories, arena);
-        double verdict = jury->judge ? jury->judge(tree, jury->data) : 0;
+        const Tree *tree = derivation_tree(candidate->derivation, endings->categories, endings->arena);
+        double verdict = judge ? judge(tree, data) : 0;
         first_verdict = candidate == candidates ? verdict : first_verdict;
         double weight = pow(candidate->weight, EVENNESS) * exp(verdict - first_verdict);
         size_t end = 0;
@@ -135,4 +135,16 @@ const Derivation *endings_choose(const Analysis *endings, size_t count, const Ju
         }
     }
     return chosen->derivation;
+}
+
+const Derivation *endings_sample(const Endings *endings, double draw)
+{
+    Candidate candidates[MOST_CANDIDATES];
+    size_t count = unpack(endings, candidates), chosen = 0;
+    double total = 0;
+    for (size_t i = 0; i < count; i++)
+        total += candidates[i].weight;
+    for (double left = draw * total; chosen + 1 < count && left >= candidates[chosen].weight; chosen++)
+        left -= candidates[chosen].weight;
+    return candidates[chosen].derivation;
 }

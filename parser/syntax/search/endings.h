@@ -8,10 +8,13 @@
 static const double LEAST_ENDING = 1e-3;
 
 typedef struct {
+    const Analysis *analyses; /* have closed all their phrases, and at least one has a probability above 0 */
+    size_t count;
     const Categories *categories;
-    TreeJudge judge; /* may be NULL */
-    void *data;
-} Jury;
+    Arena *arena;
+} Endings;
 
-/* `endings` have closed all their phrases, and at least one has a probability above 0. */
-const Derivation *endings_choose(const Analysis *endings, size_t count, const Jury *jury, Arena *arena);
+/* `judge` may be NULL. */
+const Derivation *endings_choose(const Endings *endings, TreeJudge judge, void *data);
+/* As search_sample(). */
+const Derivation *endings_sample(const Endings *endings, double draw);

@@ -13,8 +13,8 @@ Breadth breadth_scaled(Breadth breadth, double width)
     return breadth;
 }
 
-/* Analyses have one structure if their open clauses and verb phrases nest alike, with the same verbs and fillers. */
-static uint64_t structure_of(const Frame *top, const Categories *categories)
+/* In the first edition, analyses have one structure if their open clauses and verb phrases nest alike. */
+static uint64_t nesting_of(const Frame *top, const Categories *categories)
 {
     uint64_t structure = 0;
     for (const Frame *frame = top; frame; frame = frame->parent) {
@@ -22,8 +22,24 @@ static uint64_t structure_of(const Frame *top, const Categories *categories)
         if (kind == PHRASE_VERB)
             structure = frame_mix(structure, frame->head ? (uint64_t)frame->head->position << 8 : 0);
         else if (kind == PHRASE_CLAUSE)
-            structure =
-                frame_mix(structure, 1U + !(frame->contents & HAS_VERB) + 4 * gap_awaited(&frame->dependencies));
+            structure = frame_mix(structure, 1U + !(frame->contents & HAS_VERB));
+    }
+    return structure;
+}
+
+/* Analyses have one structure if they wait for the same things: verbs for the same subjects, and gaps. A later word can
+ * raise one far above the rest only by bringing what it waits for. */
+static uint64_t structure_of(const Frame *top, const Categories *categories)
+{
+    if (categories->short_memory)
+        return nesting_of(top, categories);
+    uint64_t structure = 0;
+    for (const Frame *child = NULL, *frame = top; frame; child = frame, frame = frame->parent) {
+        uint64_t start = frame->opener ? frame->opener->position : frame->end;
+        if (frame_awaits_verb(categories, frame, child))
+            structure = frame_mix(structure, start << 16 | (uint64_t)(child ? child->label : frame->last) << 8);
+        else if (frame->dependencies.gap & GAP_OWN && gap_awaited(&frame->dependencies))
+            structure = frame_mix(structure, start << 16 | 1);
     }
     return structure;
 }

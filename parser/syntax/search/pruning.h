@@ -12,7 +12,8 @@ typedef struct {
     double floor_of_estimates; /* a phrase is not tried if the lexicon's estimate brings it under this many floors */
     double faint_mass;         /* a leader with less mass has its floor lowered in proportion, */
     double lowest_floor;       /* down to this part of it */
-    bool foresees;             /* the token's probability is estimated before any phrase is tried */
+    double verb_floor; /* the part of the floor that holds for the best analysis at what may be its clause's verb */
+    bool foresees;     /* the token's probability is estimated before any phrase is tried */
 } Breadth;
 
 /* `width` times as many analyses, and thresholds that many times lower. */

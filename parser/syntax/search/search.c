@@ -19,15 +19,15 @@ typedef struct {
 
 /* Set on MASC dev and the development garden paths, for the best F1 and recovery at the speed wanted. */
 static const Strategy STRATEGIES[] = {
-    [FIRST_EDITION] = {.reading = {12, 1e-3, 6, 2, 0.05, 5e-4, 0.5, 0.01, 1e-5, false},
-                       .rereading = {72, 1e-3 / 6, 36, 2, 0.05 / 6, 5e-4 / 6, 0.5, 0.01, 1e-5, false},
+    [FIRST_EDITION] = {.reading = {12, 1e-3, 6, 2, 0.05, 5e-4, 0.5, 0.01, 1e-5, 1, false},
+                       .rereading = {72, 1e-3 / 6, 36, 2, 0.05 / 6, 5e-4 / 6, 0.5, 0.01, 1e-5, 1, false},
                        .misfit = 0.003,
                        .misfit_of_verb = 0.15,
                        .reread_tokens = 10},
-    [SECOND_EDITION] = {.reading = {40, 1.5e-3, 4, 2, 0.05, 1.5e-3, 1, 0.03, 1e-5, true},
-                        .rereading = {30, 1e-3, 16, 3, 0.01, 1e-3, 1, 10, 1e-6, true},
-                        .misfit = 0.003,
-                        .misfit_of_verb = 0.15,
+    [SECOND_EDITION] = {.reading = {40, 1.5e-3, 4, 2, 0.05, 1.5e-3, 1, 0.03, 1e-5, 1, true},
+                        .rereading = {30, 1e-3, 6, 3, 1e-3, 3e-3, 1, 10, 1e-9, 3e-3, true},
+                        .misfit = 0.01,
+                        .misfit_of_verb = 0.5,
                         .reread_tokens = 10},
 };
 
@@ -204,10 +204,9 @@ const Step *search_advance(Search *search, const char *token)
     return search_advance_tagged(search, token, NULL);
 }
 
-const Derivation *search_finish(Search *search)
+/* The beam's analyses with their phrases closed, but for the improbable ones. */
+static Endings close_beam(Search *search)
 {
-    if (search->finished)
-        return search->finished;
     Arena *arena = search->encoder.arena;
     Beam beam = last_place(search)->beam;
     Analysis *endings = ARENA_NEW(arena, Analysis, beam.count);
@@ -224,10 +223,26 @@ const Derivation *search_finish(Search *search)
             endings[count].derivation = derivation_add(arena, endings[count].derivation, MOVE_CLOSE, NULL);
         count++;
     }
-    const Jury jury = {&search->encoder.grammar->categories, search->judge, search->judge_data};
-    return search->finished = search->encoder.grammar->edition != FIRST_EDITION && search->step && highest > 0
-                                  ? endings_choose(endings, count, &jury, arena)
-                                  : endings[likeliest].derivation;
+    /* The first edition takes the likeliest as it is. */
+    if (search->encoder.grammar->edition == FIRST_EDITION || !search->step || !(highest > 0))
+        return (Endings){endings + likeliest, 0, &search->encoder.grammar->categories, arena};
+    return (Endings){endings, count, &search->encoder.grammar->categories, arena};
+}
+
+const Derivation *search_finish(Search *search)
+{
+    if (!search->finished) {
+        Endings endings = close_beam(search);
+        search->finished = endings.count > 0 ? endings_choose(&endings, search->judge, search->judge_data)
+                                             : endings.analyses->derivation;
+    }
+    return search->finished;
+}
+
+const Derivation *search_sample(Search *search, double draw)
+{
+    Endings endings = close_beam(search);
+    return endings.count > 0 ? endings_sample(&endings, draw) : endings.analyses->derivation;
 }
 
 Tree *search_tree(const Search *search, const Derivation *derivation, Arena *arena)

@@ -51,6 +51,8 @@ const Step *search_advance(Search *search, const char *token);
 const Step *search_advance_tagged(Search *search, const char *token, const char *tag);
 /* The best complete analysis of the tokens so far (endings.h). It leaves the beam as it is. */
 const Derivation *search_finish(Search *search);
+/* One of the best few instead, each as often as it is probable if `draw` is uniform from 0 to 1. */
+const Derivation *search_sample(Search *search, double draw);
 
 /* The tree's strings belong to the search. */
 Tree *search_tree(const Search *search, const Derivation *derivation, Arena *arena);

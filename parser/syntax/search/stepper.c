@@ -15,6 +15,10 @@ static const double LEAST_RIVAL = 1e-3;
 /* What is left of the belief in an analysis for each rule that it breaks. Set on the development garden paths. */
 static const double ILL_FORMED = 1e-3;
 
+/* A deeper search is made for an analysis with this share of the beam, at a token that is this often a finite verb. */
+static const double MAIN_SHARE = 0.1;
+static const double LEAST_FINITE = 0.05;
+
 struct Stepper {
     const Encoder *encoder;
     const HeadPairs *head_pairs;
@@ -168,6 +172,15 @@ static double foresee(const Stepper *stepper, const Item *best, const Arrival *a
     return sum;
 }
 
+/* Whether the token may be the verb that a clause waits for. Its other readings are then worth a deeper search. */
+static bool may_end_wait(const Stepper *stepper, const Frame *top, const TokenView *view)
+{
+    for (const Frame *child = NULL; top && view->finite > LEAST_FINITE; child = top, top = top->parent)
+        if (frame_awaits_verb(&stepper->encoder->grammar->categories, top, child))
+            return true;
+    return false;
+}
+
 /* Goes from the deepest stacks up, so that analyses which meet on the way are looked at once. */
 static void generate_word(Stepper *stepper, Beam before, const Arrival *arrival)
 {
@@ -177,6 +190,8 @@ static void generate_word(Stepper *stepper, Beam before, const Arrival *arrival)
         Item *waiting = agenda_find(&stepper->closing[item->top->depth], item->top->signature, NULL);
         *waiting = *item;
         waiting->floor = pruning_floor(item, stepper->breadth);
+        if (item->leads && item->mass > MAIN_SHARE && may_end_wait(stepper, item->top, arrival->view))
+            waiting->floor *= stepper->breadth->verb_floor;
         deepest = MAX(deepest, item->top->depth);
     }
     for (size_t depth = deepest + 1; depth-- > 0;) {

@@ -11,12 +11,13 @@
 enum {
     PASSES = 4,            /* more gain little on MASC dev, and make rare constructions rarer still */
     LEAST_TOKENS = 200000, /* a tiny treebank is gone through until this many have been seen */
-    PARSED_PERIOD = 4,
+    PASSES_WITH_PARSED = 6,
+    PARSED_PERIOD = 3,   /* a pass has one in this many of the parsed sentences */
     FRAGMENT_PERIOD = 8, /* with --prose, a pass has one in this many of the other sentences */
 };
 
 /* A word is shown as an unknown one about this often in a pass. */
-static const float HIDDEN_SIGHTINGS = 1;
+static const float HIDDEN_SIGHTINGS = 2;
 
 /* A word type as the network sees it. */
 typedef struct {
@@ -123,9 +124,11 @@ static void replay(Learner *learner, size_t sentence)
 
 static void learn_weights(const Training *training, Learner *learner)
 {
-    size_t passes = MAX(PASSES, LEAST_TOKENS / learner->derivations->tokens->len);
+    bool has_parsed = learner->derivations->sentences->len > learner->derivations->treebank_sentences;
+    size_t usual = has_parsed ? PASSES_WITH_PARSED : PASSES,
+           passes = MAX(usual, LEAST_TOKENS / learner->derivations->tokens->len);
     for (size_t pass = 0; pass < passes; pass++) {
-        if (passes == PASSES)
+        if (passes == usual)
             training_report(training, "grammar: pass %zu of %zu", pass + 1, passes);
         g_autoptr(GArray) order = plan_pass(learner->derivations, training->prose, pass, learner->random);
         for (guint i = 0; i < order->len; i++) {

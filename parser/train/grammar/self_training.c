@@ -4,11 +4,16 @@
 #include "train/corpora/raw_text.h"
 #include "train/grammar/grammar_training.h"
 
+#include <gsl/gsl_rng.h>
+
 /* A narrow beam loses less than a point of F1, and parses several times as much text. */
 static const double BEAM_WIDTH = 0.25;
 
 typedef struct {
     const GArray *sentences;
+    /* Trees are drawn by their probabilities. Always taking the best would teach that the less usual attachment, or a
+     * reduced relative, is several times rarer than it is. */
+    const double *draws;
     char **trees;
     gint next;
 } Batch;
@@ -30,7 +35,7 @@ static void *parse_sentences(void *data)
         for (size_t token = 0; token < sentence->count; token++)
             search_advance_tagged(worker->search, sentence->tokens[token], sentence->tags[token]);
         GString *text = g_string_new(NULL);
-        tree_print(search_tree(worker->search, search_finish(worker->search), arena), true, text);
+        tree_print(search_tree(worker->search, search_sample(worker->search, batch->draws[i]), arena), true, text);
         batch->trees[i] = g_string_free(g_string_append_c(text, '\n'), FALSE);
     }
     return NULL;
@@ -39,7 +44,13 @@ static void *parse_sentences(void *data)
 static char *parse_all(const Training *training, const GArray *sentences, GError **error)
 {
     g_auto(GStrv) trees = g_new0(char *, sentences->len + 1);
-    Batch batch = {sentences, trees, 0};
+    g_autofree double *draws = g_new(double, sentences->len);
+    gsl_rng *random = gsl_rng_alloc(gsl_rng_taus2);
+    gsl_rng_set(random, training->seed);
+    for (guint i = 0; i < sentences->len; i++)
+        draws[i] = gsl_rng_uniform(random);
+    gsl_rng_free(random);
+    Batch batch = {sentences, draws, trees, 0};
     g_autofree Worker *workers = g_new0(Worker, training->jobs);
     unsigned started = 0;
     for (Search *search; started < training->jobs && (search = search_new(training->model, LEXICALISE_HEAD, error));

@@ -3,7 +3,7 @@
 #include "syntax/probabilities/grammar.h"
 
 /* A tag's commonest words each have a class of their own, if they are common enough. Set on MASC dev. */
-enum { OWN_CLASSES = 48, OWN_CLASSES_OF_OPEN_TAG = 24, LEAST_OWN_COUNT = 20 };
+enum { OWN_CLASSES = 48, OWN_CLASSES_OF_OPEN_TAG = 56, LEAST_OWN_COUNT = 20 };
 
 typedef struct {
     const Spelling *spelling;

@@ -1,6 +1,7 @@
 #include "train/lexicon/lexicon_training.h"
 
 #include "syntax/probabilities/lexicon.h"
+#include "syntax/trees/heads.h"
 #include "train/lexicon/inflections.h"
 
 /* Words seen this rarely stand in for unknown ones. */
@@ -9,6 +10,8 @@ static const float RARE_COUNT = 3;
 static const float UNKNOWN_WORDS = 1e6F;
 /* WordNet lists nearly every use of a word that it has, so an ending adds little: "sank" is no noun. */
 static const float LISTED_GUESS = 0.05F;
+/* A use with this share of its word's count is believed, whatever WordNet says. */
+static const float DOUBTFUL_SHARE = 0.1F;
 
 typedef struct {
     const char *key;
@@ -21,6 +24,7 @@ typedef struct {
     const SymbolSet *tags;
     GArray *words, *endings; /* Sighting */
     SymbolSet *keys;         /* the words of the trees, */
+    GHashTable *listed;      /* WordNet's forms, alone and as listing_of() has them */
     float *totals;           /* and their counts */
 } Tally;
 
@@ -42,6 +46,29 @@ static unsigned outcome_of(const Tally *tally, const WordType *type)
 {
     bool is_name = g_str_has_prefix(symbol_set_name(tally->tags, type->tag), "NNP");
     return 2U * type->tag + (type->spelling.capital && (!type->at_start || is_name));
+}
+
+static char *listing_of(const char *key, const char *tag)
+{
+    return g_strconcat(key, " ", tag, NULL);
+}
+
+/* A rare use that WordNet denies, such as a singular "eggs" or a passive "complained", is mostly an error. */
+static bool is_doubtful(const Tally *tally, const WordType *type, float total)
+{
+    const char *tag = symbol_set_name(tally->tags, type->tag);
+    g_autofree char *listing = listing_of(type->spelling.key, tag);
+    return word_type_count(type) < DOUBTFUL_SHARE * total && label_is_listed(tag, " NN NNS JJ VB VBP VBZ VBN ") &&
+           g_hash_table_contains(tally->listed, type->spelling.key) && !g_hash_table_contains(tally->listed, listing);
+}
+
+static void list_inflection(const char *form, const char *tag, bool capital, float count, void *listed)
+{
+    (void)count;
+    if (capital)
+        return;
+    g_hash_table_add(listed, g_strdup(form));
+    g_hash_table_add(listed, listing_of(form, tag));
 }
 
 static void sight_inflection(const char *form, const char *tag, bool capital, float count, void *data)
@@ -70,7 +97,8 @@ static void count_sightings(Tally *tally, const Derivations *derivations)
         float total = totals[symbol_set_find(keys, type->spelling.key)];
         /* A word that a parser met once or twice has the tag that its ending suggested, which is no news. */
         if (type->treebank_count > 0 || total >= 1)
-            sight(tally, tally->words, type->spelling.key, outcome_of(tally, type), word_type_count(type));
+            sight(tally, tally->words, type->spelling.key, outcome_of(tally, type),
+                  word_type_count(type) * (is_doubtful(tally, type, total) ? LISTED_GUESS : 1));
         char ending[KEY_SIZE];
         if (type->treebank_count > 0 && total <= RARE_COUNT)
             for (size_t letters = 0; letters <= LONGEST_ENDING && spelling_ending(&type->spelling, letters, ending);
@@ -145,7 +173,10 @@ void lexicon_train(const Derivations *derivations, const Lemmas *lemmas, SynsemM
     g_autoptr(GArray) endings = g_array_new(FALSE, FALSE, sizeof(Sighting));
     g_autoptr(SymbolSet) keys = symbol_set_new();
     g_autofree float *totals = g_new0(float, derivations->types->len);
-    Tally tally = {arena, derivations->tags, words, endings, keys, totals};
+    g_autoptr(GHashTable) listed = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    Tally tally = {arena, derivations->tags, words, endings, keys, listed, totals};
+    if (lemmas)
+        inflections_visit(lemmas, list_inflection, listed);
     count_sightings(&tally, derivations);
     if (lemmas)
         inflections_visit(lemmas, sight_inflection, &tally);
