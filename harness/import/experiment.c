@@ -10,18 +10,21 @@ enum { STRING_BLOCK_BYTES = 16 * 1024, MOST_LISTED = 12 };
 static void free_stimulus(void *data)
 {
     Stimulus *stimulus = data;
+    if (!stimulus)
+        return;
     g_array_unref(stimulus->words);
     g_ptr_array_unref(stimulus->units);
+    g_ptr_array_unref(stimulus->respellings);
     g_free(stimulus);
 }
 
-static Numbering numbering_new(void)
+Numbering numbering_new(void)
 {
     return (Numbering){g_ptr_array_new_with_free_func(g_free),
                        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL)};
 }
 
-static void numbering_clear(Numbering *numbering)
+void numbering_clear(Numbering *numbering)
 {
     g_ptr_array_unref(numbering->names);
     g_hash_table_unref(numbering->numbers);
@@ -50,6 +53,9 @@ Experiment *experiment_new(const char *path, const ImportOptions *options, GPtrA
         .notes = notes,
         .problems = problems,
         .path = path,
+        .files = g_array_new(FALSE, FALSE, sizeof(FileStart)),
+        .homes = g_array_new(FALSE, FALSE, sizeof(guint)),
+        .milliseconds_per_unit = options->milliseconds_per_unit,
         .strings = g_string_chunk_new(STRING_BLOCK_BYTES),
         .stimuli = g_ptr_array_new_with_free_func(free_stimulus),
         .stimulus_by_name = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
@@ -71,6 +77,10 @@ void experiment_free(Experiment *experiment)
 {
     if (!experiment)
         return;
+    experiment_free(experiment->fillers);
+    g_array_unref(experiment->files);
+    g_array_unref(experiment->homes);
+    g_clear_pointer(&experiment->word_readings, g_array_unref);
     g_ptr_array_unref(experiment->stimuli);
     g_hash_table_unref(experiment->stimulus_by_name);
     g_hash_table_unref(experiment->item_counts);
@@ -93,6 +103,31 @@ void experiment_note(const Experiment *experiment, const char *format, ...)
     va_start(arguments, format);
     g_ptr_array_add(experiment->notes, g_strdup_vprintf(format, arguments));
     va_end(arguments);
+}
+
+static FileStart file_of(const Experiment *experiment, size_t line)
+{
+    for (guint i = experiment->files->len; i-- > 0;)
+        if (g_array_index(experiment->files, FileStart, i).lines_before < line)
+            return g_array_index(experiment->files, FileStart, i);
+    return (FileStart){experiment->path, 0};
+}
+
+bool experiment_problem(const Experiment *experiment, size_t line, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *message = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    FileStart file = file_of(experiment, line);
+    return problems_add(experiment->problems, file.path, line - file.lines_before, "%s", message);
+}
+
+const char *experiment_where(const Experiment *experiment, size_t line)
+{
+    FileStart file = file_of(experiment, line);
+    return experiment->files->len > 1 ? experiment_string(experiment, "%s:%zu", file.path, line - file.lines_before)
+                                      : experiment_string(experiment, "line %zu", line);
 }
 
 const char *experiment_string(const Experiment *experiment, const char *format, ...)
@@ -179,8 +214,8 @@ Stimulus *experiment_add(Experiment *experiment, const char *item, const char *c
     const Stimulus *earlier = experiment_find(experiment, item, condition);
     if (earlier) {
         experiment_problem(experiment, line,
-                           "duplicate: item %s in the condition '%s' is at line %zu too; remove or rename one", item,
-                           condition, earlier->line);
+                           "duplicate: item %s in the condition '%s' is at %s too; remove or rename one", item,
+                           condition, experiment_where(experiment, earlier->line));
         return NULL;
     }
     g_autofree char *key = name_key(item);
@@ -191,7 +226,8 @@ Stimulus *experiment_add(Experiment *experiment, const char *item, const char *c
                            .anchor = NAN,
                            .line = line,
                            .words = g_array_new(FALSE, FALSE, sizeof(Word)),
-                           .units = g_ptr_array_new_with_free_func(g_free)};
+                           .units = g_ptr_array_new_with_free_func(g_free),
+                           .respellings = g_ptr_array_new_with_free_func(g_free)};
     g_ptr_array_add(experiment->stimuli, stimulus);
     g_hash_table_insert(experiment->stimulus_by_name, stimulus_name(item, condition), stimulus);
     return stimulus;
@@ -215,6 +251,59 @@ static int compare_stimuli(const void *first, const void *second)
 void experiment_sort(Experiment *experiment)
 {
     g_ptr_array_sort(experiment->stimuli, compare_stimuli);
+}
+
+void experiment_index(Experiment *experiment)
+{
+    g_hash_table_remove_all(experiment->stimulus_by_name);
+    for (guint s = 0; s < experiment->stimuli->len; s++) {
+        Stimulus *stimulus = stimulus_at(experiment, s);
+        g_hash_table_insert(experiment->stimulus_by_name, stimulus_name(stimulus->item, stimulus->condition), stimulus);
+    }
+}
+
+guint experiment_sweep(Experiment *experiment)
+{
+    guint before = experiment->readings->len, kept = 0;
+    for (guint i = 0; i < before; i++) {
+        const Unit *unit = reading_at(experiment, i)->unit;
+        if (!unit->dropped && !unit->stimulus->dropped && !(unit->first_spelling && unit->first_spelling->dropped))
+            *reading_at(experiment, kept++) = *reading_at(experiment, i);
+    }
+    g_array_set_size(experiment->readings, kept);
+    GPtrArray *stimuli = g_ptr_array_new_with_free_func(free_stimulus);
+    for (guint s = 0; s < experiment->stimuli->len; s++) {
+        Stimulus *stimulus = stimulus_at(experiment, s);
+        for (guint i = stimulus->units->len; i-- > 0;)
+            if (unit_at(stimulus, i)->dropped)
+                g_ptr_array_remove_index(stimulus->units, i);
+        if (!stimulus->dropped)
+            g_ptr_array_add(stimuli, g_steal_pointer(&experiment->stimuli->pdata[s]));
+    }
+    g_ptr_array_unref(experiment->stimuli);
+    experiment->stimuli = stimuli;
+    experiment_index(experiment);
+    return before - kept;
+}
+
+guint unit_word_count(const Unit *unit)
+{
+    guint count = 0;
+    bool in_word = false;
+    for (const char *at = unit->text; *at; at = g_utf8_next_char(at)) {
+        bool letter = !g_unichar_isspace(g_utf8_get_char(at)) && !g_unichar_iscntrl(g_utf8_get_char(at));
+        count += letter && !in_word;
+        in_word = letter;
+    }
+    return count;
+}
+
+Unit *stimulus_add_unit(Stimulus *stimulus, const char *text, const char *label, double position, size_t line)
+{
+    Unit *unit = unit_new(text, label, position, line);
+    unit->stimulus = stimulus;
+    g_ptr_array_add(stimulus->units, unit);
+    return unit;
 }
 
 Unit *unit_new(const char *text, const char *label, double position, size_t line)

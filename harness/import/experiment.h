@@ -1,5 +1,5 @@
-/* An experiment on its way from a file to a dataset. A reader fills in the stimuli and readings; each later step,
- * in the order of this header, completes them. */
+/* An experiment on its way from a file to a dataset. A reader fills in the stimuli and readings; the steps of
+ * design/design.h complete them. */
 #pragma once
 
 #include "base/typed_names.h"
@@ -12,6 +12,8 @@
 /* The regions of words to which the file gives none. */
 #define BEFORE_PREFIX "before_"
 #define REST_OF_SENTENCE "to_the_end"
+/* The condition of sentences that name none. */
+#define ONLY_CONDITION "all"
 
 typedef struct {
     const char *text;
@@ -19,7 +21,7 @@ typedef struct {
 } Word;
 
 /* What one row gives a time for: a word or a region. */
-typedef struct {
+typedef struct Unit {
     const char *text;  /* "" until it is known */
     const char *label; /* its region's name; "" until it has one */
     double position;   /* NAN if the file has none */
@@ -27,7 +29,19 @@ typedef struct {
     guint region; /* into Experiment.regions */
     guint rank;   /* among all units, in the order of the stimuli */
     guint times_read;
+    struct Stimulus *stimulus; /* of a unit that has readings */
+    bool dropped;
+    /* Rows may spell one unit in several ways. Each way is a Unit until the spellings are settled. */
+    const char *logged;
+    guint rows;
+    struct Unit *first_spelling, *next_spelling;
 } Unit;
+
+typedef enum {
+    FILLER_NO,
+    FILLER_BY_CONDITION, /* by its name alone, which a study of fillers and gaps may give to a real condition */
+    FILLER_YES,
+} Filler;
 
 /* An item in a condition. */
 typedef struct Stimulus {
@@ -39,6 +53,11 @@ typedef struct Stimulus {
     GArray *words; /* Word, from `sentence` */
     GPtrArray *units;
     const struct Stimulus *control;
+    Unit *whole;            /* the spellings of `sentence`; NULL if the rows have none */
+    GPtrArray *respellings; /* owns the Units that are not in `units` */
+    Filler filler;
+    bool dropped;
+    guint index; /* for a step's own use */
 } Stimulus;
 
 static inline Unit *unit_at(const Stimulus *stimulus, guint index)
@@ -46,10 +65,12 @@ static inline Unit *unit_at(const Stimulus *stimulus, guint index)
     return stimulus->units->pdata[index];
 }
 
+enum { PARTICIPANT_BITS = 24, MEASURE_BITS = 8 };
+
+/* Kept small, as there may be millions. */
 typedef struct {
     Unit *unit;
-    guint32 participant, measure; /* into the experiment's lists */
-    guint32 stimulus;             /* set when the times are summed */
+    guint32 participant : PARTICIPANT_BITS, measure : MEASURE_BITS; /* into the experiment's lists */
     guint32 line;
     double ms; /* NAN if missing */
 } Reading;
@@ -60,11 +81,18 @@ typedef struct {
     GHashTable *numbers;
 } Numbering;
 
+/* Lines are numbered through all the files, so that one number says where a row is. */
 typedef struct {
+    const char *path;
+    size_t lines_before;
+} FileStart;
+
+typedef struct Experiment {
     const ImportOptions *options;
     GPtrArray *notes;
     Problems *problems;
-    const char *path;
+    const char *path; /* or, for several files, how many they are */
+    GArray *files;    /* FileStart */
     GStringChunk *strings;
 
     GPtrArray *stimuli;
@@ -73,23 +101,45 @@ typedef struct {
     GHashTable *spellings;   /* what the file calls each condition and region */
     GArray *readings;
     Numbering participants, measures;
-    bool has_region_column, has_position_column;
-    GPtrArray *marked_regions; /* the names of the sentences' marked parts */
+    bool has_region_column, has_position_column, has_participants;
+    const char *method;           /* if the format tells */
+    bool may_be_seconds;          /* the format is one that often has them */
+    bool may_be_cumulative;       /* likewise */
+    double milliseconds_per_unit; /* 0 until it is known */
+    GPtrArray *marked_regions;    /* the names of the sentences' marked parts */
     GPtrArray *formulas;
     const char *title;
 
     GHashTable *dataset_names; /* a condition's GPtrArray of names in the dataset: several for a shared control */
     GPtrArray *regions;
+    GArray *homes; /* guint for each region: itself, or the earlier one that it is in another order of words */
     GPtrArray *critical;
+    GArray *word_readings; /* NULL unless `readings` are sums over the words of regions */
+
+    bool is_text;               /* running text, without conditions or regions */
+    bool lenient;               /* a stimulus with a fault is dropped, since nobody asked for it */
+    struct Experiment *fillers; /* NULL if there are none */
 } Experiment;
+
+static inline Stimulus *stimulus_at(const Experiment *experiment, guint index)
+{
+    return experiment->stimuli->pdata[index];
+}
+
+static inline Reading *reading_at(const Experiment *experiment, guint index)
+{
+    return &g_array_index(experiment->readings, Reading, index);
+}
 
 Experiment *experiment_new(const char *path, const ImportOptions *options, GPtrArray *notes, Problems *problems);
 void experiment_free(Experiment *experiment);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Experiment, experiment_free)
 
 void experiment_note(const Experiment *experiment, const char *format, ...) G_GNUC_PRINTF(2, 3);
-#define experiment_problem(experiment, line, ...)                                                                      \
-    problems_add((experiment)->problems, (experiment)->path, line, __VA_ARGS__)
+/* Returns false. */
+bool experiment_problem(const Experiment *experiment, size_t line, const char *format, ...) G_GNUC_PRINTF(3, 4);
+/* "line 3", with the file if there are several. */
+const char *experiment_where(const Experiment *experiment, size_t line);
 /* A copy that lives as long as the experiment. */
 const char *experiment_string(const Experiment *experiment, const char *format, ...) G_GNUC_PRINTF(2, 3);
 /* A name that study.ini can hold: "NP/S" gives "np_s". */
@@ -108,26 +158,15 @@ Stimulus *experiment_add(Experiment *experiment, const char *item, const char *c
 /* 1, 2, 3, ... for each condition. */
 const char *experiment_next_item(Experiment *experiment, const char *condition);
 void experiment_sort(Experiment *experiment);
+/* After stimuli have been renamed or moved. */
+void experiment_index(Experiment *experiment);
+/* Frees the stimuli and units that are marked as dropped, with their readings. Returns how many readings those were. */
+guint experiment_sweep(Experiment *experiment);
+Unit *stimulus_add_unit(Stimulus *stimulus, const char *text, const char *label, double position, size_t line);
+guint unit_word_count(const Unit *unit);
 Unit *unit_new(const char *text, const char *label, double position, size_t line);
+Numbering numbering_new(void);
+void numbering_clear(Numbering *numbering);
 guint numbering_add(Numbering *numbering, const char *name);
 /* The place of a name in a list of names, or -1. */
 int names_find(const GPtrArray *names, const char *name);
-
-/* Reads the file, whatever its kind (source.c), and cuts its sentences into words at their marks (marks.c). */
-void import_read(Experiment *experiment);
-void import_split_sentences(Experiment *experiment);
-/* Takes the sentences and their regions from another file (marks.c). */
-void import_borrow_sentences(Experiment *experiment, const Experiment *list);
-/* Puts each stimulus's units in order, and makes them cover its sentence (units.c). */
-void import_complete_units(Experiment *experiment);
-/* Pairs conditions with their controls (controls.c). */
-void import_pair_controls(Experiment *experiment);
-bool import_is_control_level(const char *level);
-/* Gives each unit a label (labels.c), then lists the regions in order and picks the critical ones (regions.c). */
-void import_label_units(Experiment *experiment);
-void import_list_regions(Experiment *experiment);
-/* Trims, and leaves one reading for each participant and region, in order (times.c). */
-void import_sum_times(Experiment *experiment);
-/* Writes the dataset (folder.c). */
-bool import_may_write(const char *folder, const ImportOptions *options, Problems *problems);
-void import_write(const Experiment *experiment, const char *folder);

@@ -3,6 +3,7 @@
 #include "import/import.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <string.h>
 
 typedef struct {
@@ -16,8 +17,8 @@ static void clear_call(ImportCall *call)
     ImportOptions *options = &call->options;
     for (Role role = 0; role < ROLE_COUNT; role++)
         g_free(options->columns[role]);
-    char *strings[] = {options->sentences, options->control, options->regions, options->critical,
-                       call->out,          call->trim,       call->trim_sd,    call->unit};
+    char *strings[] = {options->sentences, options->sheet, options->control, options->regions, options->critical,
+                       call->out,          call->trim,     call->trim_sd,    call->unit};
     for (size_t i = 0; i < G_N_ELEMENTS(strings); i++)
         g_free(strings[i]);
     char **lists[] = {options->pairs, options->keep, options->drop, options->about};
@@ -55,7 +56,7 @@ static int check_call(ImportCall *call)
 {
     static const char *const UNITS[] = {"ms", "s", NULL};
     ImportOptions *options = &call->options;
-    if (!call->out || !*call->out)
+    if (!options->dry_run && (!call->out || !*call->out))
         return cli_wrong_call("import needs --out DATASET, the folder to make");
     if (call->trim && !read_range(call->trim, options))
         return cli_wrong_call("--trim cannot be '%s'; give the milliseconds to keep, as in 100:3000 or :3000",
@@ -74,14 +75,19 @@ static int check_call(ImportCall *call)
     return unit < 0 ? STATUS_WRONG_CALL : STATUS_OK;
 }
 
-static int run_import(const char *path, const ImportCall *call)
+static int run_import(const char *const *paths, const ImportCall *call)
 {
     g_autoptr(GPtrArray) notes = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(Problems) problems = problems_new();
     g_autoptr(GError) error = NULL;
-    import_dataset(path, call->out, &call->options, notes, problems);
-    for (guint i = 0; i < notes->len && !call->quiet; i++)
-        cli_note("%s", (const char *)notes->pdata[i]);
+    import_dataset(paths, call->out, &call->options, notes, problems);
+    for (guint i = 0; i < notes->len && !call->quiet; i++) {
+        if (call->options.dry_run)
+            puts(notes->pdata[i]);
+        else
+            cli_note("%s", (const char *)notes->pdata[i]);
+    }
+    fflush(stdout);
     return problems_check(problems, &error) ? STATUS_OK : cli_fail_with(error);
 }
 
@@ -102,6 +108,8 @@ int command_import(int argc, char **argv)
     const GOptionEntry flags[] = {
         {"out", 'o', 0, G_OPTION_ARG_FILENAME, &import.out, "the folder to make", "DATASET"},
         {"force", 0, 0, G_OPTION_ARG_NONE, &options->force, "replace the dataset in a folder that exists", NULL},
+        {"dry-run", 'n', 0, G_OPTION_ARG_NONE, &options->dry_run, "write nothing, and show how the file is read", NULL},
+        TEXT_FLAG("sheet", &options->sheet, "the sheet of a workbook, or the data frame of a workspace", "NAME"),
         COLUMN_FLAG(ROLE_ITEM, "the column of items; 'none' undoes the guess of any column", "COLUMNS"),
         COLUMN_FLAG(ROLE_CONDITION, "the columns that make up the condition; for a list, its names", "COLUMNS"),
         COLUMN_FLAG(ROLE_PARTICIPANT, "the column of participants", "COLUMNS"),
@@ -123,24 +131,32 @@ int command_import(int argc, char **argv)
         TEXT_FLAG("trim-sd", &import.trim_sd, "keep only times within N SD of their condition and region", "N"),
         TEXT_FLAG("unit", &import.unit, "of the times (default: ms)", "ms|s"),
         {"zero-based", 0, 0, G_OPTION_ARG_NONE, &options->zero_based, "positions count from 0", NULL},
-        LIST_FLAG("about", &options->about, "a key of [study], such as title or method; may be repeated", "KEY=VALUE"),
+        {"cumulative", 0, 0, G_OPTION_ARG_NONE, &options->cumulative, "times count from the start of their trial",
+         NULL},
+        {"keep-ids", 0, 0, G_OPTION_ARG_NONE, &options->keep_ids,
+         "keep the participants' names, which are otherwise numbered", NULL},
+        LIST_FLAG("about", &options->about, "a key of study.ini, such as title or method; may be repeated",
+                  "KEY=VALUE"),
         {"quiet", 'q', 0, G_OPTION_ARG_NONE, &import.quiet, "print only problems", NULL},
         {0},
     };
     const Usage usage = {
-        .arguments = "FILE --out DATASET",
-        .summary = "Builds a dataset folder from reading times (CSV, .rds, Ibex or Linger), from a list of sentences "
-                   "with regions marked by |, / or ^, or from a SyntaxGym suite. It says what it guessed.",
-        .examples = "synsem import trials.csv --out my_study\n"
+        .arguments = "FILE... --out DATASET",
+        .summary =
+            "Builds a dataset folder from reading times (a table, or the files of Ibex, PCIbex, jsPsych, Gorilla, "
+            "Linger, E-Prime or EyeLink), from a list of sentences with regions marked by |, / or ^, or from a "
+            "SyntaxGym suite. It says what it guessed.",
+        .examples = "synsem import results.csv --dry-run\n"
+                    "synsem import data/*.csv --out my_study\n"
                     "synsem import trials.rds --out my_study --condition Type,Amb --control no\n"
                     "synsem import sentences.txt --out planned --regions start,verb,critical,end",
         .options = flags,
         .fewest_arguments = 1,
-        .most_arguments = 1,
+        .most_arguments = G_MAXINT,
     };
     g_auto(Call) call = {0};
     if (!call_read(&call, &usage, argc, argv))
         return call.status;
     int status = check_call(&import);
-    return status == STATUS_OK ? run_import(call.arguments[0], &import) : status;
+    return status == STATUS_OK ? run_import((const char *const *)call.arguments, &import) : status;
 }

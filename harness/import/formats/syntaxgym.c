@@ -1,22 +1,18 @@
 /* Reads a SyntaxGym suite: its sentences by region, and its prediction formulas. */
-#include "import/formats/readers.h"
+#include "import/formats/formats.h"
 
 #include "base/typed_names.h"
 #include "dataset/formula.h"
+#include "import/json_text.h"
 
-#include <jansson.h>
 #include <string.h>
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(json_t, json_decref)
 
 /* A string or a whole number, cleaned as a table's cell is; "" for anything else. */
 static const char *text_of(const Experiment *experiment, const json_t *object, const char *key)
 {
     const json_t *value = key ? json_object_get(object, key) : object;
-    if (json_is_integer(value))
-        return experiment_string(experiment, "%" JSON_INTEGER_FORMAT, json_integer_value(value));
-    g_autofree char *clean = text_clean(json_is_string(value) ? json_string_value(value) : "");
-    return experiment_string(experiment, "%s", g_strstrip(g_strdelimit(clean, "\n\t", ' ')));
+    g_autofree char *text = json_cell(json_is_integer(value) || json_is_string(value) ? value : NULL);
+    return experiment_string(experiment, "%s", text);
 }
 
 static void read_regions(Experiment *experiment, const json_t *names)
@@ -111,7 +107,7 @@ static void read_predictions(Experiment *experiment, const json_t *predictions)
     }
 }
 
-void read_syntaxgym_suite(Experiment *experiment, const char *text)
+static void read_suite(Experiment *experiment, const char *text)
 {
     json_error_t fault;
     g_autoptr(json_t) suite = json_loads(text, JSON_REJECT_DUPLICATES, &fault);
@@ -141,3 +137,20 @@ void read_syntaxgym_suite(Experiment *experiment, const char *text)
     }
     read_predictions(experiment, json_object_get(suite, "predictions"));
 }
+
+/* Any other JSON object gets this reader's message too. */
+static bool recognise(const Opening *opening)
+{
+    return opening_count_lines(opening, G_MAXUINT, "\"region_meta\"") ||
+           (opening_count_lines(opening, 1, "^\\{") &&
+            !opening_count_lines(opening, G_MAXUINT, "\"trial_(type|index)\""));
+}
+
+static void read_files(Experiment *experiment, const GPtrArray *files)
+{
+    g_autofree char *text = format_only_text(experiment, files);
+    if (text)
+        read_suite(experiment, text);
+}
+
+const Format SYNTAXGYM_FORMAT = {"a SyntaxGym suite", recognise, read_files};

@@ -259,7 +259,7 @@ static void test_faults(void **state G_GNUC_UNUSED)
     assert_refused(import_text(BY_REGION AMBIGUOUS CONTROL "s1,2,amb,1,Hi,400\n"),
                    "in.txt:6: item 2 is in the condition 'amb' but not in its control");
     assert_refused(import_text(BY_REGION "1,1,a?,1,Go,400\n1,1,a!,1,Go,400\n"), "would both be called 'a'");
-    assert_refused(import_text("PK\3\4"), "Excel workbook");
+    assert_refused(import_text("PK\3\4"), "cut short or damaged");
     assert_refused(import_text(BY_REGION), "no sentences");
     assert_int_equal(import_text(BY_REGION AMBIGUOUS, "--trim=9").status, 2);
     assert_int_equal(import_text(BY_REGION AMBIGUOUS, "--drop=s1").status, 2);

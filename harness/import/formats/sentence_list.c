@@ -1,5 +1,7 @@
 /* Reads a list with a sentence on each line, and finds each one's item and condition. */
-#include "import/formats/readers.h"
+#include "import/formats/formats.h"
+
+#include "import/vocabulary.h"
 
 #include <string.h>
 
@@ -47,26 +49,18 @@ static const char *unquoted(const Experiment *experiment, const char *text)
     return experiment_string(experiment, "%.*s", (int)length - 2, text + 1);
 }
 
-/* Linger heads each sentence with "# EXPERIMENT ITEM CONDITION", and starts each question with "?". */
 static GArray *gather_lines(const Experiment *experiment, char **texts)
 {
-    g_autoptr(GRegex) heading = g_regex_new("^#\\s*(?<set>\\S+)\\s+(?<item>\\d+)\\s+(?<condition>\\S+)$", 0, 0, NULL);
     GArray *lines = g_array_new(FALSE, FALSE, sizeof(Line));
     Line line = {0};
     for (char **text = texts; *text; text++) {
         line.number++;
         line.text = g_strstrip(*text);
-        g_autoptr(GMatchInfo) match = NULL;
-        if (g_regex_match(heading, line.text, 0, &match)) {
-            const char *set = captured(experiment, match, "set");
-            line.item = captured(experiment, match, "item");
-            line.condition = columns_names_filler(set) ? set : captured(experiment, match, "condition");
-        } else if (!line.text[strspn(line.text, "-=_*,;|` \t")]) {
+        if (!line.text[strspn(line.text, "-=_*,;|` \t")]) {
             line.block++;
         } else if (*line.text != '#' && *line.text != '?') {
             line.text = has_marks(line.text) ? unquoted(experiment, line.text) : line.text;
             g_array_append_val(lines, line);
-            line.item = line.condition = NULL;
         }
     }
     return lines;
@@ -78,7 +72,7 @@ static void drop_title(const Experiment *experiment, GArray *lines)
         return;
     const Line *first = &g_array_index(lines, Line, 0);
     bool ends_sentence = strchr(".!?\"", first->text[strlen(first->text) - 1]) != NULL;
-    if (!has_marks(first->text) && !ends_sentence && !first->item && has_marks(g_array_index(lines, Line, 1).text)) {
+    if (!has_marks(first->text) && !ends_sentence && has_marks(g_array_index(lines, Line, 1).text)) {
         experiment_note(experiment, "took line %zu for a title", first->number);
         g_array_remove_index(lines, 0);
     }
@@ -154,14 +148,14 @@ static void label_by_place(const Experiment *experiment, GArray *lines)
         g_array_index(lines, Line, i).condition = names->pdata[i % names->len];
 }
 
-void read_sentence_list(Experiment *experiment, const char *text)
+static void read_list(Experiment *experiment, const char *text)
 {
     g_auto(GStrv) texts = g_strsplit(text, "\n", -1);
     g_autoptr(GArray) lines = gather_lines(experiment, texts);
     drop_title(experiment, lines);
     if (lines->len == 0)
         return;
-    bool labelled = g_array_index(lines, Line, 0).item != NULL;
+    bool labelled = false;
     for (size_t kind = 0; kind < G_N_ELEMENTS(LABELLINGS) && !labelled; kind++)
         labelled = take_labels(experiment, lines, kind);
     if (!labelled)
@@ -172,7 +166,8 @@ void read_sentence_list(Experiment *experiment, const char *text)
         const char *condition =
             experiment_distinct_name(experiment, line->condition ? line->condition : "", line->number);
         condition = *condition ? condition : ONLY_CONDITION;
-        if (columns_names_filler(condition))
+        LabelKind kind = vocabulary_label_kind(line->condition ? line->condition : "");
+        if (kind == LABEL_FILLER || kind == LABEL_PRACTICE)
             fillers++;
         else
             experiment_add(experiment, line->item ? line->item : experiment_next_item(experiment, condition), condition,
@@ -181,3 +176,18 @@ void read_sentence_list(Experiment *experiment, const char *text)
     if (fillers)
         experiment_note(experiment, "left out %zu fillers and practice sentences", fillers);
 }
+
+/* What is nothing else is this. */
+static bool recognise(const Opening *opening G_GNUC_UNUSED)
+{
+    return true;
+}
+
+static void read_files(Experiment *experiment, const GPtrArray *files)
+{
+    g_autofree char *text = format_only_text(experiment, files);
+    if (text)
+        read_list(experiment, text);
+}
+
+const Format SENTENCE_LIST_FORMAT = {"a list of sentences", recognise, read_files};

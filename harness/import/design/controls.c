@@ -1,34 +1,23 @@
 /* Pairs each condition with its control, and names them X and X_control. The control of "np_s_ambiguous" is the
  * condition that has the control level in the place of "ambiguous". */
-#include "import/experiment.h"
+#include "import/design/design.h"
 
 #include "base/suggest.h"
+#include "import/vocabulary.h"
 
 #include <string.h>
-
-/* The surest first. */
-static const char *const CONTROL_LEVELS[] = {"control", "ctrl", "unambiguous", "unambig",
-                                             "unamb",   "uamb", "unreduced",   "baseline"};
 
 typedef struct {
     const char *condition, *control;
     const char *shared; /* what both names have, or "" */
 } Pair;
 
-bool import_is_control_level(const char *level)
-{
-    for (size_t i = 0; i < G_N_ELEMENTS(CONTROL_LEVELS); i++)
-        if (g_ascii_strcasecmp(level, CONTROL_LEVELS[i]) == 0)
-            return true;
-    return false;
-}
-
 static GPtrArray *list_conditions(const Experiment *experiment)
 {
     g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
     GPtrArray *conditions = g_ptr_array_new();
     for (guint i = 0; i < experiment->stimuli->len; i++) {
-        char *condition = (char *)((Stimulus *)experiment->stimuli->pdata[i])->condition;
+        char *condition = (char *)stimulus_at(experiment, i)->condition;
         if (g_hash_table_add(seen, condition))
             g_ptr_array_add(conditions, condition);
     }
@@ -120,6 +109,32 @@ static void pair_as_told(const Experiment *experiment, const GPtrArray *conditio
     }
 }
 
+static bool some_item_has_both(const Experiment *experiment, const GArray *pairs)
+{
+    for (guint i = 0; i < experiment->stimuli->len; i++) {
+        const Pair *pair = pair_of(pairs, stimulus_at(experiment, i)->condition);
+        if (pair && experiment_find(experiment, stimulus_at(experiment, i)->item, pair->control))
+            return true;
+    }
+    return false;
+}
+
+static void guess_pairs(const Experiment *experiment, const GPtrArray *conditions, GArray *pairs)
+{
+    const char *const *level = vocabulary_control_levels();
+    for (; *level && !pairs->len; level++)
+        pair_by_level(experiment, conditions, *level, pairs);
+    if (pairs->len && some_item_has_both(experiment, pairs)) {
+        experiment_note(experiment, "guessed the control level: --control %s", level[-1]);
+    } else if (pairs->len) {
+        experiment_note(experiment,
+                        "warning: no item is in both a condition and its control '%s', as with one participant or a "
+                        "wrong --item; the conditions are compared across items",
+                        level[-1]);
+        g_array_set_size(pairs, 0);
+    }
+}
+
 static void find_pairs(const Experiment *experiment, const GPtrArray *conditions, GArray *pairs)
 {
     const char *told = experiment->options->control;
@@ -135,13 +150,8 @@ static void find_pairs(const Experiment *experiment, const GPtrArray *conditions
             experiment_problem(experiment, 0,
                                "no two conditions differ in '%s' alone; pair them with --pair CONDITION=CONTROL", told);
     }
-    for (size_t i = 0; !told && !experiment->options->pairs && !experiment->formulas->len &&
-                       i < G_N_ELEMENTS(CONTROL_LEVELS) && !pairs->len;
-         i++) {
-        pair_by_level(experiment, conditions, CONTROL_LEVELS[i], pairs);
-        if (pairs->len)
-            experiment_note(experiment, "guessed the control level: --control %s", CONTROL_LEVELS[i]);
-    }
+    if (!told && !experiment->options->pairs && !experiment->formulas->len)
+        guess_pairs(experiment, conditions, pairs);
 }
 
 static void add_name(const Experiment *experiment, GHashTable *taken, const char *condition, const char *name)
@@ -187,7 +197,7 @@ static void name_conditions(const Experiment *experiment, const GPtrArray *condi
                         experiment_listed(experiment, unpaired));
 }
 
-void import_pair_controls(Experiment *experiment)
+void design_pair_controls(Experiment *experiment)
 {
     enum { MOST_CONDITIONS = 256 };
     g_autoptr(GPtrArray) conditions = list_conditions(experiment);

@@ -1,5 +1,5 @@
 /* Gives every unit the name of its region, where the file has not. */
-#include "import/experiment.h"
+#include "import/design/design.h"
 
 #include "base/typed_names.h"
 
@@ -53,7 +53,8 @@ static bool label_against(const Experiment *experiment, const Stimulus *stimulus
     for (guint i = 0; i < stimulus->units->len; i++) {
         Unit *unit = unit_at(stimulus, i);
         if (i >= point && i < point + extra)
-            unit->label = experiment_string(experiment, "%.0fb", first + point - 1);
+            unit->label = point ? experiment_string(experiment, "%.0fb", first + point - 1)
+                                : experiment_string(experiment, BEFORE_PREFIX "%.0f", first);
         else
             unit->label = experiment_string(experiment, "%.0f", unit->position - (i < point ? 0 : extra));
     }
@@ -98,9 +99,10 @@ static void label_by_position(const Experiment *experiment)
     }
     experiment_note(experiment, "no regions are named or marked, so each position is a region");
     if (shifted)
-        experiment_note(experiment,
-                        "%u sentences have words that their counterparts lack; these are in regions ending in b",
-                        shifted);
+        experiment_note(
+            experiment,
+            "%u sentences have words that their counterparts lack; these have regions of their own, such as 2b",
+            shifted);
     if (fewest != most)
         experiment_note(experiment,
                         "warning: items have from %u to %u positions, so one position may hold unlike words; --anchor "
@@ -153,7 +155,7 @@ static void name_gaps(const Experiment *experiment, const Stimulus *stimulus, GH
     }
 }
 
-void import_label_units(Experiment *experiment)
+void design_label_units(Experiment *experiment)
 {
     g_autoptr(GHashTable) scattered = find_scattered_labels(experiment);
     g_autoptr(GHashTable) in_use = g_hash_table_new(g_str_hash, g_str_equal);

@@ -1,5 +1,5 @@
 /* Sentences into words, each with the name of the region that the marks put it in. */
-#include "import/experiment.h"
+#include "import/design/design.h"
 
 #include <math.h>
 #include <string.h>
@@ -21,7 +21,7 @@ static const char *choose_mark(const Experiment *experiment)
     for (size_t m = 0; m < G_N_ELEMENTS(MARKS); m++) {
         guint marked = 0;
         for (guint i = 0; i < experiment->stimuli->len; i++)
-            marked += count_marks(((Stimulus *)experiment->stimuli->pdata[i])->sentence, MARKS[m]) > 0;
+            marked += count_marks(stimulus_at(experiment, i)->sentence, MARKS[m]) > 0;
         if (2 * marked >= experiment->stimuli->len)
             return MARKS[m];
     }
@@ -88,7 +88,7 @@ static bool is_code(const Stimulus *stimulus)
 
 static void check_length(const Experiment *experiment, const Stimulus *stimulus)
 {
-    if (stimulus->words->len > WORD_LIMIT)
+    if (stimulus->words->len > WORD_LIMIT && stimulus->units->len == 0)
         experiment_problem(experiment, stimulus->line,
                            "item %s has %u words, and the limit is %d; put one sentence on each line", stimulus->item,
                            stimulus->words->len, WORD_LIMIT);
@@ -97,12 +97,27 @@ static void check_length(const Experiment *experiment, const Stimulus *stimulus)
                            stimulus->item, stimulus->condition);
 }
 
-void import_split_sentences(Experiment *experiment)
+/* Running text has no regions, whatever marks it was shown with. */
+static void split_running_text(const Experiment *experiment)
 {
+    for (guint i = 0; i < experiment->stimuli->len; i++) {
+        Stimulus *stimulus = stimulus_at(experiment, i);
+        g_auto(GStrv) parts = g_regex_split_simple("[|^]|(?<!\\S)/(?!\\S)", stimulus->sentence, 0, 0);
+        for (char **part = parts; *part && !is_code(stimulus); part++)
+            add_words(experiment, stimulus, *part, "");
+    }
+}
+
+void design_split_sentences(Experiment *experiment)
+{
+    if (experiment->is_text) {
+        split_running_text(experiment);
+        return;
+    }
     const char *mark = choose_mark(experiment);
     g_autoptr(GPtrArray) splits = g_ptr_array_new_with_free_func((GDestroyNotify)g_strfreev);
     for (guint i = 0; i < experiment->stimuli->len; i++)
-        g_ptr_array_add(splits, split_at_marks(((Stimulus *)experiment->stimuli->pdata[i])->sentence, mark));
+        g_ptr_array_add(splits, split_at_marks(stimulus_at(experiment, i)->sentence, mark));
     bool typed = mark && !experiment->marked_regions->len;
     guint skipped = typed && all_blank_at_end(splits, false),
           extra = skipped + (typed && all_blank_at_end(splits, true));
@@ -125,7 +140,7 @@ void import_split_sentences(Experiment *experiment)
     }
 }
 
-void import_borrow_sentences(Experiment *experiment, const Experiment *list)
+void design_borrow_sentences(Experiment *experiment, const Experiment *list)
 {
     g_ptr_array_set_size(experiment->marked_regions, 0);
     for (guint i = 0; i < list->marked_regions->len; i++)
@@ -142,9 +157,8 @@ void import_borrow_sentences(Experiment *experiment, const Experiment *list)
         }
         stimulus->anchor = isnan(stimulus->anchor) ? listed->anchor : stimulus->anchor;
         g_array_set_size(stimulus->words, 0);
-        for (guint w = 0; w < listed->words->len; w++) {
-            const Word *word = &g_array_index(listed->words, Word, w);
-            add_words(experiment, stimulus, word->text, g_string_chunk_insert_const(experiment->strings, word->label));
-        }
+        for (guint w = 0; w < listed->units->len; w++)
+            add_words(experiment, stimulus, unit_at(listed, w)->text,
+                      g_string_chunk_insert_const(experiment->strings, unit_at(listed, w)->label));
     }
 }

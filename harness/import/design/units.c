@@ -1,6 +1,6 @@
 /* Puts a stimulus's units in reading order, and lays them over its sentence: each gets its words, and the words that
  * no row is about become units without times. */
-#include "import/experiment.h"
+#include "import/design/design.h"
 
 #include "dataset/predictions/pieces.h"
 
@@ -158,7 +158,7 @@ static bool ends_sentence(const Unit *unit)
 static void check_row_order(const Experiment *experiment, const Stimulus *stimulus)
 {
     guint last = stimulus->units->len - 1;
-    for (guint i = 0; i <= last; i++) {
+    for (guint i = 0; i < stimulus->units->len; i++) {
         const Unit *unit = unit_at(stimulus, i);
         if ((ends_sentence(unit) && !ends_sentence(unit_at(stimulus, last))) ||
             (g_ascii_isupper(*unit->text) && g_ascii_islower(*unit_at(stimulus, 0)->text))) {
@@ -174,7 +174,7 @@ static void put_in_order(const Layout *layout, Stimulus *stimulus, char *const *
 {
     g_autoptr(GPtrArray) named = experiment_name_list(layout->experiment, layout->experiment->options->regions);
     bool listed = true;
-    for (guint i = 0; i < stimulus->units->len; i++)
+    for (guint i = 0; i < stimulus->units->len && listed; i++)
         listed &= names_find(named, unit_at(stimulus, i)->label) >= 0;
     if (layout->numbered) {
         g_ptr_array_sort(stimulus->units, by_number);
@@ -261,6 +261,8 @@ static void check_complete(const Layout *layout, const Stimulus *stimulus)
                            stimulus->item);
         return;
     }
+    if (stimulus->units->len == 0)
+        return;
     double expected = unit_at(stimulus, 0)->position < 0 ? unit_at(stimulus, 0)->position : layout->first_number;
     for (guint i = 0; experiment->has_position_column && layout->word_by_word && i < stimulus->units->len; i++) {
         if (unit_at(stimulus, i)->position > expected + i) {
@@ -281,23 +283,70 @@ static void number_units(const Layout *layout, const Stimulus *stimulus)
             unit_at(stimulus, i)->position = layout->first_number + i;
 }
 
-void import_complete_units(Experiment *experiment)
+/* In a cumulative display, each row has the words of the row before, and more. */
+static bool shows_all_so_far(const Experiment *experiment)
+{
+    guint steps = 0;
+    for (guint s = 0; s < experiment->stimuli->len; s++) {
+        const Stimulus *stimulus = stimulus_at(experiment, s);
+        g_ptr_array_sort(stimulus->units, by_number);
+        for (guint i = 1; i < stimulus->units->len; i++, steps++) {
+            const char *before = unit_at(stimulus, i - 1)->text, *text = unit_at(stimulus, i)->text;
+            if (!g_str_has_prefix(text, before) || text[strlen(before)] != ' ')
+                return false;
+        }
+    }
+    return steps > 1;
+}
+
+static void keep_new_words(const Stimulus *stimulus)
+{
+    for (guint i = stimulus->units->len; i-- > 1;)
+        unit_at(stimulus, i)->text += strlen(unit_at(stimulus, i - 1)->text) + 1;
+}
+
+/* An interest area's label is often its name, not its words. */
+static void warn_of_one_text(const Experiment *experiment)
+{
+    enum { FEWEST_SENTENCES = 4 };
+    for (guint s = 1; s < experiment->stimuli->len; s++) {
+        const Stimulus *first = stimulus_at(experiment, 0), *other = stimulus_at(experiment, s);
+        for (guint i = 0; i < MIN(first->units->len, other->units->len); i++)
+            if (!g_str_equal(unit_at(first, i)->text, unit_at(other, i)->text))
+                return;
+    }
+    if (experiment->stimuli->len >= FEWEST_SENTENCES && experiment->readings->len)
+        experiment_note(experiment, "warning: all the sentences have the same words; if these are the names of "
+                                    "regions, give --word none and --sentences FILE");
+}
+
+void design_complete_units(Experiment *experiment)
 {
     Layout layout = survey(experiment);
     guint reaching_the_end = 0, timed = 0;
+    bool grows = layout.numbered && shows_all_so_far(experiment);
+    if (grows)
+        experiment_note(experiment, "each row shows all the words so far, and only its new ones are taken");
     for (guint s = 0; s < experiment->stimuli->len; s++) {
         Stimulus *stimulus = experiment->stimuli->pdata[s];
         g_auto(GStrv) letters = g_new0(char *, stimulus->words->len + 1);
         for (guint i = 0; i < stimulus->words->len; i++)
             letters[i] = letters_of(word_at(stimulus, i)->text);
         timed += stimulus->units->len > 0;
+        size_t earlier = problems_count(experiment->problems);
         put_in_order(&layout, stimulus, letters);
-        if (stimulus->words->len)
-            reaching_the_end += cover_sentence(&layout, stimulus, letters);
-        else
+        if (grows)
+            keep_new_words(stimulus);
+        bool reaches = stimulus->words->len && cover_sentence(&layout, stimulus, letters);
+        if (!stimulus->words->len)
             check_complete(&layout, stimulus);
+        reaching_the_end += reaches;
         number_units(&layout, stimulus);
+        stimulus->dropped =
+            experiment->lenient && (problems_count(experiment->problems) > earlier || (!layout.has_text && !reaches));
     }
+    experiment_sweep(experiment);
+    warn_of_one_text(experiment);
     /* Numbers that stop well short of the last word count regions, not words. */
     bool may_count_regions = !experiment->has_position_column || layout.from_the_start;
     if (!layout.has_text && !layout.by_marks && may_count_regions && 2 * reaching_the_end < timed)
