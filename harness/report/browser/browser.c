@@ -4,6 +4,7 @@
 #include "report/browser/browser.h"
 
 #include "report/figures/captions.h"
+#include "score/costs/workings.h"
 
 #include <jansson.h>
 #include <math.h>
@@ -11,7 +12,7 @@
 #include <zlib.h>
 
 /* Past this level, zlib takes twice as long for a few percent. */
-enum { COMPRESSION_LEVEL = 5, SIGNIFICANT_DIGITS = 4, REPAIRS_SHOWN = 4 };
+enum { COMPRESSION_LEVEL = 5, SIGNIFICANT_DIGITS = 4 };
 
 typedef struct {
     GHashTable *numbers; /* a text to its place in `texts`, plus one */
@@ -50,59 +51,15 @@ static guint pool_number(Pool *pool, const char *text)
     return found - 1;
 }
 
-static guint pairs_number(Pool *pool, const SynsemResult *result, size_t word, size_t reading)
+/* The records of workings.h, as numbers in the pool; none for an outside model. */
+static json_t *sentence_workings(Pool *pool, GBytes *packed)
 {
-    g_autoptr(GString) pairs = g_string_new(NULL);
-    for (size_t i = 0; i < synsem_result_reading(result, word, reading)->pair_count; i++) {
-        const SynsemPair *pair = synsem_result_pair(result, word, reading, i);
-        g_string_append_printf(pairs, "%s%s – %s (%s%s%s)", i ? "\n" : "", pair->verb, pair->argument, pair->function,
-                               *pair->role ? ", " : "", pair->role);
-    }
-    return pool_number(pool, pairs->str);
-}
-
-/* For each reading, a line of numbers: its tree and its pairs in the pool, its two scores in thousandths, and its two
- * ranks. */
-static void append_readings(GString *text, Pool *pool, const SynsemResult *result, size_t word)
-{
-    const SynsemReading *reading;
-    for (size_t i = 0; (reading = synsem_result_reading(result, word, i)); i++) {
-        guint tree = pool_number(pool, reading->tree), pairs = pairs_number(pool, result, word, i);
-        g_string_append_printf(text, "%u\t%u\t%ld\t%ld\t%zu\t%zu\n", tree, pairs,
-                               isfinite(reading->syntax) ? lround(1000 * reading->syntax) : 0,
-                               isfinite(reading->semantics) ? lround(1000 * reading->semantics) : 0,
-                               reading->syntax_rank, reading->semantic_rank);
-    }
-}
-
-/* Four sections, with a form feed between: the readings, the parts of the cost, the repairs, and the explanation. The
- * first three have a line for each, with tabs between its fields. */
-static guint workings_number(Pool *pool, const SynsemResult *result, size_t word)
-{
-    g_autoptr(GString) text = g_string_new(NULL);
-    append_readings(text, pool, result, word);
-    g_string_append_c(text, '\f');
-    const SynsemPart *part;
-    for (size_t i = 0; (part = synsem_result_part(result, word, i)); i++)
-        g_string_append_printf(text, "%s\t%.3g\n", part->name, part->cost);
-    g_string_append_c(text, '\f');
-    const SynsemRepair *repair;
-    for (size_t i = 0; i < REPAIRS_SHOWN && (repair = synsem_result_repair(result, word, i)); i++)
-        g_string_append_printf(text, "%s\t%s\t%.0f\t%.0f\n", repair->believed, repair->instead,
-                               100 * repair->belief_before, 100 * repair->belief_after);
-    g_string_append_printf(text, "\f%s", synsem_result_word(result, word)->explanation);
-    return pool_number(pool, text->str);
-}
-
-/* The workings at each word, and then the final tree; nothing for an outside model. */
-static json_t *sentence_workings(Pool *pool, const SynsemResult *result)
-{
-    json_t *words = json_array();
-    for (size_t word = 0; result && word < synsem_result_length(result); word++)
-        json_array_append_new(words, json_integer(workings_number(pool, result, word)));
-    if (result)
-        json_array_append_new(words, json_integer(pool_number(pool, synsem_result_tree(result))));
-    return words;
+    json_t *numbers = json_array();
+    g_autofree char *text = packed ? workings_text(packed) : NULL;
+    g_auto(GStrv) records = g_strsplit(text ? text : "", WORKINGS_SEPARATOR, -1);
+    for (char **record = records; *record; record++)
+        json_array_append_new(numbers, json_integer(pool_number(pool, *record)));
+    return numbers;
 }
 
 /* JSON with the numbers, and then the pool's texts, which JSON would only slow down. It goes a theory at a time, to
@@ -117,7 +74,7 @@ static GString *workings_of(const DatasetResult *result)
             continue;
         json_t *sentences = json_array();
         for (size_t s = 0; s < result->dataset->sentence_count; s++)
-            json_array_append_new(sentences, sentence_workings(&pool, prediction->sentences[s].result));
+            json_array_append_new(sentences, sentence_workings(&pool, prediction->sentences[s].workings));
         json_array_append_new(theories, sentences);
     }
     g_hash_table_unref(pool.numbers);

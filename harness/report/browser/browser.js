@@ -1,4 +1,4 @@
-// The item browser. browser.c describes the data. Text only ever enters the page as text nodes.
+// The item browser. browser.c and workings.h describe the data. Text only ever enters the page as text nodes.
 "use strict";
 
 function element(tag, className, ...children) {
@@ -251,16 +251,18 @@ class ItemBrowser {
             ...(parts.length ? [partsOfCost(parts)] : []),
             ...(repairs.length ? [repairTable(repairs)] : []),
             ...(sections[3] ? [element("pre", "", sections[3])] : []),
-            ...(readings.length ? this.readings(readings.map(fields => fields.map(Number)), texts) : []),
+            ...(readings.length ? this.readings(readings) : []),
             element("div", "tree", element("p", "hint", "The final analysis"), drawn(readTree(texts[numbers.at(-1)]))),
         ];
     }
 
-    readings(readings, texts) {
+    readings(readings) {
         const picture = element("div", "tree");
-        const rows = readings.map(([tree, pairs, syntax, semantics, syntaxRank, semanticRank], index) => {
-            const analysis = readTree(texts[tree]);
-            const node = row(bracketed(analysis), score(syntax, syntaxRank), score(semantics, semanticRank), texts[pairs]);
+        const rows = readings.map(([tree, pairs, ...scores], index) => {
+            const [syntax, semantics, syntaxRank, semanticRank] = scores.map(Number);
+            const analysis = readTree(tree);
+            const node = row(bracketed(analysis), score(syntax, syntaxRank), score(semantics, semanticRank),
+                pairs.replaceAll("\v", "\n"));
             node.addEventListener("click", () => {
                 rows.forEach(other => other.classList.toggle("chosen", other === node));
                 const advice = readings.length > 1 ? " (click another to draw it)" : "";

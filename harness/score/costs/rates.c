@@ -36,8 +36,7 @@ static void count_sentence(Tally *tally, const DatasetResult *result, const Pred
         return;
     }
     if (intended_exists(dataset))
-        count(tally, RATE_RECOVERED,
-              costs->result ? intended_is_recovered(dataset, sentence, costs->result) : costs->recovered);
+        count(tally, RATE_RECOVERED, costs->recovered);
     if (result->passes_filter)
         count(tally, RATE_COVERAGE, result->passes_filter[index]);
 }

@@ -3,6 +3,8 @@
 #include "base/handles.h"
 #include "base/progress.h"
 #include "base/workers.h"
+#include "score/costs/intended.h"
+#include "score/costs/workings.h"
 
 /* The item browser shows the competitors that matter, and every reading kept adds to the size of its page. */
 static const char *const READINGS_SHOWN = "4";
@@ -81,8 +83,13 @@ static bool run_series(SynsemParser *parser, const Runner *runner, const Series 
     costs->events = g_new(const char *, sentence->word_count);
     for (size_t word = 0; word < sentence->word_count; word++)
         costs->events[word] = g_intern_string(synsem_result_word(result, word)->event);
-    /* A result is far larger than its costs. Only the workings and the intended parse are read from it. */
-    if (series->with_workings || series->dataset->ambiguity != AMBIGUITY_NONE)
+    /* A result is far larger than its costs, so what is needed of it is taken now. */
+    if (series->with_workings)
+        costs->workings = workings_pack(result);
+    if (series->dataset->ambiguity == AMBIGUITY_NONE || condition->is_control)
+        return true;
+    costs->recovered = intended_exists(series->dataset) && intended_is_recovered(series->dataset, sentence, result);
+    if (series->needs_readings)
         costs->result = g_steal_pointer(&result);
     return true;
 }
