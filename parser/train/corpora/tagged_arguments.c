@@ -8,12 +8,17 @@ bool token_is_tagged(const FrameToken *token, const char *const *prefixes)
     return false;
 }
 
+static bool is_noun(const FrameToken *token)
+{
+    return TAGGED(token, "NN") || strcmp(token->penn_tag, "PRP") == 0;
+}
+
 /* The last noun before anything that follows a head. "Some of the men" has no noun before "of", and so gives "men". */
 static const FrameToken *nominal_head(const FrameToken *token, const FrameToken *last)
 {
     const FrameToken *noun = NULL, *other = NULL;
     for (; token <= last; token++) {
-        if (TAGGED(token, "NN") || strcmp(token->penn_tag, "PRP") == 0)
+        if (is_noun(token))
             noun = token;
         else if (TAGGED(token, "POS"))
             noun = NULL;
@@ -133,6 +138,34 @@ size_t frame_arguments(const FrameSentence *sentence, const Lemmas *lemmas,
         Function function = FUNCTION_SUBJECT;
         if (!repeated && find_function(sentence, i, *passive, &function))
             arguments[count++] = (FrameArgument){find_filler(sentence, element, function), element};
+    }
+    return count;
+}
+
+size_t frame_coheads(const FrameSentence *sentence, const FrameArgument *argument,
+                     const FrameToken *coheads[MAX_COHEADS])
+{
+    const FrameToken *token = &sentence->tokens[argument->element->first],
+                     *last = &sentence->tokens[argument->element->last];
+    size_t count = 0;
+    bool past_head = false;
+    for (;
+         argument->filler.word && argument->filler.function != FUNCTION_CLAUSE && token <= last && count < MAX_COHEADS;
+         token++) {
+        const FrameToken *next = token < last ? token + 1 : NULL;
+        if (!is_noun(token)) {
+            if (past_head && !TAGGED(token, "CC", ",", "DT", "JJ", "PRP$", "CD", "POS"))
+                break;
+        } else if (next && (is_noun(next) || TAGGED(next, "POS"))) {
+            if (TAGGED(next, "NNP"))
+                coheads[count++] = token;
+        } else {
+            if (past_head)
+                coheads[count++] = token;
+            if (next && !TAGGED(next, "CC", ","))
+                break;
+            past_head = true;
+        }
     }
     return count;
 }

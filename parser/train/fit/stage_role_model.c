@@ -61,6 +61,19 @@ static void count_event(Gathering *gathering, RoleEvent event, uint32_t head)
         tally_add(tables[TABLE_HEADS], roles_context(event.verb, event.sense, event.function, event.role), head, 1);
 }
 
+/* Most people in the corpus are names and pronouns, so their titles are much of what it says about kinds of people. */
+static void count_coheads(Gathering *gathering, RoleEvent event, const FrameSentence *sentence,
+                          const FrameArgument *argument)
+{
+    const FrameToken *coheads[MAX_COHEADS];
+    for (size_t i = 0, count = frame_coheads(sentence, argument, coheads); i < count; i++) {
+        uint32_t noun = nouns_find(gathering->nouns, gathering->lemmas, coheads[i]->text, coheads[i]->penn_tag);
+        if (noun != NO_SYMBOL && noun >= NOUN_STAND_INS)
+            tally_add(gathering->tables[TABLE_HEADS],
+                      roles_context(event.verb, event.sense, event.function, event.role), noun, 1);
+    }
+}
+
 static void count_sentence(const FrameSentence *sentence, void *data)
 {
     Gathering *gathering = data;
@@ -81,6 +94,7 @@ static void count_sentence(const FrameSentence *sentence, void *data)
         uint32_t head = filler->word ? find_head(gathering, filler) : NO_SYMBOL;
         /* A clause's verb helps to cluster, but has no noun class. */
         count_event(gathering, event, filler->function == FUNCTION_CLAUSE ? NO_SYMBOL : head);
+        count_coheads(gathering, event, sentence, &arguments[i]);
         add_features(gathering, event, head, arguments[i].element->phrase, passive);
         transitive |= strcmp(function.text, OBJECT_NAME) == 0;
         subject = strcmp(function.text, SUBJECT_NAME) == 0 ? event.role : subject;

@@ -102,6 +102,31 @@ static void an_unsaid_agent_marks_a_passive_whatever_the_tag(void **state G_GNUC
     assert_string_equal(notes->str, "race Motion passive: Theme=horses/NNS/Orace Motion: Theme=horses/NNS/S");
 }
 
+static void titles_conjuncts_and_appositives_are_coheads(void **state G_GNUC_UNUSED)
+{
+    static const char *const CASES[][2] = {
+        {"Inspector/NNP Morse/NNP", "Inspector "},
+        {"the/DT doctors/NNS and/CC the/DT night/NN nurses/NNS", "nurses "},
+        {"Smith/NNP ,/, a/DT lawyer/NN from/IN the/DT city/NN", "lawyer "},
+        {"the/DT judge/NN 's/POS dog/NN", ""},
+        {"a/DT box/NN of/IN nuts/NNS and/CC bolts/NNS", ""},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(CASES); i++) {
+        g_auto(GStrv) fields = g_strsplit_set(CASES[i][0], "/ ", -1);
+        FrameToken tokens[8];
+        FrameElement element = {.last = g_strv_length(fields) / 2 - 1};
+        for (size_t j = 0; j <= element.last; j++)
+            tokens[j] = (FrameToken){fields[2 * j], fields[2 * j + 1]};
+        const FrameToken *coheads[MAX_COHEADS];
+        size_t count =
+            frame_coheads(&(FrameSentence){.tokens = tokens}, &(FrameArgument){{.word = "head"}, &element}, coheads);
+        g_autoptr(GString) found = g_string_new(NULL);
+        for (size_t j = 0; j < count; j++)
+            g_string_append_printf(found, "%s ", coheads[j]->text);
+        assert_string_equal(found->str, CASES[i][1]);
+    }
+}
+
 static void conllu_skips_ranges_and_needs_no_last_newline(void **state G_GNUC_UNUSED)
 {
     g_autofree char *text = g_strjoin("\r\n", "# text", WORD("1-2", "_", "_"), WORD("1", "do", "0"),
@@ -171,6 +196,7 @@ int main(void)
         cmocka_unit_test(damaged_wordnet_is_refused_with_its_line),
         cmocka_unit_test(framenet_offsets_count_characters_and_passives_are_undone),
         cmocka_unit_test(an_unsaid_agent_marks_a_passive_whatever_the_tag),
+        cmocka_unit_test(titles_conjuncts_and_appositives_are_coheads),
         cmocka_unit_test(conllu_skips_ranges_and_needs_no_last_newline),
         cmocka_unit_test(bad_conllu_is_refused_with_its_line),
         cmocka_unit_test(a_malformed_propbank_file_is_reported_and_passed_over),
