@@ -59,25 +59,39 @@ static const char *predictor_name(const Evaluation *evaluation, guint index)
     return ((const Predictor *)evaluation->predictors->pdata[index])->name;
 }
 
-static bool has_metric(const Evaluation *evaluation, const char *dataset, const char *metric)
+/* One dataset's rows, and the columns that any of them fills. */
+typedef struct {
+    const char *dataset;
+    Scores *scores; /* does not own its rows */
+    bool shown[G_N_ELEMENTS(COLUMNS)];
+} Block;
+
+static Block block_of(const Evaluation *evaluation, const char *dataset)
 {
-    for (guint i = 0; i < evaluation->predictors->len; i++)
-        if (scores_find(evaluation->scores, dataset, predictor_name(evaluation, i), metric))
-            return true;
-    return false;
+    Block block = {.dataset = dataset, .scores = g_ptr_array_new()};
+    for (guint i = 0; i < evaluation->scores->len; i++) {
+        Score *score = evaluation->scores->pdata[i];
+        if (!g_str_equal(score->dataset, dataset))
+            continue;
+        g_ptr_array_add(block.scores, score);
+        for (size_t column = 0; column < G_N_ELEMENTS(COLUMNS); column++)
+            block.shown[column] |= g_str_equal(score->metric, COLUMNS[column].metric);
+    }
+    return block;
 }
 
 /* With NULL for `predictor`, the headings. False, and nothing printed, if it has no score there. */
-static bool print_row(const Evaluation *evaluation, const char *dataset, const char *predictor)
+static bool print_row(const Block *block, const char *predictor)
 {
+    const char *dataset = block->dataset;
     g_autoptr(GString) row = g_string_new("");
     g_string_printf(row, "%s%-*s", predictor ? "  " : "", NAME_WIDTH + (predictor ? 0 : 2),
                     predictor ? predictor : dataset);
     bool any = false;
     for (size_t i = 0; i < G_N_ELEMENTS(COLUMNS); i++) {
-        if (!has_metric(evaluation, dataset, COLUMNS[i].metric))
+        if (!block->shown[i])
             continue;
-        const Score *score = predictor ? scores_find(evaluation->scores, dataset, predictor, COLUMNS[i].metric) : NULL;
+        const Score *score = predictor ? scores_find(block->scores, dataset, predictor, COLUMNS[i].metric) : NULL;
         g_autofree char *cell = score ? COLUMNS[i].format(score) : g_strdup(predictor ? "-" : COLUMNS[i].heading);
         g_string_append_printf(row, "  %*s", COLUMNS[i].width, cell);
         any |= score || !predictor;
@@ -104,12 +118,14 @@ static void print_slopes(const DatasetResult *result)
 
 static bool print_block(const Evaluation *evaluation, const char *dataset)
 {
-    if (!print_row(evaluation, dataset, NULL))
+    Block block = block_of(evaluation, dataset);
+    g_autoptr(GPtrArray) scores = block.scores;
+    if (!print_row(&block, NULL))
         return false;
     for (guint i = 0; i < evaluation->predictors->len; i++)
-        print_row(evaluation, dataset, predictor_name(evaluation, i));
-    print_row(evaluation, dataset, CONDITION_ONLY);
-    const Score *ceiling = scores_find(evaluation->scores, dataset, POSITION_ONLY, METRIC_CEILING);
+        print_row(&block, predictor_name(evaluation, i));
+    print_row(&block, CONDITION_ONLY);
+    const Score *ceiling = scores_find(scores, dataset, POSITION_ONLY, METRIC_CEILING);
     if (ceiling && !isnan(ceiling->value))
         printf("  The readers' split-half reliability is %.2f.\n", ceiling->value);
     return true;

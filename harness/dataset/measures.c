@@ -161,24 +161,25 @@ static size_t sum_item(const Loader *loader, Trials trials, size_t first, GArray
 {
     const Dataset *dataset = loader->dataset;
     g_autoptr(GArray) cells = g_array_new(FALSE, FALSE, sizeof(Observation));
+    g_autoptr(GHashTable) places = g_hash_table_new(NULL, NULL);
     size_t end = first;
     for (; end < trials.count && trials.rows[end].item == trials.rows[first].item; end++) {
         const Trial *row = &trials.rows[end];
         Observation cell = {
             row->condition, row->place, dataset->observed_by_item ? row->item : DATASET_NONE, 0, 0, NAN, NAN};
-        guint index;
-        if (!g_array_binary_search(cells, &cell, compare_cells, &index)) {
+        gpointer key = GSIZE_TO_POINTER(cell.region * dataset->condition_count + cell.condition);
+        if (!g_hash_table_contains(places, key)) {
+            g_hash_table_insert(places, key, GUINT_TO_POINTER(cells->len));
             g_array_append_val(cells, cell);
-            g_array_sort(cells, compare_cells);
-            g_array_binary_search(cells, &cell, compare_cells, &index);
         }
-        Observation *sum = &g_array_index(cells, Observation, index);
+        Observation *sum = &g_array_index(cells, Observation, GPOINTER_TO_UINT(g_hash_table_lookup(places, key)));
         const double *bar = sum->count ? NULL : g_hash_table_lookup(loader->observed.bars, GUINT_TO_POINTER(row->line));
         sum->low = bar ? bar[0] : NAN;
         sum->high = bar ? bar[1] : NAN;
         sum->sum += row->ms;
         sum->count++;
     }
+    g_array_sort(cells, compare_cells);
     g_array_append_vals(observations, cells->data, cells->len);
     return end;
 }

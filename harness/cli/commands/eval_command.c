@@ -48,6 +48,9 @@ static int evaluate(Call *call, Inputs *inputs, const Flags *flags, Destination 
         return cli_fail("%s: no link here is for a predictor of this run and its study's method; calibrate those, or "
                         "leave out --link",
                         flags->link);
+    if (!flags->link && (call->model_path || *parser_options) && uses_a_link(evaluation))
+        cli_note("the built-in links were fitted with the built-in model and default options; for predicted_ms with "
+                 "these, run 'synsem calibrate'");
     return results_finish(evaluation, destination, call->jobs);
 }
 
