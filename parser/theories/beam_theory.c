@@ -21,11 +21,6 @@ const Step *const *beam_run(Run *run, Lexicalisation lexicalisation, Search **se
     return steps;
 }
 
-double beam_syntactic_surprisal(const Step *step)
-{
-    return CLAMP(step->surprisal - step->lexical_surprisal, 0, step->surprisal);
-}
-
 static void sketch(const Tree *tree, GString *out)
 {
     if (tree->word) {

@@ -5,8 +5,6 @@
 
 /* run_steps(), which also marks the parser's breakdowns and sets the run's tree to the best complete parse. */
 const Step *const *beam_run(Run *run, Lexicalisation lexicalisation, Search **search, GError **error);
-/* The bits of a step's surprisal that are due to the token's place and part of speech. */
-double beam_syntactic_surprisal(const Step *step);
 /* Appends a line for each of the best analyses, with its share of the beam. */
 void beam_explain(const Search *search, const Step *step, GString *out);
 /* Appends the end of a partial tree in at most `width` characters, without tags, and with open phrases left open. */

@@ -1,7 +1,5 @@
 #include "theories/reader/beliefs.h"
 
-#include "syntax/trees/heads.h"
-#include "syntax/trees/nominals.h"
 #include "theories/beam_theory.h"
 #include "theories/synsem/display.h"
 
@@ -21,7 +19,8 @@ struct Believer {
     Interpreter *interpreter;
     bool semantics;
     Concord concord;
-    GArray *pairs, *verbs, *readings, *signatures;
+    WordPriors *priors;
+    GArray *pairs, *readings, *signatures;
     GArray *clashed; /* the earlier tokens of the sentence at which some analysis clashed */
     GPtrArray *leaves;
     Arena *scratch, *arena;
@@ -31,15 +30,16 @@ struct Believer {
 
 void *believer_new(const SynsemModel *model, const SynsemParser *parser, GError **error)
 {
-    Interpreter *interpreter = interpreter_new(model, parser, ESTIMATE_PLUS, error);
+    const Lexicon *lexicon = model_part(model, &LEXICON_PART, error);
+    Interpreter *interpreter = lexicon ? interpreter_new(model, parser, ESTIMATE_PLUS, error) : NULL;
     if (!interpreter)
         return NULL;
     Believer *believer = g_new(Believer, 1);
     *believer = (Believer){.interpreter = interpreter,
                            .semantics = parser_flag(parser, "semantics"),
                            .concord = concord_of(model),
+                           .priors = word_priors_new(lexicon),
                            .pairs = g_array_new(FALSE, FALSE, sizeof(TreePair)),
-                           .verbs = g_array_new(FALSE, FALSE, sizeof(ClauseVerb)),
                            .readings = g_array_new(FALSE, FALSE, sizeof(Belief)),
                            .signatures = g_array_new(FALSE, FALSE, sizeof(uint64_t)),
                            .clashed = g_array_new(FALSE, FALSE, sizeof(size_t)),
@@ -53,8 +53,8 @@ void believer_free(void *state)
 {
     Believer *believer = state;
     interpreter_free(believer->interpreter);
+    word_priors_free(believer->priors);
     g_array_unref(believer->pairs);
-    g_array_unref(believer->verbs);
     g_array_unref(believer->readings);
     g_array_unref(believer->signatures);
     g_array_unref(believer->clashed);
@@ -74,36 +74,6 @@ static void find_leaves(const Tree *tree, GPtrArray *leaves)
     }
 }
 
-static bool is_finite(const Tree *leaf)
-{
-    return label_starts(leaf, "MD") || (label_starts(leaf, "VB") && leaf->label[2] && strchr("DPZ", leaf->label[2]));
-}
-
-/* A reduced relative is a clause without a subject. A relative clause takes in the noun that it modifies. */
-static ClauseVerb clause_of(const Tree *verb)
-{
-    const Tree *clause = verb->parent;
-    while (labelled(clause->parent, "VP"))
-        clause = clause->parent;
-    if (clause->parent && clause->parent->label[0] == 'S')
-        clause = clause->parent;
-    if (labelled(clause->parent, "SBAR") && labelled(clause->parent->parent, "NP"))
-        clause = clause->parent->parent;
-    const Tree *last = clause;
-    while (last->last)
-        last = last->last;
-    return (ClauseVerb){(uint16_t)verb->token, (uint16_t)first_leaf(clause)->token, (uint16_t)last->token,
-                        is_finite(verb)};
-}
-
-static PairKey key_of(const TreePair *pair)
-{
-    /* An object that turns out to be the first of two keeps its place. */
-    Link link = pair->link == LINK_RECIPIENT ? LINK_OBJECT : pair->link;
-    return (PairKey){(uint16_t)pair->head->token, (uint16_t)pair->start, (uint16_t)link,
-                     (uint16_t)pair->argument->token, NAN};
-}
-
 static uint64_t mix(uint64_t hash, uint64_t value)
 {
     hash = (hash ^ value) * 0x9E3779B97F4A7C15U;
@@ -114,39 +84,30 @@ static uint64_t mix(uint64_t hash, uint64_t value)
 static uint64_t signature_of(const Believer *believer, const Belief *reading)
 {
     uint64_t hash = mix(1 + reading->old_clashes, reading->clash.feature ? reading->clash.token << 16 | 256 : 0);
+    hash = mix(hash, reading->waiting.number);
+    const Commitments *commitments = &reading->commitments;
+    for (size_t i = 0; i < commitments->tie_count; i++)
+        hash = mix(hash, pair_identity(&commitments->ties[i]));
+    for (size_t i = 0; i < commitments->verb_count; i++)
+        hash = commitments->verbs[i].finite ? mix(hash, commitments->verbs[i].token) : hash;
+    /* Fit depends on which word heads an argument. */
     for (guint i = 0; i < believer->pairs->len; i++) {
-        PairKey key = key_of(&g_array_index(believer->pairs, TreePair, i));
-        hash = mix(hash, pair_identity(&key) | (key.link == LINK_CLAUSE ? 0 : (uint64_t)key.argument << 48));
+        const TreePair *pair = &g_array_index(believer->pairs, TreePair, i);
+        hash = pair->link == LINK_CLAUSE ? hash : mix(hash, pair->argument->token << 8 | pair->link);
     }
-    for (guint i = 0; i < believer->leaves->len; i++)
-        hash = is_finite(believer->leaves->pdata[i]) ? mix(hash, i) : hash;
     return hash;
 }
 
-static void describe(Believer *believer, const Tree *tree, Belief *reading)
+static double fit_of(const Believer *believer, const Tree *tree)
 {
-    const ScoredPair *scored = interpret_tree(believer->interpreter, tree, &reading->pair_count);
-    PairKey *keys = ARENA_NEW(believer->arena, PairKey, reading->pair_count);
-    double log_fit = believer->semantics ? log(interpreter_association(believer->interpreter)) : 0;
-    for (size_t i = 0; i < reading->pair_count; i++) {
-        keys[i] = key_of(&scored[i].pair);
-        keys[i].plausibility = (float)scored[i].fit.plausibility;
-        log_fit += scored[i].fit.plausibility > 0 ? log(scored[i].fit.plausibility) : 0;
-    }
-    reading->pairs = keys;
-    reading->fit = exp(CLAMP(FIT_POWER * log_fit, -LARGEST_LOG_FIT, LARGEST_LOG_FIT));
-
-    g_array_set_size(believer->verbs, 0);
-    for (guint i = 0; i < believer->leaves->len; i++) {
-        const Tree *leaf = believer->leaves->pdata[i];
-        if (label_starts(leaf, "VB") || label_starts(leaf, "MD"))
-            g_array_append_vals(believer->verbs, (ClauseVerb[]){clause_of(leaf)}, 1);
-    }
-    reading->verb_count = believer->verbs->len;
-    ClauseVerb *verbs = ARENA_NEW(believer->arena, ClauseVerb, reading->verb_count);
-    for (size_t i = 0; i < reading->verb_count; i++)
-        verbs[i] = g_array_index(believer->verbs, ClauseVerb, i);
-    reading->verbs = verbs;
+    if (!believer->semantics)
+        return 1;
+    size_t count;
+    const ScoredPair *pairs = interpret_tree(believer->interpreter, tree, &count);
+    double log_fit = log(interpreter_association(believer->interpreter));
+    for (size_t i = 0; i < count; i++)
+        log_fit += pairs[i].fit.plausibility > 0 ? log(pairs[i].fit.plausibility) : 0;
+    return exp(CLAMP(FIT_POWER * log_fit, -LARGEST_LOG_FIT, LARGEST_LOG_FIT));
 }
 
 static double concord_weight(size_t clashes)
@@ -166,10 +127,12 @@ static double add_analysis(Believer *believer, const Search *search, const Analy
     const Tree *const *leaves = (const Tree *const *)believer->leaves->pdata;
     Belief reading = {.syntax = analysis->probability, .derivation = analysis->derivation};
     reading.clash = concord_check(&believer->concord, leaves[believer->leaves->len - 1], believer->pairs);
+    reading.waiting = concord_waiting_subject(&believer->concord, leaves[believer->leaves->len - 1]);
     for (guint i = 0; i < believer->clashed->len; i++) {
         const Tree *leaf = leaves[g_array_index(believer->clashed, size_t, i)];
         reading.old_clashes += concord_check(&believer->concord, leaf, believer->pairs).feature != NULL;
     }
+    reading.commitments = commitments_of(believer->leaves, believer->pairs, believer->scratch);
     uint64_t signature = signature_of(believer, &reading);
     guint same = 0;
     while (same < believer->readings->len && g_array_index(believer->signatures, uint64_t, same) != signature)
@@ -177,7 +140,8 @@ static double add_analysis(Believer *believer, const Search *search, const Analy
     if (same < believer->readings->len) {
         g_array_index(believer->readings, Belief, same).syntax += reading.syntax;
     } else {
-        describe(believer, tree, &reading);
+        reading.fit = fit_of(believer, tree);
+        reading.commitments = commitments_copy(reading.commitments, believer->arena);
         g_array_append_val(believer->readings, reading);
         g_array_append_val(believer->signatures, signature);
     }
@@ -205,15 +169,42 @@ static BeliefState weigh(GArray *found, Arena *arena)
     }
     g_array_sort(found, by_belief);
     Belief *readings = ARENA_NEW(arena, Belief, found->len);
+    Clash clash = {0};
     for (guint i = 0; i < found->len; i++) {
+        clash = clash.feature ? clash : g_array_index(found, Belief, i).clash;
         readings[i] = g_array_index(found, Belief, i);
         readings[i].syntax /= beam;
         readings[i].belief /= total;
     }
-    return (BeliefState){readings, found->len, fitted / beam, clashing / unchecked};
+    return (BeliefState){.readings = readings,
+                         .count = found->len,
+                         .mean_fit = fitted / beam,
+                         .clashing = clashing / unchecked,
+                         .clash = clash,
+                         .clash_bits = log2(unchecked / total)};
 }
 
-static BeliefState believe_step(Believer *believer, const Search *search, const Step *step, size_t token)
+/* The token as a verb, against the subjects that the last readings were waiting with. */
+static void check_as_verb(const BeliefState *before, BeliefState *state)
+{
+    double clashing = 0;
+    Clash clash = {0};
+    for (size_t i = 0; i < before->count; i++) {
+        Subject subject = before->readings[i].waiting;
+        if (subject.number == EITHER_NUMBER)
+            continue;
+        double wrong = state->prior.finite[subject.number == SINGULAR ? PLURAL : SINGULAR];
+        clashing += before->readings[i].belief * wrong;
+        clash = clash.feature || wrong == 0 ? clash : (Clash){"number", subject.token};
+    }
+    if (clashing > state->clashing) {
+        state->clashing = clashing;
+        state->clash = clash;
+    }
+}
+
+static BeliefState believe_step(Believer *believer, const Search *search, const Step *step, const char *text,
+                                size_t token)
 {
     g_array_set_size(believer->readings, 0);
     g_array_set_size(believer->signatures, 0);
@@ -223,6 +214,9 @@ static BeliefState believe_step(Believer *believer, const Search *search, const 
     BeliefState state = weigh(believer->readings, believer->arena);
     if (state.clashing > 0)
         g_array_append_val(believer->clashed, token);
+    state.prior = word_priors_get(believer->priors, text);
+    if (token > 0)
+        check_as_verb(&believer->states[token - 1], &state);
     return state;
 }
 
@@ -268,7 +262,7 @@ bool believer_run(Believer *believer, Run *run, Believed *believed, GError **err
         g_array_set_size(believer->clashed, 0);
         believer->states = ARENA_NEW(believer->arena, BeliefState, run->count);
         for (size_t i = 0; i < run->count; i++)
-            believer->states[i] = believe_step(believer, search, steps[i], i);
+            believer->states[i] = believe_step(believer, search, steps[i], run->tokens[i].text, i);
     }
     *believed = (Believed){believer, search, steps, believer->states};
     size_t most = (size_t)parser_number(run->parser, "readings");

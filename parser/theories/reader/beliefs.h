@@ -2,34 +2,29 @@
  * It is worked out once a sentence, for `reader` and for the simple theories that it is made of. */
 #pragma once
 
-#include "theories/reader/concord.h"
-#include "theories/synsem/readings.h"
+#include "theories/reader/commitments.h"
+#include "theories/reader/word_priors.h"
 
-/* A verb, with the tokens of its clause. */
-typedef struct {
-    uint16_t token, first, last;
-    bool finite;
-} ClauseVerb;
-
-/* Analyses that have the same pairs, finite verbs and clashes. */
+/* Analyses that have the same commitments and clashes. */
 typedef struct {
     double syntax;      /* its share of the beam */
     double fit;         /* the weight that its pairs give it; 1 says nothing */
     double belief;      /* its share once fit and clashes have weighted it */
     size_t old_clashes; /* at earlier tokens */
     Clash clash;        /* at this one */
-    const PairKey *pairs;
-    size_t pair_count;
-    const ClauseVerb *verbs;
-    size_t verb_count;
+    Subject waiting;
+    Commitments commitments;
     const Derivation *derivation; /* of its most probable analysis */
 } Belief;
 
 typedef struct {
     const Belief *readings; /* the most believed first; at least one */
     size_t count;
-    double mean_fit; /* over the readings, by their shares of the beam */
-    double clashing; /* the belief that the readings which clash with this token would otherwise have had */
+    double mean_fit;   /* over the readings, by their shares of the beam */
+    double clashing;   /* the belief that the readings which this token clashes with had, or would otherwise have */
+    Clash clash;       /* with the most believed of them */
+    double clash_bits; /* what the weight of its clashes adds to the surprisal */
+    WordPrior prior;
 } BeliefState;
 
 typedef struct Believer Believer;

@@ -1,9 +1,7 @@
 #include "theories/reader/concord.h"
 
-#include "syntax/trees/heads.h"
 #include "syntax/trees/nominals.h"
 
-typedef enum { EITHER_NUMBER, SINGULAR, PLURAL } Number;
 typedef enum { TIME_UNCLEAR, PAST, FUTURE } Time;
 
 /* lexnames(5) has "number", "couple" and "lot" under attributes and quantities. */
@@ -34,7 +32,7 @@ static Number number_of_noun(const Concord *concord, const Tree *noun)
     return labelled(noun, "NN") ? SINGULAR : PLURAL;
 }
 
-static Number number_of_verb(const Tree *verb)
+Number concord_number_of_verb(const Tree *verb)
 {
     if (labelled(verb, "VBZ") || IS_WORD(verb, "was"))
         return SINGULAR;
@@ -49,35 +47,68 @@ static const Tree *predicate_of(const Tree *phrase)
     return phrase;
 }
 
-/* The noun phrase before the predicate, or the one that a subject relative modifies. */
-static const Tree *subject_of_predicate(const Tree *predicate)
+/* What a relative pronoun stands for. "Which" after a comma may stand for a whole clause. */
+static const Tree *antecedent_of(const Tree *relative)
 {
-    const Tree *clause = predicate->parent, *subject = NULL;
-    if (!labelled(clause, "S"))
+    if (!labelled(relative, "SBAR") || !labelled(relative->first, "WHNP") || !labelled(relative->parent, "NP"))
         return NULL;
-    for (const Tree *child = clause->first; child != predicate; child = child->next)
+    const Tree *pronoun = relative->first->first;
+    bool unclear = IS_WORD(pronoun, "whose", "whom") ||
+                   (IS_WORD(pronoun, "which") && labelled(relative->parent->first->next, ","));
+    return unclear || pronoun != relative->first->last ? NULL : relative->parent;
+}
+
+/* The last noun phrase of a clause before `end`, or the one that a subject relative modifies. */
+static const Tree *subject_before(const Tree *clause, const Tree *end)
+{
+    const Tree *subject = NULL;
+    for (const Tree *child = clause->first; child != end; child = child->next)
         subject = is_nominal(child) ? child : subject;
-    const Tree *relative = clause->parent;
-    if (subject || !labelled(relative, "SBAR") || !labelled(relative->first, "WHNP") ||
-        relative->first->first != relative->first->last || !labelled(relative->parent, "NP"))
-        return subject;
-    /* "Which" after a comma may stand for a whole clause. */
-    return IS_WORD(relative->first->first, "which") && labelled(relative->parent->first->next, ",") ? NULL
-                                                                                                    : relative->parent;
+    return subject ? subject : antecedent_of(clause->parent);
+}
+
+static Subject head_of(const Concord *concord, const Tree *subject)
+{
+    Nominal heads[MOST_CONJUNCTS];
+    if (!subject || nominal_heads(subject, heads) != 1)
+        return (Subject){EITHER_NUMBER, 0};
+    return (Subject){number_of_noun(concord, heads->leaf), heads->leaf->token};
+}
+
+static bool may_be_subjunctive(const Tree *clause)
+{
+    return clause->parent && IS_WORD(clause->parent->first, "if", "though");
 }
 
 static Clash check_verb(const Concord *concord, const Tree *verb)
 {
-    const Tree *subject = labelled(verb->parent, "VP") ? subject_of_predicate(predicate_of(verb->parent)) : NULL;
-    Nominal heads[MOST_CONJUNCTS];
-    if (!subject || nominal_heads(subject, heads) != 1)
+    const Tree *predicate = predicate_of(verb->parent), *clause = predicate->parent;
+    if (!labelled(predicate, "VP") || !labelled(clause, "S") || (IS_WORD(verb, "were") && may_be_subjunctive(clause)))
         return AGREES;
-    Number number = number_of_noun(concord, heads->leaf);
-    const Tree *opener = subject->parent->parent ? subject->parent->parent->first : NULL;
-    bool subjunctive = IS_WORD(verb, "were") && IS_WORD(opener, "if", "though");
-    return number == EITHER_NUMBER || number == number_of_verb(verb) || subjunctive
+    Subject subject = head_of(concord, subject_before(clause, predicate));
+    return subject.number == EITHER_NUMBER || subject.number == concord_number_of_verb(verb)
                ? AGREES
-               : (Clash){"number", heads->leaf->token};
+               : (Clash){"number", subject.token};
+}
+
+static bool has_predicate(const Tree *clause)
+{
+    for (const Tree *child = clause->first; child; child = child->next)
+        if (labelled(child, "VP"))
+            return true;
+    return false;
+}
+
+/* Only a clause of its own has a finite verb: that of "saw the man run" has none. */
+Subject concord_waiting_subject(const Concord *concord, const Tree *leaf)
+{
+    if (labelled(leaf->parent, "WHNP"))
+        return head_of(concord, antecedent_of(leaf->parent->parent));
+    for (const Tree *node = leaf; (label_starts(leaf, "NN") || labelled(leaf, "PRP")) && node; node = node->parent)
+        if (labelled(node, "S") && !has_predicate(node))
+            return head_of(
+                concord, labelled(node->parent, "VP") || may_be_subjunctive(node) ? NULL : subject_before(node, NULL));
+    return head_of(concord, NULL);
 }
 
 static Gender gender_of_noun(const Concord *concord, const Tree *noun)
@@ -154,7 +185,7 @@ static Clash check_adverbial(const Tree *leaf, Time time)
 Clash concord_check(const Concord *concord, const Tree *leaf, const GArray *pairs)
 {
     if (label_starts(leaf, "VB"))
-        return number_of_verb(leaf) == EITHER_NUMBER ? AGREES : check_verb(concord, leaf);
+        return concord_number_of_verb(leaf) == EITHER_NUMBER ? AGREES : check_verb(concord, leaf);
     if (labelled(leaf, "PRP"))
         return IS_WORD(leaf, "himself", "herself", "itself", "themselves") ? check_reflexive(concord, leaf, pairs)
                                                                            : AGREES;

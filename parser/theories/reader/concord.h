@@ -17,6 +17,19 @@ typedef struct {
     size_t token;        /* the earlier word that it clashes with */
 } Clash;
 
+typedef enum { EITHER_NUMBER, SINGULAR, PLURAL, NUMBER_KINDS } Number;
+
+/* The head of a subject. Without one, the number is EITHER_NUMBER. */
+typedef struct {
+    Number number;
+    size_t token;
+} Subject;
+
 Concord concord_of(const SynsemModel *model);
 /* `pairs` are those of the leaf's tree. */
 Clash concord_check(const Concord *concord, const Tree *leaf, const GArray *pairs);
+/* The subject that waits for its verb after the last leaf of a partial tree. A parser that knows of agreement drops
+ * the analysis that a verb clashes with, so that clash must be seen coming. */
+Subject concord_waiting_subject(const Concord *concord, const Tree *leaf);
+/* That of the subject which a verb needs. */
+Number concord_number_of_verb(const Tree *verb);

@@ -1,9 +1,6 @@
 /* The extra time that a word takes, in milliseconds: for its surprise, for what it undoes, and for a clash of number,
  * gender or tense. The method of reading sets how that time spreads. docs/theories/reader.md gives the reasons. */
 #include "base/resources.h"
-#include "syntax/probabilities/lexicon.h"
-#include "syntax/trees/heads.h"
-#include "theories/beam_theory.h"
 #include "theories/reader/numbers.h"
 #include "theories/reader/undoing.h"
 
@@ -13,12 +10,13 @@ typedef enum { METHOD_SELF_PACED, METHOD_EYE_TRACKING, METHOD_MAZE } Method;
 typedef enum { PART_SURPRISAL, PART_REPAIR, PART_CLASH, PART_COUNT } Part;
 static const char *const PART_NAMES[PART_COUNT] = {"surprisal", "repair", "clash"};
 
+/* What is undone when a main verb turns out to be a participle: a role, a clause and a finite verb. */
+static const double DEEPEST_REPAIR = 3;
 /* A repair that takes this long is called a garden path. */
 static const double GARDEN_PATH_MS = 75;
 
 typedef struct {
     Believer *believer;
-    const Lexicon *lexicon;
     Fits *fits;
 } Reader;
 
@@ -41,43 +39,40 @@ static Pace pace_of(const double *numbers, Method method)
     return pace;
 }
 
-/* How much less the token is believed to be a finite verb here than it is out of context. */
-static double verb_denied(const Reader *reader, const BeliefState *state, const Run *run, size_t token)
+/* A verb that no reading has room for needs a clause of its own. The search may miss the reading that has one, and
+ * force the word in elsewhere, but a reader must find it. This is the belief that is left stranded so. A past form
+ * that could equally be a participle is fully a verb. */
+static double stranded_belief(const BeliefState *state, Undone undone)
 {
-    WordTag tags[MAX_WORD_TAGS];
-    size_t count = lexicon_tags(reader->lexicon, run->tokens[token].text, token == 0, tags);
-    double usually = 0;
-    for (size_t i = 0; i < count; i++)
-        usually += label_is_listed(tags[i].tag, FINITE_TAGS) ? tags[i].probability : 0;
-    return fmax(usually - belief_in_finite_verb(state, token), 0);
+    const double *finite = state->prior.finite;
+    double verb = fmin(2 * (finite[EITHER_NUMBER] + finite[SINGULAR] + finite[PLURAL]), 1);
+    return verb * fmax(1 - undone.most_lost - state->clashing, 0);
 }
 
-static void measure(const Reader *reader, const Believed *believed, Run *run, size_t i, SynsemPart *parts)
+static void measure(const Believed *believed, Run *run, size_t i, SynsemPart *parts)
 {
     GString *out = run->tokens[i].explanation;
     if (out)
         believed_explain(believed, i, out);
     const BeliefState *state = &believed->states[i];
-    double misfit = believed_misfit_bits(believed, i);
-    double doubt = fmax(beam_syntactic_surprisal(believed->steps[i]) + misfit, 0);
-    double undone = undone_total(undo(believed, run, i)), denied = verb_denied(reader, state, run, i);
-    parts[PART_SURPRISAL].amount = fmax(believed->steps[i]->surprisal + misfit, 0);
-    parts[PART_REPAIR].amount = (undone + denied) * doubt;
+    double bits = fmax(believed->steps[i]->surprisal + believed_misfit_bits(believed, i) + state->clash_bits, 0);
+    double against_place = fmax(bits - state->prior.bits_given_tag, 0),
+           against_word = fmax(bits - state->prior.bits, 0);
+    Undone undone = undo(believed, run, i);
+    double found = undone_total(undone) * against_place;
+    double stranded = stranded_belief(state, undone) * DEEPEST_REPAIR * against_word;
+    parts[PART_SURPRISAL].amount = bits;
+    parts[PART_REPAIR].amount = found + stranded;
     parts[PART_CLASH].amount = state->clashing;
-    if (out && denied >= LEAST_LISTED_REPAIR)
-        g_string_append_printf(out, "Undone %.2f: the word is mostly a finite verb, and has no place as one.\n",
-                               denied);
-    if (out && undone + denied >= LEAST_LISTED_REPAIR)
-        g_string_append_printf(out, "Repair %.1f: %.2f undone, times %.1f bits against what the word needs.\n",
-                               parts[PART_REPAIR].amount, undone + denied, doubt);
-    for (size_t r = 0; out && state->clashing >= LEAST_LISTED_REPAIR && r < state->count; r++) {
-        Clash clash = state->readings[r].clash;
-        if (clash.feature) {
-            g_string_append_printf(out, "Clash %.2f: in %s, with \"%s\".\n", state->clashing, clash.feature,
-                                   run->tokens[clash.token].text);
-            break;
-        }
-    }
+    if (out && found >= LEAST_LISTED_REPAIR && run->tokens[i].repair_count > 0)
+        g_string_append_printf(out, "Repair %.1f: %.2f undone, times %.1f bits against such a word here.\n", found,
+                               undone_total(undone), against_place);
+    if (out && stranded >= LEAST_LISTED_REPAIR)
+        g_string_append_printf(out, "Repair %.1f: no reading has room for this verb; its context costs it %.1f bits.\n",
+                               stranded, against_word);
+    if (out && state->clashing >= LEAST_LISTED_REPAIR)
+        g_string_append_printf(out, "Clash %.2f: in %s, with \"%s\".\n", state->clashing, state->clash.feature,
+                               run->tokens[state->clash.token].text);
 }
 
 static bool ends_sentence(const char *token)
@@ -126,7 +121,7 @@ static bool run_reader(void *state, Run *run, GError **error)
     for (size_t i = 0; i < run->count; i++) {
         Token *token = &run->tokens[i];
         SynsemPart *parts = ARENA_NEW(run->arena, SynsemPart, PART_COUNT);
-        measure(reader, &believed, run, i, parts);
+        measure(&believed, run, i, parts);
         for (Part part = 0; part < PART_COUNT; part++) {
             parts[part].name = PART_NAMES[part];
             spread(&pace, i == 0 || token[-1].word != token->word, ends_sentence(token->text), owed[part],
@@ -159,8 +154,7 @@ static void *new_reader(const SynsemModel *model, const SynsemParser *parser, GE
     g_autofree char *folder = g_path_get_dirname(english);
     g_autofree char *path = g_build_filename(folder, "reader.csv", NULL);
     Reader *reader = g_new0(Reader, 1);
-    if (!(reader->lexicon = model_part(model, &LEXICON_PART, error)) ||
-        !(reader->believer = believer_new(model, parser, error)) || !(reader->fits = fits_read(path, error)))
+    if (!(reader->believer = believer_new(model, parser, error)) || !(reader->fits = fits_read(path, error)))
         g_clear_pointer(&reader, free_reader);
     return reader;
 }

@@ -1,6 +1,6 @@
-/* What a token undoes. A reading commits the reader to its pairs and to which verbs are finite. As belief in one of
- * these is lost, it is undone that far: once for a role, once more if the argument also leaves its verb's clause, and
- * once for a word that becomes a finite verb or stops being one. */
+/* What a token undoes. As belief in a commitment is lost, it is undone that far: once for a role or an attachment, once
+ * more if the phrase also leaves its verb's clause, and once for a word that becomes a finite verb or stops being one.
+ */
 #pragma once
 
 #include "theories/reader/beliefs.h"
@@ -9,9 +9,10 @@
 #define LEAST_LISTED_REPAIR 0.05
 
 typedef struct {
-    double roles;   /* belief lost in pairs */
-    double clauses; /* the part of that in which the argument left the clause */
-    double verbs;   /* belief moved between a finite verb and anything else */
+    double roles;     /* belief lost in roles and attachments */
+    double clauses;   /* the part of that in which the argument left the clause */
+    double verbs;     /* belief moved between a finite verb and anything else */
+    double most_lost; /* by any one commitment */
 } Undone;
 
 static inline double undone_total(Undone undone)
@@ -21,4 +22,3 @@ static inline double undone_total(Undone undone)
 
 /* It also gives the token its repairs, and explains them if asked. */
 Undone undo(const Believed *believed, Run *run, size_t token);
-double belief_in_finite_verb(const BeliefState *state, size_t token);

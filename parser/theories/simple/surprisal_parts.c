@@ -10,7 +10,7 @@ static bool run_part(Run *run, bool lexical, GError **error)
         return false;
     for (size_t i = 0; i < run->count; i++) {
         Token *token = &run->tokens[i];
-        double syntactic = beam_syntactic_surprisal(steps[i]), rest = steps[i]->surprisal - syntactic;
+        double rest = steps[i]->lexical_surprisal, syntactic = steps[i]->surprisal - rest;
         token->cost = lexical ? rest : syntactic;
         if (token->explanation) {
             g_string_append_printf(token->explanation,

@@ -48,6 +48,24 @@ static void an_adverbial_of_time_agrees_with_its_clause(G_GNUC_UNUSED void **sta
         clash_in("(S (NP (PRP we)) (VP (VBD hoped) (S (VP (TO to) (VP (VB go) (NP-TMP (NN tomorrow)))))))"), "");
 }
 
+static Number waiting_in(const char *brackets)
+{
+    g_autoptr(Arena) arena = arena_new();
+    const Tree *leaf = tree_from_text(brackets, arena, NULL);
+    while (leaf->last)
+        leaf = leaf->last;
+    return concord_waiting_subject(&concord, leaf).number;
+}
+
+static void a_subject_waits_only_where_a_finite_verb_could_come(G_GNUC_UNUSED void **state)
+{
+    assert_int_equal(waiting_in("(S (NP (NP (NN key)) (PP (IN to) (NP (NNS doors)))))"), SINGULAR);
+    assert_int_equal(waiting_in("(S (NP (NP (NN maid)) (PP (IN of) (NP (NP (NNS cooks)) (SBAR (WHNP (WP who)))))))"),
+                     PLURAL);
+    assert_int_equal(waiting_in("(S (NP (PRP we)) (VP (VBD saw) (S (NP (NN dog)))))"), EITHER_NUMBER);
+    assert_int_equal(waiting_in("(S (NP (NP (NN dog)) (SBAR (WHNP (WP who)) (S (VP (MD can))))))"), EITHER_NUMBER);
+}
+
 int main(void)
 {
     g_autoptr(SynsemModel) model = synsem_model_open(NULL, NULL);
@@ -57,6 +75,7 @@ int main(void)
         cmocka_unit_test(a_verb_agrees_with_the_head_of_its_subject),
         cmocka_unit_test(a_reflexive_agrees_with_an_argument_of_its_verb),
         cmocka_unit_test(an_adverbial_of_time_agrees_with_its_clause),
+        cmocka_unit_test(a_subject_waits_only_where_a_finite_verb_could_come),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

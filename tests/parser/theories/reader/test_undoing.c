@@ -26,7 +26,7 @@ static Undone undo_last(const char *sentence, Belief first, Belief second, char 
 #define READING(pair, ...)                                                                                             \
     (Belief)                                                                                                           \
     {                                                                                                                  \
-        .pairs = &(pair), .pair_count = 1, .verbs = &(ClauseVerb){__VA_ARGS__}, .verb_count = 1                        \
+        .commitments = { &(pair), 1, &(ClauseVerb){__VA_ARGS__}, 1 }                                                   \
     }
 
 static void an_object_that_stays_in_its_clause_is_undone_once(G_GNUC_UNUSED void **state)
