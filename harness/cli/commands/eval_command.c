@@ -68,7 +68,7 @@ int command_eval(int argc, char **argv)
         {"spillover", 0, 0, G_OPTION_ARG_NONE, &flags.spillover,
          "in self-paced reading, spread all costs over three words, unless they are in ms", NULL},
         {"subtract-controls", 0, 0, G_OPTION_ARG_NONE, &flags.subtract_controls,
-         "from every predictor, even one that charges only for rare events", NULL},
+         "from every predictor, even one that counts rare events", NULL},
         {0},
     };
     const Usage usage = {

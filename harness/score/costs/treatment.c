@@ -5,10 +5,8 @@ static const double SPILLOVER[LAGS] = {0.28, 0.49, 0.23};
 
 bool treatment_subtracts_control(const Dataset *dataset, const SentenceCosts *sentences)
 {
-    /* In the built-in controls the paper's theory charges at most a quarter of the words, and always a whole number,
-     * while graded theories charge a third or more. Whole numbers are a sign of counted events, and so get more room.
-     */
-    static const double RARE = 0.25, RARE_IF_WHOLE = 0.4;
+    /* Of the words in the built-in controls, the paper's theory charges at most a quarter, and `dlt` nearly half. */
+    static const double RARE = 1.0 / 3;
     size_t words = 0, charged = 0;
     bool whole = true;
     for (size_t i = 0; i < dataset->sentence_count; i++) {
@@ -20,7 +18,7 @@ bool treatment_subtracts_control(const Dataset *dataset, const SentenceCosts *se
             whole &= sentences[i].costs[word] == round(sentences[i].costs[word]);
         }
     }
-    return words > 0 && (double)charged >= (whole ? RARE_IF_WHOLE : RARE) * (double)words;
+    return words > 0 && (!whole || (double)charged >= RARE * (double)words);
 }
 
 static double *weigh(const double *costs, size_t count, const double *slopes)

@@ -3,8 +3,8 @@
 
 #include "score/evaluation.h"
 
-/* The paper's theory charges for rare events, and is scored as it stands. Costs that are common in the controls too
- * say nothing until those are subtracted. */
+/* The paper's theory counts rare events, and is scored as it stands. Costs that are graded, or common in the controls
+ * too, say little until those are subtracted. */
 bool treatment_subtracts_control(const Dataset *dataset, const SentenceCosts *sentences);
 /* The shares are those of self-paced reading. In eye-tracking and the Maze task most of an effect stays on its word. */
 bool treatment_spills_over_in(Method method);

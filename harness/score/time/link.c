@@ -2,6 +2,7 @@
 
 #include "base/output.h"
 #include "base/typed_names.h"
+#include "dataset/eye_measures.h"
 #include "tables/table.h"
 
 /* The term of the row that sums the three slopes. It is there for the reader, and for its interval. */
@@ -32,10 +33,25 @@ static Link *find_exactly(const Links *links, const char *theory, Method method,
     return NULL;
 }
 
+/* Labs have many names for a measure, and add to them, as in first_pass_residual. */
+static bool is_same_measure(const char *of_link, const char *measure)
+{
+    const char *standard = eye_measure_standard_name(of_link);
+    if (!standard)
+        return false;
+    return g_strcmp0(standard, eye_measure_standard_name(measure)) == 0 ||
+           (g_str_has_prefix(measure, standard) && measure[strlen(standard)] == '_');
+}
+
 const Link *links_find(const Links *links, const char *theory, Method method, const char *measure)
 {
-    const Link *link = find_exactly(links, theory, method, measure);
-    return link ? link : find_exactly(links, theory, method, NULL);
+    const Link *found = find_exactly(links, theory, method, measure);
+    for (guint i = 0; !found && i < links->len; i++) {
+        const Link *link = links->pdata[i];
+        if (g_str_equal(link->theory, theory) && link->method == method && is_same_measure(link->measure, measure))
+            found = link;
+    }
+    return found ? found : find_exactly(links, theory, method, NULL);
 }
 
 static Link *add_link(Links *links, const char *theory, Method method, const char *measure, const char *source)

@@ -128,6 +128,8 @@ static void controls_are_subtracted_unless_costs_are_rare(G_GNUC_UNUSED void **s
     assert_near(result_number(REGIONS, "rare,lm,good,noun,", "predicted"), 0, 0);
     succeed(run_synsem(NULL, "eval", folder, CHEAPEST, "--predictions", costs_flag(folder, 1, 5), TABLES));
     assert_near(result_number(REGIONS, "rare,lm,good,noun,", "predicted"), 0, 0);
+    succeed(run_synsem(NULL, "eval", folder, CHEAPEST, "--predictions", costs_flag(folder, 0, 0.5), TABLES));
+    assert_near(result_number(REGIONS, "rare,lm,good,noun,", "predicted"), 0, 0);
 }
 
 static void centring_leaves_a_constant_predictor_nothing(G_GNUC_UNUSED void **state)

@@ -81,6 +81,8 @@ write.csv(data.frame(sentence = rep(items$text, lengths(split)), word,
                      cost = as.vector(-log2(table(word)[word] / length(word)))), unigrams, row.names = FALSE)
 trials <- read_trials("data/maze_fillers", paste0("--predictions lm=", unigrams))
 random <- c("(1 + cost || participant)", "(1 | item)", "(1 | item:position)")
-mixed <- coef(summary(lme4::lmer(reformulate(c(costs, covariates, random), "ms"), trials)))[c(costs, covariates), ]
+fit <- lme4::lmer(reformulate(c(costs, covariates, random), "ms"), trials,
+                  control = lme4::lmerControl(optimizer = "bobyqa"))
+mixed <- coef(summary(fit))[c(costs, covariates), ]
 save(data.frame(term = rownames(mixed), estimate = signif(mixed[, 1], 5), margin = signif(1.96 * mixed[, 2], 5)),
      here, "lmer.csv")

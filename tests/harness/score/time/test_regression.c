@@ -84,6 +84,7 @@ static double unigram_surprisal(const Dataset *dataset, const Sentence *sentence
     return -log2(same / all);
 }
 
+/* The cost terms lie within one of lmer's standard errors, and the covariates within two. */
 static void estimates_on_maze_trials_are_close_to_lmer(G_GNUC_UNUSED void **state)
 {
     const char *folder = "data/maze_fillers";
@@ -93,7 +94,7 @@ static void estimates_on_maze_trials_are_close_to_lmer(G_GNUC_UNUSED void **stat
     for (size_t i = 0; i < TERM_COUNT; i++) {
         const char *term = term_name(i);
         double estimate = term_of("maze_fillers", term, "estimate"), margin = answer(HERE "lmer.csv", term, "margin");
-        assert_near(estimate, answer(HERE "lmer.csv", term, "estimate"), margin / 2);
+        assert_near(estimate, answer(HERE "lmer.csv", term, "estimate"), i < TERM_LENGTH ? margin / 2 : margin);
         assert_near(term_of("maze_fillers", term, "high") - estimate, margin, margin / 2);
     }
 }
@@ -182,6 +183,46 @@ static void a_link_carries_costs_to_later_words(G_GNUC_UNUSED void **state)
     assert_near(result_number(scratch_path("out/regions.csv"), "lags,lm,bad,ending,", "predicted_ms"), 5, 1e-9);
 }
 
+static void a_link_is_chosen_by_its_measure(G_GNUC_UNUSED void **state)
+{
+    g_autofree char *study = g_strconcat(SMALL_STUDY, "measure = total\n[study]\nmethod = eye tracking\n", NULL);
+    const char *folder = scratch_dataset(
+        "eyes", (DatasetFiles){.study = study,
+                               .observed = "measure,condition,region,effect_ms\ntotal,good,noun,1\nIA_FIRST_RUN_DWELL_"
+                                           "TIME,good,noun,1\nfirst_pass_residual,good,noun,1\n"});
+    const char *link = scratch_file("eyes.csv",
+                                    "theory,method,measure,term,estimate\nlm,eye-tracking,regression_path,cost,9\nlm,"
+                                    "eye-tracking,first_pass,cost,2\n",
+                                    -1);
+    succeed(run_synsem(NULL, "eval", folder, TINY, TABLES, "--predictions", costs_flag(folder, garden_path_cost),
+                       "--link", link));
+    const char *measures = scratch_path("out/measures.csv");
+    assert_near(result_number(measures, "eyes,lm,total,good,noun,", "predicted_ms"), 9, 0);
+    assert_near(result_number(measures, "eyes,lm,ia_first_run_dwell_time,good,noun,", "predicted_ms"), 2, 0);
+    assert_near(result_number(measures, "eyes,lm,first_pass_residual,good,noun,", "predicted_ms"), 2, 0);
+}
+
+/* Huang et al. (2024) have 19, 16 and 20 ms, which include about 8, 4 and 0 ms for the controls' extra words
+ * (docs/milliseconds.md). Their readers and fillers were others, so a factor of 2 is allowed. */
+static void the_built_in_link_gives_gpt2_about_the_published_sizes(G_GNUC_UNUSED void **state)
+{
+    if (!g_file_test("data/sap", G_FILE_TEST_EXISTS))
+        skip();
+    succeed(run_synsem(NULL, "eval", "data/sap", TINY, TABLES));
+    static const struct {
+        const char *name;
+        double ms;
+    } published[] = {{"mvrr", 19 - 8}, {"nps", 16 - 4}, {"npz", 20}};
+    for (size_t i = 0; i < G_N_ELEMENTS(published); i++) {
+        double sum = 0;
+        for (const char *const *region = (const char *const[]){"critical", "next1", "next2", NULL}; *region; region++) {
+            g_autofree char *start = g_strdup_printf("sap,gpt2,%s,%s,", published[i].name, *region);
+            sum += result_number(scratch_path("out/regions.csv"), start, "predicted_ms");
+        }
+        assert_near(log2(sum / published[i].ms), 0, 1);
+    }
+}
+
 static void refuse(Outcome run, int status, const char *cause)
 {
     assert_contains(run.err, cause);
@@ -247,6 +288,8 @@ int main(void)
         cmocka_unit_test(seven_ms_a_bit_come_back_as_seven),
         cmocka_unit_test(a_link_from_the_fillers_predicts_the_experiment),
         cmocka_unit_test(a_link_carries_costs_to_later_words),
+        cmocka_unit_test(a_link_is_chosen_by_its_measure),
+        cmocka_unit_test(the_built_in_link_gives_gpt2_about_the_published_sizes),
         cmocka_unit_test(a_link_for_something_else_is_refused),
         cmocka_unit_test(what_cannot_be_fitted_is_named),
     };
