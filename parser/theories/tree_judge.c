@@ -19,6 +19,8 @@ static const double HIGHEST_FIT = 20;
 static const double LEAST_ASSOCIATION = 0.1;
 /* A particle counts against a tree if the verb has it in less than this share of its uses. */
 static const double USUAL_PARTICLE = 0.02;
+static const double PARTICLE_WEIGHT = 2;
+static const double RAREST_PREPOSITION = 2e-4;
 
 struct FitJudge {
     const SynsemModel *model;
@@ -80,6 +82,16 @@ static size_t count_places(const FitJudge *judge, const TreePair *first, const T
     return has_object ? count : 0;
 }
 
+/* A preposition without an object, whether the tree calls it a particle or an adverb. */
+static bool is_particle(const FitJudge *judge, const Tree *phrase)
+{
+    if (!phrase->first || phrase->first != phrase->last || !phrase->first->word)
+        return false;
+    return tree_is(phrase, "PRT") ||
+           (tree_is(phrase, "ADVP") &&
+            frames_preposition(judge->frames, CLASS_VERB, NULL, phrase->first->word) > RAREST_PREPOSITION);
+}
+
 /* The pairs of one head. */
 static double judge_head(FitJudge *judge, const TreePair *first, const TreePair *end)
 {
@@ -101,8 +113,9 @@ static double judge_head(FitJudge *judge, const TreePair *first, const TreePair 
     if (first->link != LINK_NOUN_PP && count_places(judge, first, end) > 1)
         attraction *= SECOND_PLACE;
     for (const Tree *sister = head->next; lemma && judge->frames && sister; sister = sister->next)
-        if (tree_is(sister, "PRT") && sister->first->word)
-            attraction *= fmin(frames_particle(judge->frames, lemma, sister->first->word) / USUAL_PARTICLE, 1);
+        if (is_particle(judge, sister))
+            attraction *= pow(fmin(frames_particle(judge->frames, lemma, sister->first->word) / USUAL_PARTICLE, 1),
+                              PARTICLE_WEIGHT);
     FitRole roles[MOST_ARGUMENTS];
     fit_verb(judge->fit, lemma, arguments, count, roles);
     for (size_t i = 0; i < count; i++)
@@ -125,5 +138,9 @@ double fit_judge_tree(const Tree *tree, void *data)
             end++;
         verdict += judge_head(judge, pairs + first, pairs + end);
     }
+    /* Nor is a preposition an adverb if a subject follows it at once. */
+    for (const Tree *node = tree; judge->frames && node; node = tree_walk(tree, node))
+        if (tree_is(node->next, "NP") && tree_is(node->parent, "S") && is_particle(judge, node))
+            verdict += log(USUAL_PARTICLE);
     return isfinite(verdict) ? verdict : 0;
 }

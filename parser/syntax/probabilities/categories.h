@@ -28,8 +28,9 @@ typedef enum {
     ROLE_NONE,
     ROLE_FINITE,
     ROLE_PASSIVE,
-    ROLE_PARTICIPLE, /* any other but a perfect */
-    ROLE_AFTER_AUXILIARY,
+    ROLE_PARTICIPLE, /* an -ing form, or a participle as an adjective */
+    ROLE_PERFECT,
+    ROLE_BARE_VERB,
     ROLE_PRONOUN,
     ROLE_SUBORDINATOR,
     ROLE_CONJUNCTION, /* a subordinator that starts an adverbial clause */

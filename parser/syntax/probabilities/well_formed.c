@@ -6,7 +6,7 @@
 #define KIND(category) (categories->facts[category].kind)
 #define ROLE(category) (categories->facts[category].role)
 
-enum { JOINED = HAS_CONJUNCTION | HAS_COMMA, MOSTLY_TRANSITIVE = 4, ALWAYS_TRANSITIVE = 5, LONGEST_LIGHT_OBJECT = 4 };
+enum { JOINED = HAS_CONJUNCTION | HAS_COMMA, MOSTLY_TRANSITIVE = 4, LONGEST_LIGHT_OBJECT = 4 };
 
 /* The complements of a verb phrase's own verb, if that is a known verb and no auxiliary. Otherwise, and after a
  * conjunction or a comma, 0: anything may follow. */
@@ -22,6 +22,11 @@ static unsigned complements_of(const Categories *categories, const Frame *frame)
 static bool is_object(const Categories *categories, Category category)
 {
     return KIND(category) == PHRASE_NOUN && categories->facts[category].mark != MARK_TIME;
+}
+
+static bool is_main_clause(const Categories *categories, const Frame *frame)
+{
+    return KIND(frame->label) == PHRASE_CLAUSE && ROLE(frame->label) != ROLE_QUESTION && !frame->parent->parent;
 }
 
 static bool agrees(Agreement subject, Agreement verb)
@@ -67,9 +72,12 @@ static bool takes_participle(const Categories *categories, const Frame *top, con
     unsigned complements = participle->traits.grammar.complements;
     const Frame *above = top->parent;
     if (KIND(top->label) != PHRASE_VERB)
-        return true;
+        return false;
+    if (is_main_clause(categories, above))
+        return false; /* the main verb needs tense */
     /* A passive needs a verb that can have an object, unless "be" leaves room for "was laughed at". */
-    if (complements < AUXILIARY && (complements & OBJECT_LEVELS) == 1 && KIND(above->label) != PHRASE_VERB)
+    if ((complements >= AUXILIARY ? complements != AUXILIARY_IS_DO : (complements & OBJECT_LEVELS) == 1) &&
+        KIND(above->label) != PHRASE_VERB)
         return false;
     /* A participle's clause is set off from a verb phrase that already has its complements. */
     return !(KIND(above->label) == PHRASE_CLAUSE && !(above->contents & HAS_NOUN) &&
@@ -83,8 +91,12 @@ static bool takes_word(const Categories *categories, const Frame *top, const Wor
         return takes_finite_verb(categories, top, word);
     case ROLE_PASSIVE:
         return takes_participle(categories, top, word);
-    case ROLE_AFTER_AUXILIARY:
-        return KIND(top->label) != PHRASE_VERB || KIND(top->parent->label) != PHRASE_NOUN;
+    case ROLE_PERFECT:
+        return KIND(top->parent->label) == PHRASE_VERB || ROLE(top->parent->label) == ROLE_QUESTION;
+    case ROLE_BARE_VERB:
+        return KIND(top->label) != PHRASE_VERB ||
+               (KIND(top->parent->label) != PHRASE_NOUN &&
+                !(is_main_clause(categories, top->parent) && top->parent->contents & HAS_NOUN));
     case ROLE_CONJUNCTION:
     case ROLE_SUBORDINATOR:
         return KIND(top->label) != PHRASE_CLAUSE;
@@ -105,7 +117,8 @@ static bool verb_phrase_takes(const Categories *categories, const Frame *top, Ca
         return !(top->contents & (HAS_NOUN | HAS_CLAUSE | HAS_SUBORDINATE)) &&
                !(complements && top->contents & HAS_MODIFIER);
     return !complements || !is_object(categories, child) ||
-           frame_objects(categories, top) < room_for_objects(complements);
+           (frame_objects(categories, top) < room_for_objects(complements) &&
+            !(top->contents & (HAS_CLAUSE | HAS_SUBORDINATE)));
 }
 
 static bool takes_phrase(const Categories *categories, const Frame *top, Category child, const Word *word)
@@ -144,7 +157,7 @@ static bool clause_is_whole(const Categories *categories, const Frame *top)
     if (top->first == top->label)
         return true;
     if (ROLE(top->label) == ROLE_QUESTION)
-        return top->contents & HAS_VERB && (top->contents & HAS_NOUN || above->parent);
+        return top->contents & HAS_VERB && (top->contents & HAS_NOUN || top->dependencies.gap);
     bool is_main = !above->parent;
     if (!is_main && (KIND(above->label) != PHRASE_SUBORDINATE || ROLE(above->first) == ROLE_CONJUNCTION))
         return true;
@@ -168,7 +181,7 @@ static bool may_be_stranded(const Categories *categories, const Frame *top)
         if (frame->dependencies.gap)
             return true;
         if (KIND(frame->label) == PHRASE_VERB && frame->head)
-            return ROLE(frame->head->tag) != ROLE_FINITE;
+            return ROLE(frame->head->tag) == ROLE_PASSIVE || ROLE(frame->head->tag) == ROLE_BARE_VERB;
     }
     return false;
 }
@@ -218,9 +231,8 @@ static bool verb_phrase_is_whole(const Categories *categories, const Frame *top)
         top->contents & HAS_SUBORDINATE)
         return top->contents & HAS_VERB;
     /* An infinitive of purpose does not stand in for the object. */
-    if (KIND(top->last) == PHRASE_CLAUSE)
-        return is_object(categories, top->last_first) || top->head->traits.grammar.takes_infinitive;
-    return level < ALWAYS_TRANSITIVE || top->contents & HAS_CLAUSE;
+    return KIND(top->last) != PHRASE_CLAUSE || is_object(categories, top->last_first) ||
+           top->head->traits.grammar.takes_infinitive;
 }
 
 static bool is_whole(const Categories *categories, const Frame *top)

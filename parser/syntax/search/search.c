@@ -25,11 +25,16 @@ static const Strategy STRATEGIES[] = {
                        .misfit_of_verb = 0.15,
                        .reread_tokens = 10},
     [SECOND_EDITION] = {.reading = {40, 1.5e-3, 4, 2, 0.05, 1.5e-3, 1, 0.03, 1e-5, 1, true},
-                        .rereading = {30, 1e-3, 6, 3, 1e-3, 3e-3, 1, 10, 1e-9, 3e-3, true},
+                        .rereading = {30, 1e-3, 6, 3, 1e-3, 2e-3, 1, 10, 1e-9, 5e-3, true},
                         .misfit = 0.01,
                         .misfit_of_verb = 0.5,
                         .reread_tokens = 10},
 };
+
+/* If the beam gives the sentence's end less than this, its last tokens are reread more widely still. */
+static const double MISFIT_OF_END = 1e-3;
+static const double WIDTH_AT_END = 2;
+enum { TOKENS_AT_END = 16 };
 
 /* The state after a token. The first place of a sentence has no token. */
 typedef struct {
@@ -205,10 +210,9 @@ const Step *search_advance(Search *search, const char *token)
 }
 
 /* The beam's analyses with their phrases closed, but for the improbable ones. */
-static Endings close_beam(Search *search)
+static Endings close_beam(Search *search, Beam beam)
 {
     Arena *arena = search->encoder.arena;
-    Beam beam = last_place(search)->beam;
     Analysis *endings = ARENA_NEW(arena, Analysis, beam.count);
     size_t count = 0, likeliest = 0;
     double highest = 0;
@@ -229,10 +233,34 @@ static Endings close_beam(Search *search)
     return (Endings){endings, count, &search->encoder.grammar->categories, arena};
 }
 
+static double total_of(const Endings *endings)
+{
+    double total = 0;
+    for (size_t i = 0; i < endings->count; i++)
+        total += endings->analyses[i].probability;
+    return total;
+}
+
+/* An end that no analysis expects is a misfit too, and the last chance to go back. */
+static Endings find_endings(Search *search)
+{
+    const Place *last = last_place(search);
+    Endings endings = close_beam(search, last->beam);
+    if (endings.count == 0 || total_of(&endings) >= MISFIT_OF_END)
+        return endings;
+    const Place *place = last - MIN(search->places->len - 1, TOKENS_AT_END);
+    Breadth breadth = breadth_scaled(search->strategy.rereading, WIDTH_AT_END);
+    Beam beam = place->beam;
+    while (place++ < last)
+        beam = stepper_take(search->stepper, beam, place->arrival, &breadth);
+    Endings again = close_beam(search, beam);
+    return total_of(&again) > total_of(&endings) ? again : endings;
+}
+
 const Derivation *search_finish(Search *search)
 {
     if (!search->finished) {
-        Endings endings = close_beam(search);
+        Endings endings = find_endings(search);
         search->finished = endings.count > 0 ? endings_choose(&endings, search->judge, search->judge_data)
                                              : endings.analyses->derivation;
     }
@@ -241,7 +269,7 @@ const Derivation *search_finish(Search *search)
 
 const Derivation *search_sample(Search *search, double draw)
 {
-    Endings endings = close_beam(search);
+    Endings endings = close_beam(search, last_place(search)->beam);
     return endings.count > 0 ? endings_sample(&endings, draw) : endings.analyses->derivation;
 }
 
