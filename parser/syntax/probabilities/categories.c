@@ -31,6 +31,7 @@ static const char *const ROLES[] = {
     [ROLE_DETERMINER] = " DT DT^alone ",
     [ROLE_QUOTE] = " '' ",
     [ROLE_ADJECTIVAL] = " ADJP ",
+    [ROLE_PARENTHESIS] = " PRN ",
     [ROLE_QUESTION] = " SQ SINV ",
     [ROLE_PREPOSITIONAL] = " PP ",
     [ROLE_ADVERBIAL] = " ADVP QP ",

@@ -75,6 +75,9 @@ static bool takes_participle(const Categories *categories, const Frame *top, con
         return false;
     if (is_main_clause(categories, above))
         return false; /* the main verb needs tense */
+    if (KIND(above->label) == PHRASE_CLAUSE && ROLE(above->parent->label) == ROLE_PREPOSITIONAL &&
+        above->contents & HAS_NOUN)
+        return false; /* "with the door closed" has a reduced relative */
     /* A passive needs a verb that can have an object, unless "be" leaves room for "was laughed at". */
     if ((complements >= AUXILIARY ? complements != AUXILIARY_IS_DO : (complements & OBJECT_LEVELS) == 1) &&
         KIND(above->label) != PHRASE_VERB)
@@ -97,6 +100,8 @@ static bool takes_word(const Categories *categories, const Frame *top, const Wor
         return KIND(top->label) != PHRASE_VERB ||
                (KIND(top->parent->label) != PHRASE_NOUN &&
                 !(is_main_clause(categories, top->parent) && top->parent->contents & HAS_NOUN));
+    case ROLE_DETERMINER:
+        return KIND(top->label) != PHRASE_VERB || top->contents & HAS_VERB;
     case ROLE_CONJUNCTION:
     case ROLE_SUBORDINATOR:
         return KIND(top->label) != PHRASE_CLAUSE;
@@ -124,6 +129,11 @@ static bool verb_phrase_takes(const Categories *categories, const Frame *top, Ca
 static bool takes_phrase(const Categories *categories, const Frame *top, Category child, const Word *word)
 {
     unsigned above = complements_of(categories, top->parent);
+    /* A question or a parenthesis inside a sentence is set off. */
+    if (ROLE(child) == ROLE_QUESTION && KIND(top->label) != PHRASE_SUBORDINATE && top->children > 0)
+        return top->contents & JOINED || ROLE(top->last) == ROLE_QUOTE;
+    if (ROLE(top->label) == ROLE_PARENTHESIS)
+        return top->children > 0 || top->parent->contents & HAS_COMMA;
     switch (KIND(top->label)) {
     case PHRASE_VERB:
         return verb_phrase_takes(categories, top, child);
@@ -140,6 +150,8 @@ static bool takes_phrase(const Categories *categories, const Frame *top, Categor
             return true;
         if (top->children == 0 && above && ROLE(top->parent->last) != ROLE_QUOTE)
             return above & (TAKES_SMALL_CLAUSE | TAKES_TWO_OBJECTS) && !(top->parent->contents & HAS_NOUN);
+        if (KIND(top->last) == PHRASE_VERB)
+            return ROLE(top->label) == ROLE_QUESTION;
         /* Two noun phrases in a row are a small clause, or a question. */
         return !is_object(categories, top->last) || KIND(top->parent->label) == PHRASE_VERB ||
                ROLE(top->label) == ROLE_QUESTION;
@@ -190,7 +202,7 @@ static bool other_phrase_is_whole(const Categories *categories, const Frame *top
 {
     switch (ROLE(top->label)) {
     case ROLE_PREPOSITIONAL:
-        return top->children > 1 || may_be_stranded(categories, top);
+        return top->children > 1 || (KIND(top->last) != PHRASE_NOUN && may_be_stranded(categories, top));
     case ROLE_ADJECTIVAL:
         return !is_lone_after_noun(categories, top);
     case ROLE_ADVERBIAL:
@@ -243,6 +255,8 @@ static bool is_whole(const Categories *categories, const Frame *top)
     case PHRASE_CLAUSE:
         return clause_is_whole(categories, top);
     case PHRASE_SUBORDINATE:
+        if (top->contents & HAS_SUBORDINATE && top->first != top->label && !(top->contents & HAS_CLAUSE))
+            return false;
         return !(top->dependencies.gap & GAP_OWN && gap_awaited(&top->dependencies)) || top->first == top->label ||
                ROLE(top->last_head->tag) != ROLE_FINITE;
     case PHRASE_NOUN:
