@@ -202,6 +202,32 @@ static void participants_give_error_bars_and_a_ceiling(G_GNUC_UNUSED void **stat
     assert_near(result_number(scratch_path("out/trials.csv"), "four,3,,good,,noun,", "ms"), 60, 0);
 }
 
+static void real_trials_give_the_published_effects(G_GNUC_UNUSED void **state)
+{
+    const char *trials = "data/downloads/sap/agreement_data.rds", *folder = scratch_path("sap");
+    if (!g_file_test(trials, G_FILE_TEST_EXISTS))
+        skip();
+    succeed(run_synsem(NULL, "import", trials, "--out", folder));
+    succeed(run_synsem(NULL, "eval", folder, CHEAPEST, TABLES));
+    /* The differences of R's means, and the estimates of Huang et al. (2024). */
+    static const double means[] = {18.4878, 58.2775, 21.9835}, published[] = {20, 58, 21};
+    for (size_t i = 0; i < G_N_ELEMENTS(means); i++) {
+        g_autofree char *start = g_strdup_printf("sap,syntax-only,np_z_agreement,%zu,", i);
+        double low = result_number(REGIONS, start, "observed_low"),
+               high = result_number(REGIONS, start, "observed_high");
+        assert_near(result_number(REGIONS, start, "observed"), means[i], 1e-3);
+        assert_true(0 < low && low < published[i] && published[i] < high);
+    }
+    assert_true(result_number(SCORES, "sap,syntax-only,ceiling,", "value") >
+                result_number(SCORES, "sap,condition-only,spearman_by_item,", "value"));
+    g_autofree char *rows = result_rows(scratch_path("out/trials.csv"), "sap,");
+    size_t count = 0;
+    for (const char *letter = rows; *letter; letter++)
+        count += *letter == '\n';
+    /* Five trials showed another version of their sentence. */
+    assert_int_equal(count, 81924 - 5 * 3);
+}
+
 static void items_are_set_against_their_conditions_mean(G_GNUC_UNUSED void **state)
 {
     const char *folder = scratch_dataset(
@@ -252,6 +278,7 @@ int main(void)
         cmocka_unit_test(studies_of_the_same_materials_count_once),
         cmocka_unit_test(published_intervals_become_error_bars),
         cmocka_unit_test(participants_give_error_bars_and_a_ceiling),
+        cmocka_unit_test(real_trials_give_the_published_effects),
         cmocka_unit_test(items_are_set_against_their_conditions_mean),
         cmocka_unit_test(a_part_without_words_takes_no_time),
         cmocka_unit_test(another_language_gets_a_warning),
