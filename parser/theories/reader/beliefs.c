@@ -121,10 +121,12 @@ static double add_analysis(Believer *believer, const Search *search, const Analy
 {
     arena_clear(believer->scratch);
     const Tree *tree = search_tree(search, analysis->derivation, believer->scratch);
-    pairs_of_tree(tree, believer->pairs);
     g_ptr_array_set_size(believer->leaves, 0);
     find_leaves(tree, believer->leaves);
     const Tree *const *leaves = (const Tree *const *)believer->leaves->pdata;
+    for (guint i = 0; i < believer->leaves->len; i++)
+        concord_mark_time(leaves[i]);
+    pairs_of_tree(tree, believer->pairs);
     Belief reading = {.syntax = analysis->probability, .derivation = analysis->derivation};
     reading.clash = concord_check(&believer->concord, leaves[believer->leaves->len - 1], believer->pairs);
     reading.waiting = concord_waiting_subject(&believer->concord, leaves[believer->leaves->len - 1]);
@@ -181,7 +183,7 @@ static BeliefState weigh(GArray *found, Arena *arena)
                          .mean_fit = fitted / beam,
                          .clashing = clashing / unchecked,
                          .clash = clash,
-                         .clash_bits = log2(unchecked / total)};
+                         .mean_concord = total / fitted};
 }
 
 /* The token as a verb, against the subjects that the last readings were waiting with. */
@@ -274,6 +276,11 @@ bool believer_run(Believer *believer, Run *run, Believed *believed, GError **err
 double believed_misfit_bits(const Believed *believed, size_t token)
 {
     return log2((token > 0 ? believed->states[token - 1].mean_fit : 1) / believed->states[token].mean_fit);
+}
+
+double believed_clash_bits(const Believed *believed, size_t token)
+{
+    return log2((token > 0 ? believed->states[token - 1].mean_concord : 1) / believed->states[token].mean_concord);
 }
 
 void believed_explain(const Believed *believed, size_t token, GString *out)

@@ -20,10 +20,10 @@ typedef struct {
 typedef struct {
     const Belief *readings; /* the most believed first; at least one */
     size_t count;
-    double mean_fit;   /* over the readings, by their shares of the beam */
-    double clashing;   /* the belief that the readings which this token clashes with had, or would otherwise have */
-    Clash clash;       /* with the most believed of them */
-    double clash_bits; /* what the weight of its clashes adds to the surprisal */
+    double mean_fit;     /* over the readings, by their shares of the beam */
+    double clashing;     /* the belief that the readings which this token clashes with had, or would otherwise have */
+    Clash clash;         /* with the most believed of them */
+    double mean_concord; /* the mean weight that clashes leave the readings, by syntax and fit */
     WordPrior prior;
 } BeliefState;
 
@@ -45,5 +45,7 @@ bool believer_run(Believer *believer, Run *run, Believed *believed, GError **err
 
 /* The bits that thematic fit adds to the token's surprisal; fewer than 0 if the token fits well. */
 double believed_misfit_bits(const Believed *believed, size_t token);
+/* The same for clashes. */
+double believed_clash_bits(const Believed *believed, size_t token);
 /* Appends a line for each of the most believed readings. */
 void believed_explain(const Believed *believed, size_t token, GString *out);

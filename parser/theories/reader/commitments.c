@@ -51,6 +51,16 @@ static const Tree *modified_by(const Tree *leaf)
     return count > 0 ? heads[count - 1].leaf : NULL;
 }
 
+/* The subject of "the man who left" follows from what the relative clause modifies, and is no further commitment. */
+static bool is_through_relative(const TreePair *pair)
+{
+    const Tree *clause = pair->head;
+    while (clause && !labelled(clause, "SBAR"))
+        clause = clause->parent;
+    return clause && labelled(clause->first, "WHNP") && first_leaf(clause)->token > pair->argument->token &&
+           (pair->link == LINK_SUBJECT || pair->passive);
+}
+
 static PairKey tie_of(const Tree *head, size_t start, Link link, const Tree *argument)
 {
     return (PairKey){(uint16_t)head->token, (uint16_t)start, (uint16_t)link, (uint16_t)argument->token, 0};
@@ -65,7 +75,7 @@ Commitments commitments_of(const GPtrArray *leaves, const GArray *pairs, Arena *
         const TreePair *pair = &g_array_index(pairs, TreePair, i);
         /* An object that turns out to be the first of two keeps its place. */
         Link link = pair->link == LINK_RECIPIENT ? LINK_OBJECT : pair->link;
-        if (!pair->preposition)
+        if (!pair->preposition && !is_through_relative(pair))
             ties[found.tie_count++] = tie_of(pair->head, pair->start, link, pair->argument);
     }
     for (guint i = 0; i < leaves->len; i++) {

@@ -152,13 +152,19 @@ static Clash check_reflexive(const Concord *concord, const Tree *reflexive, cons
     return clash;
 }
 
-/* English has few words that fix a time by the moment of speaking. */
+/* English has few words that fix a time by the moment of speaking. Without a determiner, "last" and "next" are two. */
 static Time time_of_adverbial(const Tree *leaf)
 {
-    bool opens_time = leaf->parent->mark == MARK_TIME && leaf->parent->first == leaf;
+    bool opens_time = labelled(leaf->parent, "NP") && leaf->parent->first == leaf;
     if (IS_WORD(leaf, "yesterday", "ago") || (opens_time && IS_WORD(leaf, "last")))
         return PAST;
     return IS_WORD(leaf, "tomorrow") || (opens_time && IS_WORD(leaf, "next")) ? FUTURE : TIME_UNCLEAR;
+}
+
+void concord_mark_time(const Tree *leaf)
+{
+    if (labelled(leaf->parent, "NP") && labelled(leaf->parent->parent, "VP") && time_of_adverbial(leaf) != TIME_UNCLEAR)
+        leaf->parent->mark = MARK_TIME;
 }
 
 static const Tree *first_verb(const Tree *phrase)
@@ -173,7 +179,7 @@ static const Tree *first_verb(const Tree *phrase)
 static Clash check_adverbial(const Tree *leaf, Time time)
 {
     const Tree *phrase = leaf->parent->parent;
-    if (!labelled(phrase, "VP") || (leaf->parent->mark != MARK_TIME && !labelled(leaf->parent, "ADVP")))
+    if (!labelled(phrase, "VP") || (!labelled(leaf->parent, "NP") && !labelled(leaf->parent, "ADVP")))
         return AGREES;
     const Tree *tensed = first_verb(predicate_of(phrase)), *verb = first_verb(phrase);
     bool clashes =

@@ -26,6 +26,8 @@ typedef struct {
 } Subject;
 
 Concord concord_of(const SynsemModel *model);
+/* Marks the noun phrase of such an adverbial, which the parser may have taken for an object. */
+void concord_mark_time(const Tree *leaf);
 /* `pairs` are those of the leaf's tree. */
 Clash concord_check(const Concord *concord, const Tree *leaf, const GArray *pairs);
 /* The subject that waits for its verb after the last leaf of a partial tree. A parser that knows of agreement drops

@@ -39,14 +39,44 @@ static Pace pace_of(const double *numbers, Method method)
     return pace;
 }
 
-/* A verb that no reading has room for needs a clause of its own. The search may miss the reading that has one, and
- * force the word in elsewhere, but a reader must find it. This is the belief that is left stranded so. A past form
- * that could equally be a participle is fully a verb. */
-static double stranded_belief(const BeliefState *state, Undone undone)
+/* A verb that is less likely in its context than out of it needs a clause that no reading has room for. The search may
+ * miss that clause and force the word in elsewhere, but a reader must find it. A past form that could equally be a
+ * participle is fully a verb, and a verb that only has the wrong number has its place. */
+static double repair_for_verb(const BeliefState *state, double bits)
 {
     const double *finite = state->prior.finite;
     double verb = fmin(2 * (finite[EITHER_NUMBER] + finite[SINGULAR] + finite[PLURAL]), 1);
-    return verb * fmax(1 - undone.most_lost - state->clashing, 0);
+    return verb * fmax(1 - state->clashing, 0) * DEEPEST_REPAIR * fmax(bits - state->prior.bits, 0);
+}
+
+/* After a clash the search casts about for a way to make it grammatical, while a reader who has paid for it goes on. */
+static double share_not_after_clash(const Believed *believed, const Run *run, size_t token)
+{
+    double share = 1;
+    for (size_t i = token; i-- > 0 && run->tokens[i].word + SPREAD > run->tokens[token].word;)
+        share *= fmax(1 - believed->states[i].clashing, 0);
+    return share;
+}
+
+static double measure_repair(const Believed *believed, Run *run, size_t i, double bits)
+{
+    const BeliefState *state = &believed->states[i];
+    double undone = undone_total(undo(believed, run, i)), against = fmax(bits - state->prior.bits_given_tag, 0);
+    double found = undone * against, needed = repair_for_verb(state, bits);
+    double share = share_not_after_clash(believed, run, i), repair = share * fmax(found, needed);
+    GString *out = run->tokens[i].explanation;
+    if (!out || repair < LEAST_LISTED_REPAIR)
+        return repair;
+    if (found >= needed)
+        g_string_append_printf(out, "Repair %.1f: %.2f undone, times %.1f bits against such a word here", repair,
+                               undone, against);
+    else
+        g_string_append_printf(out, "Repair %.1f: no reading had room for this verb; its context costs it %.1f bits",
+                               repair, bits - state->prior.bits);
+    if (share < 1 - LEAST_LISTED_REPAIR)
+        g_string_append_printf(out, ",\n  and after a clash only %.0f%% counts", 100 * share);
+    g_string_append(out, ".\n");
+    return repair;
 }
 
 static void measure(const Believed *believed, Run *run, size_t i, SynsemPart *parts)
@@ -55,21 +85,10 @@ static void measure(const Believed *believed, Run *run, size_t i, SynsemPart *pa
     if (out)
         believed_explain(believed, i, out);
     const BeliefState *state = &believed->states[i];
-    double bits = fmax(believed->steps[i]->surprisal + believed_misfit_bits(believed, i) + state->clash_bits, 0);
-    double against_place = fmax(bits - state->prior.bits_given_tag, 0),
-           against_word = fmax(bits - state->prior.bits, 0);
-    Undone undone = undo(believed, run, i);
-    double found = undone_total(undone) * against_place;
-    double stranded = stranded_belief(state, undone) * DEEPEST_REPAIR * against_word;
-    parts[PART_SURPRISAL].amount = bits;
-    parts[PART_REPAIR].amount = found + stranded;
+    double bits = believed->steps[i]->surprisal + believed_misfit_bits(believed, i) + believed_clash_bits(believed, i);
+    parts[PART_SURPRISAL].amount = fmax(bits, 0);
+    parts[PART_REPAIR].amount = measure_repair(believed, run, i, bits);
     parts[PART_CLASH].amount = state->clashing;
-    if (out && found >= LEAST_LISTED_REPAIR && run->tokens[i].repair_count > 0)
-        g_string_append_printf(out, "Repair %.1f: %.2f undone, times %.1f bits against such a word here.\n", found,
-                               undone_total(undone), against_place);
-    if (out && stranded >= LEAST_LISTED_REPAIR)
-        g_string_append_printf(out, "Repair %.1f: no reading has room for this verb; its context costs it %.1f bits.\n",
-                               stranded, against_word);
     if (out && state->clashing >= LEAST_LISTED_REPAIR)
         g_string_append_printf(out, "Clash %.2f: in %s, with \"%s\".\n", state->clashing, state->clash.feature,
                                run->tokens[state->clash.token].text);

@@ -60,7 +60,8 @@ static const char *name_successor(const Change *change, const PairKey *lost)
     for (size_t i = 0; i < best->tie_count; i++) {
         const PairKey *tie = &best->ties[i];
         bool related = tie->start == lost->start || (tie->argument == lost->argument && tie->link != LINK_CLAUSE);
-        if (related && pair_identity(tie) != pair_identity(lost) &&
+        if (related && !commitments_have_tie(&change->before->readings->commitments, tie) &&
+            pair_identity(tie) != pair_identity(lost) &&
             (!found || tie->head == lost->head || (found->head != lost->head && tie->head > found->head)))
             found = tie;
     }
@@ -89,7 +90,6 @@ static void undo_tie(Change *change, const PairKey *tie, Undone *undone)
     double left = belief_that(change->before, is_in_clause, tie) - belief_that(change->after, is_in_clause, tie);
     left = CLAMP(left, 0, lost);
     undone->roles += lost;
-    undone->most_lost = fmax(undone->most_lost, lost);
     undone->clauses += left;
     if (lost + left >= LEAST_LISTED_REPAIR)
         list_repair(change, (SynsemRepair){name_tie(change->run, tie), name_successor(change, tie),
@@ -102,7 +102,6 @@ static void undo_verb(Change *change, size_t token, Undone *undone)
     double before = belief_in_finite_verb(change->before, token);
     double after = belief_in_finite_verb(change->after, token), moved = fabs(before - after);
     undone->verbs += moved < ROUNDING ? 0 : moved;
-    undone->most_lost = fmax(undone->most_lost, moved);
     if (moved < LEAST_LISTED_REPAIR)
         return;
     const Token *word = &change->run->tokens[token];

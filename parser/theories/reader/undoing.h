@@ -9,10 +9,9 @@
 #define LEAST_LISTED_REPAIR 0.05
 
 typedef struct {
-    double roles;     /* belief lost in roles and attachments */
-    double clauses;   /* the part of that in which the argument left the clause */
-    double verbs;     /* belief moved between a finite verb and anything else */
-    double most_lost; /* by any one commitment */
+    double roles;   /* belief lost in roles and attachments */
+    double clauses; /* the part of that in which the argument left the clause */
+    double verbs;   /* belief moved between a finite verb and anything else */
 } Undone;
 
 static inline double undone_total(Undone undone)
