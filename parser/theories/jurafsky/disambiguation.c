@@ -217,7 +217,7 @@ static Uptake advance_from(Beam *beam, const GArray *analyses, const GArray *ent
     if (beam->next->len == 0)
         return WORD_REFUSED;
     if (beam->valence)
-        slot_valence_weigh(beam->valence, beam->tokens, beam->next);
+        slot_valence_weigh(beam->valence, beam->tokens, entries, beam->next);
     gather_interpretations(beam);
     Uptake uptake = prune(beam);
     mark_analyses(beam, token);

@@ -63,7 +63,12 @@ static void explain_valence(const GArray *entries, GString *out)
     size_t start = out->len;
     for (guint i = 0; i < MIN(frames->len, SHOWN_FRAMES); i++) {
         const Ranked *frame = &g_array_index(frames, Ranked, i);
+        size_t before = out->len;
         g_string_append_printf(out, "%s <%s> %s", i == 0 ? "valence " : ",", frame->name, figure(frame->rank).text);
+        if (out->len - start > LINE_WIDTH && i > 0) {
+            g_string_truncate(out, before);
+            break;
+        }
     }
     end_line(out, start, start);
 }

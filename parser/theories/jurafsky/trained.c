@@ -8,9 +8,6 @@
 /* Given the word, a tag or a frame that is rarer than this comes from smoothing alone, and is left out. */
 static const double RAREST_TAG = 0.002, RAREST_ENTRY = 1e-5;
 
-/* A frame that is rarer than this has no passive, or any verb could end a garden path as a reduced relative. */
-static const double RAREST_PASSIVE = 0.01;
-
 struct TrainedGrammar {
     const Rules *rules;
     const Lexicon *lexicon;
@@ -81,9 +78,6 @@ static void add_verb(const TrainedGrammar *grammar, const char *token, size_t ta
             split[i].valence = valence.probability[verbs->frames[i]];
             split[i].likelihood *= split[i].valence / rules->frame_share[verbs->frames[i]];
         }
-        if (rules->constructions->by_choices && split[i].valence < RAREST_PASSIVE &&
-            strstr(construction_at(rules->constructions, split[i].category)->name, ":passive"))
-            split[i].likelihood = 0;
         total += split[i].likelihood;
     }
     for (size_t i = 0; i < verbs->count; i++) {

@@ -5,6 +5,10 @@
 
 #include <string.h>
 
+/* Smoothing gives every verb a little of every frame. A reduced relative in so rare a frame is all but ruled out, or
+ * any verb could end a garden path as one. */
+static const double RARE_FRAME = 0.02, RULED_OUT = 0.001;
+
 /* What a category is to a slot. */
 typedef enum { PART_OTHER, PART_NOUN, PART_VERB, PART_PREPOSITION, PART_NP, PART_VP, PART_PP, PART_S } Part;
 
@@ -23,6 +27,7 @@ struct SlotValence {
     Part *parts;   /* by category */
     GArray *known; /* Filling: those that the analyses of one word have had so far */
     const Token *tokens;
+    const GArray *entries; /* LexicalEntry, of the word in hand */
 };
 
 static Part part_named(const Construction *category)
@@ -42,13 +47,12 @@ SlotValence *slot_valence_new(const SynsemModel *model, const Constructions *gra
                               const Lemmas *lemmas)
 {
     SlotValence *valence = g_new(SlotValence, 1);
-    *valence = (SlotValence){grammar,
-                             frames,
-                             lemmas,
-                             fit_new(model, ESTIMATE_PLUS, NULL),
-                             g_new(Part, grammar->categories->len),
-                             g_array_new(false, false, sizeof(Filling)),
-                             NULL};
+    *valence = (SlotValence){.grammar = grammar,
+                             .frames = frames,
+                             .lemmas = lemmas,
+                             .fit = fit_new(model, ESTIMATE_PLUS, NULL),
+                             .parts = g_new(Part, grammar->categories->len),
+                             .known = g_array_new(false, false, sizeof(Filling))};
     for (uint32_t category = 0; category < grammar->categories->len; category++)
         valence->parts[category] = part_named(construction_at(grammar, category));
     return valence;
@@ -138,9 +142,19 @@ static double ratio_of(SlotValence *valence, Filling filling)
     return filling.ratio;
 }
 
+static bool has_rare_frame(const SlotValence *valence, const Constituent *verb)
+{
+    const LexicalEntry *entry = &g_array_index(valence->entries, LexicalEntry, 0);
+    while (entry->category != verb->category)
+        entry++;
+    return entry->valence < RARE_FRAME;
+}
+
 /* A main verb judges its subject, and the verb of a reduced relative the noun that it modifies. */
 static double weigh_verb(SlotValence *valence, const Goal *goal, const Constituent *verb)
 {
+    if (is_named(valence, goal->category, ":reduced") && has_rare_frame(valence, verb))
+        return RULED_OUT;
     const Constituent *noun = head_of(valence, last_child(valence, goal->waiting, PART_NP));
     if (!noun || valence->parts[goal->category] != PART_VP)
         return 1;
@@ -169,8 +183,9 @@ static double weigh_noun(SlotValence *valence, const Goal *goal, const Constitue
            weigh_filler(valence, goal->outer, last_child(valence, goal->waiting, PART_NOUN));
 }
 
-void slot_valence_weigh(SlotValence *valence, const Token *tokens, GArray *hypotheses)
+void slot_valence_weigh(SlotValence *valence, const Token *tokens, const GArray *entries, GArray *hypotheses)
 {
+    valence->entries = entries;
     valence->tokens = tokens;
     g_array_set_size(valence->known, 0);
     for (guint i = 0; i < hypotheses->len; i++) {

@@ -12,5 +12,6 @@ typedef struct SlotValence SlotValence;
 SlotValence *slot_valence_new(const SynsemModel *model, const Constructions *grammar, const Frames *frames,
                               const Lemmas *lemmas);
 void slot_valence_free(SlotValence *valence);
-/* Multiplies each Hypothesis by how much likelier its head makes its newest word than the average head would. */
-void slot_valence_weigh(SlotValence *valence, const Token *tokens, GArray *hypotheses);
+/* Multiplies each Hypothesis by how much likelier its head makes its newest word than the average head would.
+ * `entries` are that word's. */
+void slot_valence_weigh(SlotValence *valence, const Token *tokens, const GArray *entries, GArray *hypotheses);

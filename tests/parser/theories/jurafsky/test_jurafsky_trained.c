@@ -52,7 +52,7 @@ static void the_horse_raced_is_a_garden_path_with_a_way_on(G_GNUC_UNUSED void **
 
 static void valence_decides_whether_a_reduced_relative_is_pruned(G_GNUC_UNUSED void **state)
 {
-    assert_string_equal(breaks_down_at("The man walked to the station has left."), "has");
+    assert_string_equal(breaks_down_at("The man walked to the station ate the cake."), "ate");
     assert_string_equal(breaks_down_at("The boat floated down the river was sinking."), "was");
     assert_string_equal(breaks_down_at("The man arrested at the station has left."), "");
     assert_string_equal(breaks_down_at("The boat captured on the river was sinking."), "");
@@ -65,6 +65,28 @@ static void the_papers_close_pairs_get_its_verdicts(G_GNUC_UNUSED void **state)
     assert_string_equal(breaks_down_at("The coin found in the garden disappeared."), "");
     assert_string_equal(breaks_down_at("The warehouse fires destroyed all the buildings."), "");
     assert_string_equal(breaks_down_at("The warehouse fires a dozen employees each year."), "");
+}
+
+/* Examples (25) and (26), and section 5. */
+static void semantic_valence_decides_whether_a_reduced_relative_is_pruned(G_GNUC_UNUSED void **state)
+{
+    assert_string_not_equal(breaks_down_at("The teachers taught by the Berlitz method passed the test."), "");
+    assert_string_equal(breaks_down_at("The children taught by the Berlitz method passed the test."), "");
+}
+
+/* Examples (21) and (23). */
+static void a_noun_has_arguments_too(G_GNUC_UNUSED void **state)
+{
+    g_autoptr(SynsemResult) reductions = parse("The executive announced the reductions in the budget.");
+    assert_contains(synsem_result_tree(reductions), "(NP (NP (DT the) (NNS reductions)) (PP");
+    g_autoptr(SynsemResult) goals = parse("The high-school senior stated his goals for the future.");
+    assert_contains(synsem_result_tree(goals), "(NP (NP (PRP$ his) (NNS goals)) (PP");
+}
+
+static void the_place_of_a_comma_or_conjunct_is_not_pruned(G_GNUC_UNUSED void **state)
+{
+    assert_string_equal(breaks_down_at("These farmers and their neighbours are poor."), "");
+    assert_string_equal(breaks_down_at("The roads can be narrow, rough, or steep, and they flood in spring."), "");
 }
 
 static void a_rare_verb_does_not_pass_for_a_foreign_word(G_GNUC_UNUSED void **state)
@@ -91,6 +113,7 @@ static void a_rare_part_of_speech_is_pruned(G_GNUC_UNUSED void **state)
 {
     assert_string_not_equal(breaks_down_at("The old man the boats."), "");
     assert_string_not_equal(breaks_down_at("The complex houses married and single students and their families."), "");
+    assert_string_not_equal(breaks_down_at("The prime number few."), "");
     assert_string_equal(breaks_down_at("The complex problems annoyed married and single students."), "");
 }
 
@@ -115,8 +138,8 @@ static void unambiguous_sentences_pass_and_garden_paths_do_not(G_GNUC_UNUSED voi
     }
     print_message("%.0f of %.0f unambiguous sentences pass; %.0f of %.0f garden paths break down\n", passed, controls,
                   broken, garden_paths);
-    assert_true(passed / controls >= 0.85);
-    assert_true(broken / garden_paths >= 0.55);
+    assert_true(passed / controls >= 0.93);
+    assert_true(broken / garden_paths >= 0.7);
 }
 
 static void five_hundred_words_of_anything_get_costs(G_GNUC_UNUSED void **state)
@@ -186,6 +209,9 @@ int main(void)
         cmocka_unit_test(the_horse_raced_is_a_garden_path_with_a_way_on),
         cmocka_unit_test(valence_decides_whether_a_reduced_relative_is_pruned),
         cmocka_unit_test(the_papers_close_pairs_get_its_verdicts),
+        cmocka_unit_test(semantic_valence_decides_whether_a_reduced_relative_is_pruned),
+        cmocka_unit_test(a_noun_has_arguments_too),
+        cmocka_unit_test(the_place_of_a_comma_or_conjunct_is_not_pruned),
         cmocka_unit_test(a_rare_verb_does_not_pass_for_a_foreign_word),
         cmocka_unit_test(valence_decides_where_a_phrase_attaches),
         cmocka_unit_test(valence_decides_whether_a_bare_clause_is_pruned),

@@ -81,6 +81,17 @@ static void an_abandoned_state_on_the_right_edge_makes_a_weak_garden_path(G_GNUC
     assert_events(THEORY, "The boy opened the door and the cat ^ran out.");
 }
 
+/* Each second verb is more often an adjective or participle. */
+static void a_verb_that_could_be_a_modifier_still_makes_it_weak(G_GNUC_UNUSED void **state)
+{
+    const char *sentence = "While the woman was editing the magazine ^amused the reporters.";
+    assert_events(THEORY, sentence);
+    assert_tree(sentence, "(NP the magazine) (VP amused (NP the reporters))");
+    assert_events(THEORY, "As the boy was reading the story ^frightened his little sister.");
+    assert_events(THEORY, "While the team was playing the game ^excited the crowd enormously.");
+    assert_events(THEORY, "While the woman was editing, the magazine amused the reporters.");
+}
+
 static void without_one_the_garden_path_is_strong(G_GNUC_UNUSED void **state)
 {
     assert_events(THEORY, "The boat floated *sank.");
@@ -130,6 +141,7 @@ int main(void)
         cmocka_unit_test(right_branches_are_built_at_once),
         cmocka_unit_test(left_branches_wait_in_lr_states),
         cmocka_unit_test(an_abandoned_state_on_the_right_edge_makes_a_weak_garden_path),
+        cmocka_unit_test(a_verb_that_could_be_a_modifier_still_makes_it_weak),
         cmocka_unit_test(without_one_the_garden_path_is_strong),
         cmocka_unit_test(a_missing_object_shows_the_misparse_in_time),
         cmocka_unit_test(plausibility_plays_no_part),

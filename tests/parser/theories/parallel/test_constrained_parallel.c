@@ -103,6 +103,27 @@ static void an_object_once_attached_stays_one(G_GNUC_UNUSED void **state)
     assert_events(THEORY, "The man said the beer from the shop was warm.");
 }
 
+static void exclusive_attachment_prunes_the_grid_that_awaits_a_clause(G_GNUC_UNUSED void **state)
+{
+    const char *sentence = "She noticed the parcel *was gone.";
+    assert_events(THEORY, sentence);
+    assert_contains(explanation_of(THEORY, sentence, "parcel"),
+                    "pruned (Exclusive Attachment): [IP [NP She] [VP noticed]] <CP>");
+}
+
+static void no_constraint_prunes_a_wh_phrase_or_a_compound(G_GNUC_UNUSED void **state)
+{
+    static const char *const CASES[][2] = {
+        {"Which book did she read?", "(NP Which book) (S (VP did (NP she) (VP read)))"},
+        {"I wonder which book she read.", "(NP which book) (S (NP she) (VP read))"},
+        {"The warehouse fires destroyed it.", "(NP The warehouse fires) (VP destroyed"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(CASES); i++) {
+        assert_events(THEORY, CASES[i][0]);
+        assert_tree(CASES[i][0], CASES[i][1]);
+    }
+}
+
 static void the_command_prints_the_events(G_GNUC_UNUSED void **state)
 {
     Outcome outcome = run_synsem("The boat floated sank.\n", "parse", "--theory", THEORY, "--format", "csv");
@@ -123,6 +144,8 @@ int main(void)
         cmocka_unit_test(modifiers_attach_in_parallel),
         cmocka_unit_test(more_argument_structures_cost_more),
         cmocka_unit_test(an_object_once_attached_stays_one),
+        cmocka_unit_test(exclusive_attachment_prunes_the_grid_that_awaits_a_clause),
+        cmocka_unit_test(no_constraint_prunes_a_wh_phrase_or_a_compound),
         cmocka_unit_test(the_command_prints_the_events),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -41,14 +41,14 @@ static void constructions_get_their_trees(G_GNUC_UNUSED void **state)
         }
 }
 
-static void nine_in_ten_ordinary_sentences_get_through(G_GNUC_UNUSED void **state)
+static void nineteen_in_twenty_ordinary_sentences_get_through(G_GNUC_UNUSED void **state)
 {
     g_auto(GStrv) sentences = ordinary_sentences("\n");
     for (const char *const *theory = THEORIES; *theory; theory++) {
         guint broken = 0, count = g_strv_length(sentences);
         for (guint i = 0; i < count; i++)
             broken += strchr(marked_words(*theory, sentences[i]), '*') != NULL;
-        assert_in_range(broken, 0, count / 10);
+        assert_in_range(broken, 0, count / 20);
     }
 }
 
@@ -122,7 +122,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(constructions_get_their_trees),
-        cmocka_unit_test(nine_in_ten_ordinary_sentences_get_through),
+        cmocka_unit_test(nineteen_in_twenty_ordinary_sentences_get_through),
         cmocka_unit_test(ungrammatical_sentences_do_not),
         cmocka_unit_test(garden_paths_are_not_explained_away),
         cmocka_unit_test(only_a_full_stop_is_charged_for_an_unfinished_sentence),
