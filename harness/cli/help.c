@@ -16,16 +16,21 @@ static void print_wrapped(const char *line, size_t hanging)
     fputs(wrapped->str, stdout);
 }
 
-/* `cells` holds names and descriptions by turns. */
+/* `cells` holds names and descriptions by turns. A name that would take half the terminal has a line to itself. */
 static void print_rows(const char *title, const GPtrArray *cells)
 {
-    size_t width = 0;
+    size_t width = 0, widest = cli_terminal_width() / 2 - INDENT - GAP;
     for (guint i = 0; i < cells->len; i += 2)
-        width = MAX(width, layout_width(cells->pdata[i]));
+        width = layout_width(cells->pdata[i]) > widest ? width : MAX(width, layout_width(cells->pdata[i]));
     printf("\n%s:\n", title);
     for (guint i = 0; i < cells->len; i += 2) {
-        g_autofree char *line = g_strdup_printf("%*s%-*s%s", INDENT, "", (int)width + GAP, (char *)cells->pdata[i],
-                                                (char *)cells->pdata[i + 1]);
+        const char *name = cells->pdata[i];
+        if (layout_width(name) > width) {
+            printf("%*s%s\n", INDENT, "", name);
+            name = "";
+        }
+        g_autofree char *line =
+            g_strdup_printf("%*s%-*s%s", INDENT, "", (int)width + GAP, name, (char *)cells->pdata[i + 1]);
         print_wrapped(line, INDENT + width + GAP);
     }
 }

@@ -12,6 +12,7 @@ static const struct {
     {"noun-attachments", "on|off", "whether synsem-plus scores PPs of nouns (default: on)"},
     {"verbs", "mean|product", "how synsem combines the plausibilities of verbs (default: mean)"},
     {"method", "self-paced|eye-tracking|maze", "how reader's times are taken (default: the study's, or self-paced)"},
+    {"without", "MATERIALS", "use reader's numbers as fitted without these materials"},
     {"beam", "FACTOR", "scales the number of analyses kept (default: 1)"},
     {"lexicalisation", "head|head-head", "of the beam parser (default: the theory's own)"},
     {"grammar", "FILE", "a PCFG for jurafsky, in place of the trained grammar"},

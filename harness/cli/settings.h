@@ -3,7 +3,7 @@
 
 #include "base/handles.h"
 
-enum { SETTING_COUNT = 11 };
+enum { SETTING_COUNT = 12 };
 
 /* The value of each flag, or NULL. */
 typedef struct {

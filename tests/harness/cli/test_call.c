@@ -2,6 +2,8 @@
 #include "base/suggest.h"
 #include "support/support.h"
 
+#include <stdbool.h>
+
 #include <string.h>
 
 #define assert_wrong_call(message, ...) check_refused(run_synsem(NULL, __VA_ARGS__), 2, (message))
@@ -38,7 +40,8 @@ static void descriptions_of_options_line_up_and_fit(G_GNUC_UNUSED void **state)
     size_t column = (size_t)(strstr(lines[1], "write figures") - lines[1]);
     for (char **line = lines + 1; **line; line++) {
         assert_in_range(strlen(*line), column + 1, 80);
-        assert_true(g_str_has_prefix(*line + column - 2, "  ") && (*line)[column] != ' ');
+        bool long_name_alone = strstr(*line, "      --") == *line && !strstr(*line + strlen("      --"), "  ");
+        assert_true(long_name_alone || (g_str_has_prefix(*line + column - 2, "  ") && (*line)[column] != ' '));
     }
 }
 
