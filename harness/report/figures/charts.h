@@ -14,7 +14,7 @@ bool charts_stands_out(const Predictor *predictor);
  * baseline; past the last, a group is empty. `accepts` may be NULL. */
 GPtrArray *charts_group(const DatasetResult *result, bool (*accepts)(const Prediction *prediction), guint group);
 /* The first group of a run's predictors. */
-GPtrArray *charts_featured(const Evaluation *evaluation, bool with_baseline);
+GPtrArray *charts_featured(const Evaluation *evaluation);
 
 /* A predictor that stands out has the same pen in every figure, unless a series of the chart has taken it. */
 Pen charts_pen(const Chart *chart, const Predictor *predictor);

@@ -66,7 +66,7 @@ GPtrArray *charts_group(const DatasetResult *result, bool (*accepts)(const Predi
     return chosen;
 }
 
-GPtrArray *charts_featured(const Evaluation *evaluation, bool with_baseline)
+GPtrArray *charts_featured(const Evaluation *evaluation)
 {
     GPtrArray *predictors = g_ptr_array_new();
     const Predictor *baseline = NULL;
@@ -74,7 +74,7 @@ GPtrArray *charts_featured(const Evaluation *evaluation, bool with_baseline)
         const Predictor *predictor = evaluation->predictors->pdata[i];
         if (!predictor->control)
             g_ptr_array_add(predictors, (gpointer)predictor);
-        else if (with_baseline && predictor->kind != PREDICTOR_POSITION)
+        else if (predictor->kind != PREDICTOR_POSITION)
             baseline = predictor;
     }
     return take_group(predictors, baseline, 0);

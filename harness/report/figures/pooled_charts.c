@@ -43,7 +43,7 @@ Chart *charts_pooled(Document *document, const Evaluation *evaluation)
                                        "Predicted share of difficulty", "Observed share of difficulty");
     chart->square = chart->diagonal = true;
     chart->x.reach = chart->y.reach = 1;
-    g_autoptr(GPtrArray) featured = charts_featured(evaluation, true);
+    g_autoptr(GPtrArray) featured = charts_featured(evaluation);
     for (guint i = 0; i < featured->len; i++) {
         const char *name = ((const Predictor *)featured->pdata[i])->name;
         const Score *score = scores_find(evaluation->scores, POOLED, name, METRIC_SPEARMAN);
@@ -127,7 +127,7 @@ Chart *charts_overview(Document *document, const Evaluation *evaluation)
     g_autoptr(Chart) chart = chart_new("Predictors by studies", stand_in_note(evaluation), "", "");
     chart_add_column(chart, "", "");
     chart_add_series(chart, "", MARK_TILE, style_pen(0));
-    g_autoptr(GPtrArray) featured = charts_featured(evaluation, true);
+    g_autoptr(GPtrArray) featured = charts_featured(evaluation);
     for (guint i = 0; i < featured->len; i++)
         chart_add_category(chart, &chart->x, ((const Predictor *)featured->pdata[i])->name);
 

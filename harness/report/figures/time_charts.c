@@ -68,7 +68,6 @@ static size_t shown_sentence(const Dataset *dataset, const WordTimes *times)
     return best;
 }
 
-/* The project's report is committed, so it numbers the words of other people's sentences. */
 static Chart *sentence_by_word(Document *document, const DatasetResult *result, const GPtrArray *fitted)
 {
     const WordTimes *times = result->word_times[0];
@@ -82,8 +81,7 @@ static Chart *sentence_by_word(Document *document, const DatasetResult *result, 
     guint count = (guint)MIN(sentence->word_count, MOST_WORDS);
     guint observed = chart_add_series(chart, "observed", MARK_LINE, style_observed_pen());
     for (guint word = 0; word < count; word++) {
-        chart_add_category(chart, &chart->x,
-                           result->downloaded ? label_number(document, word + 1, 0) : sentence->words[word]);
+        chart_add_category(chart, &chart->x, sentence->words[word]);
         add_estimate(chart, 0, observed, word, times->means[first + word]);
     }
     for (guint i = 0; i < fitted->len; i++) {
@@ -100,7 +98,9 @@ Chart *charts_words(Document *document, const DatasetResult *result, const GPtrA
     const WordEffects *effects = any->measures ? any->measures[0].words : NULL;
     if (effects && effects->len)
         return effects_by_word(document, result->dataset, effects, linked);
-    return fitted->len && result->dataset->is_text ? sentence_by_word(document, result, fitted) : NULL;
+    /* The project's report is committed, and a downloaded sentence and its times are other people's. */
+    return fitted->len && result->dataset->is_text && !result->downloaded ? sentence_by_word(document, result, fitted)
+                                                                          : NULL;
 }
 
 /* The regression's line goes through the mean of the bins. */

@@ -84,8 +84,8 @@ static void set_studies(Page *page)
         const Score *right = page_score(page, dataset->name, PAPER_THEORY, METRIC_FINDINGS);
         g_ptr_array_add(all, (char *)page_study_link(page, page_study(page, i), label));
         if (right && right->value < (double)right->n)
-            g_ptr_array_add(missed, (char *)document_text(document, "%s (%.0f of %zu)", label,
-                                                          (double)right->n - right->value, right->n));
+            g_ptr_array_add(missed, (char *)document_text(document, "%.0f of %zu in %s",
+                                                          (double)right->n - right->value, right->n, label));
     }
     page_set(page, "studies", label_list(document, all), "missed", missed->len ? label_list(document, missed) : NULL);
 }
@@ -113,9 +113,7 @@ void front_page(Page *page, const char *downloads)
                                       POSITION_ONLY, &position);
     page_set(page, "beats_position", WHEN(compared && replication_on_advantage(&position) == REPLICATION_FULL));
     page_set(page, "fit_fails", WHEN(!verdict_is(page, "verdict_fit", REPLICATION_FULL)));
-    page_set(page, "synsem_sizes", milliseconds_size_range(page, PAPER_THEORY));
-    page_set(page, "surprisal_sizes", milliseconds_size_range(page, SURPRISAL_THEORY));
-    page_set(page, "reader_sizes", milliseconds_size_range(page, READER_THEORY));
+    milliseconds_set_sizes(page);
     page_set(page, "has_reader", WHEN(page_score(page, POOLED, READER_THEORY, METRIC_FINDINGS)));
     page_write(page, "front", "downloads", downloads_in_short(page, downloads));
 }

@@ -101,6 +101,7 @@ static void write_effect(Page *page, const DatasetResult *result, size_t contras
     document_row(document);
     document_cell(document,
                   contrast ? "" : page_study_link(page, result, label_study(document, page->evaluation, dataset)));
+    document_cell(document, contrast ? "" : dataset_method_name(dataset->measures[0].method));
     document_cell(document, label_contrast(document, dataset, contrast));
     document_cell(document, label_number(document, effect_of(result->predictions->pdata[0], contrast, true), 0));
     for (guint i = 0; i < predictors->len; i++) {
@@ -115,7 +116,10 @@ static void write_effect(Page *page, const DatasetResult *result, size_t contras
 
 void section_effect_sizes(Page *page)
 {
-    g_autoptr(GPtrArray) predictors = charts_featured(page->evaluation, false);
+    g_autoptr(GPtrArray) predictors = g_ptr_array_new();
+    for (guint i = 0; i < page->evaluation->predictors->len; i++)
+        if (charts_stands_out(page->evaluation->predictors->pdata[i]))
+            g_ptr_array_add(predictors, page->evaluation->predictors->pdata[i]);
     GArray *columns = score_columns_new();
     for (guint i = 0; i < page->evaluation->datasets->len; i++) {
         const Dataset *dataset = page_study(page, i)->dataset;
@@ -135,12 +139,14 @@ void section_effect_sizes(Page *page)
     score_columns_write(page, columns);
 }
 
-const char *milliseconds_size_range(Page *page, const char *predictor)
+/* "5% to 20%", over the studies of one method, or with METHOD_UNKNOWN over all. NULL if there is none. */
+static const char *size_range(Page *page, const char *predictor, Method method)
 {
     const Score *least = NULL, *most = NULL;
     for (guint i = 0; i < page->evaluation->datasets->len; i++) {
-        const Score *score = page_score(page, page_study(page, i)->dataset->name, predictor, METRIC_SIZE_RATIO);
-        if (!score || !isfinite(score->value))
+        const Dataset *dataset = page_study(page, i)->dataset;
+        const Score *score = page_score(page, dataset->name, predictor, METRIC_SIZE_RATIO);
+        if (!score || !isfinite(score->value) || (method && method != dataset->measures[0].method))
             continue;
         least = !least || score->value < least->value ? score : least;
         most = !most || score->value > most->value ? score : most;
@@ -148,6 +154,14 @@ const char *milliseconds_size_range(Page *page, const char *predictor)
     return least ? document_text(page->document, "%s to %s", slot_score(page->document, "ratio", least),
                                  slot_score(page->document, "ratio", most))
                  : NULL;
+}
+
+void milliseconds_set_sizes(Page *page)
+{
+    page_set(page, "synsem_sizes", size_range(page, PAPER_THEORY, METHOD_UNKNOWN));
+    page_set(page, "reader_sizes", size_range(page, READER_THEORY, METHOD_UNKNOWN));
+    page_set(page, "surprisal_self_paced", size_range(page, SURPRISAL_THEORY, METHOD_SELF_PACED));
+    page_set(page, "surprisal_eye_tracking", size_range(page, SURPRISAL_THEORY, METHOD_EYE_TRACKING));
 }
 
 static bool same_column(const Link *first, const Link *second)
@@ -194,7 +208,8 @@ static void write_links(Page *page, const Links *links)
 
 void milliseconds_page(Page *page)
 {
-    page_write(page, "ms.opening", "size_range", milliseconds_size_range(page, SURPRISAL_THEORY));
+    milliseconds_set_sizes(page);
+    page_write(page, "ms.opening");
     if (page->evaluation->links)
         write_links(page, page->evaluation->links);
     section_effect_sizes(page);

@@ -25,8 +25,8 @@ bool paper_page(Page *page, GError **error);
 void paper_set_verdicts(Page *page);
 bool classics_page(Page *page, GError **error);
 void milliseconds_page(Page *page);
-/* "5% to 20%": the least and the most of a study's effects that the predictor gives. NULL if it has no link. */
-const char *milliseconds_size_range(Page *page, const char *predictor);
+/* Sets the slots that say how much of the studies' effects the predictors give. */
+void milliseconds_set_sizes(Page *page);
 void downloads_page(Page *page);
 
 /* A table with a row for each predictor, whose columns depend on the run. */

@@ -203,7 +203,7 @@ static void the_projects_report_follows_its_data(void **state)
 
     const char *report = reproduce();
     assert_contains(report, "the paper had .321 on 77 points.");
-    assert_contains(report, "so theirs is not a blind test.");
+    assert_contains(report, "so this is not a blind test.");
     assert_contains(report, "were skipped; `make data` fetches it");
     assert_contains(report, "](plots/studies/first/README.md)");
     const char *paper = text_in("all", "plots/paper/README.md");

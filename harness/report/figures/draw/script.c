@@ -248,7 +248,7 @@ static void write_series(const Script *script, guint panel, guint series, Scale 
 static void write_guides(const Script *script, Scale x, Scale y)
 {
     const Chart *chart = script->chart;
-    if (!chart->x.categories->len && x.first < 0 && x.high > 0)
+    if (!chart->x.categories->len && (x.first < 0 || (x.low < 0 && chart->y.categories->len)) && x.high > 0)
         gnuplot_printf(script->out, "set arrow from 0, graph 0 to 0, graph 1 nohead %s linewidth 0.8\n",
                        chart->y.categories->len ? "front linecolor rgb muted" : "linecolor rgb rule");
     if (!chart->y.categories->len && y.high > 0 && (y.first < 0 || (y.low < 0 && chart->x.categories->len)))
