@@ -213,8 +213,9 @@ static void test_case(void **state)
     g_auto(GStrv) lines = g_strsplit(file_in(original, "expected.txt"), "\n", -1);
     const char *folder = scratch_path(one->name);
     Outcome outcome = run_program(
-        NULL, TABLE_COLUMNS("sh", "-c", "cp -R \"$1\" \"$2\" && cd \"$2\" && PATH=$(dirname \"$3\"):$PATH && eval \"$4\"",
-                            "sh", original, folder, SYNSEM_BINARY, lines[1]));
+        NULL,
+        TABLE_COLUMNS("sh", "-c", "cp -R \"$1\" \"$2\" && cd \"$2\" && PATH=$(dirname \"$3\"):$PATH && eval \"$4\"",
+                      "sh", original, folder, SYNSEM_BINARY, lines[1]));
     if (outcome.status != one->status)
         fail_msg("exit status %d:\n%s", outcome.status, outcome.err);
     assert_null(strstr(outcome.err, "zq0"));

@@ -21,11 +21,12 @@ typedef struct {
     FetchOptions fetch;
     const char *out;
     const char *draft; /* where everything is built */
+    bool may_replace;  /* by --force, or since an earlier download shows that the folder is ours */
 } Job;
 
 /* A section is headed [KIND NAME]. */
 typedef struct {
-    const Job *job;
+    Job *job;
     const char *heading;
     const char *name;
 } Section;
@@ -49,7 +50,7 @@ static bool announce_source(const Section *section, GError **error)
 
 static bool get_file(const Section *section, GError **error)
 {
-    const Job *job = section->job;
+    Job *job = section->job;
     g_autofree char *source = value_of(job, section->heading, "source", error);
     g_autofree char *source_heading = source ? g_strconcat("source ", source, NULL) : NULL;
     g_autofree char *base = source ? value_of(job, source_heading, "address", error) : NULL;
@@ -60,7 +61,9 @@ static bool get_file(const Section *section, GError **error)
     g_autofree char *address = g_strconcat(base, "/", path, NULL);
     g_autofree char *earlier = g_build_filename(job->out, section->name, NULL);
     g_autofree char *target = g_build_filename(job->draft, section->name, NULL);
-    g_autoptr(GBytes) bytes = fetch_file(address, sha256, earlier, &job->fetch, error);
+    g_autoptr(GBytes) bytes = fetch_earlier_copy(earlier, sha256);
+    job->may_replace |= bytes != NULL;
+    bytes = bytes ? bytes : fetch_file(address, sha256, &job->fetch, error);
     return bytes && output_file(target, g_bytes_get_data(bytes, NULL), (gssize)g_bytes_get_size(bytes), error);
 }
 
@@ -156,7 +159,7 @@ static bool label_lines(const Section *section, GError **error)
     return recode(section, recode_lines, error);
 }
 
-static bool run_section(const Job *job, const char *heading, GError **error)
+static bool run_section(Job *job, const char *heading, GError **error)
 {
     static const struct {
         const char *kind;
@@ -202,7 +205,8 @@ static bool run_manifest(Job job, GError **error)
     for (char **heading = headings; *heading; heading++)
         if (!run_section(&job, *heading, error))
             return false;
-    return check_datasets(job.draft, error) && staging_commit(staging, error);
+    return check_datasets(job.draft, error) && (job.may_replace || staging_check(staging, error)) &&
+           staging_commit(staging, error);
 }
 
 int command_data(int argc, char **argv)
@@ -225,6 +229,7 @@ int command_data(int argc, char **argv)
                    "builds datasets from them. No other command uses the network.",
         .examples = "synsem data\nsynsem data --mirror /media/copy",
         .options = options,
+        .shared_flags = FLAG_FORCE,
     };
     g_auto(Call) call = {0};
     if (!call_read(&call, &usage, argc, argv))
@@ -234,7 +239,10 @@ int command_data(int argc, char **argv)
     out = out ? out : locations_path("data");
     manifest = manifest ? manifest : locations_path("datasets/downloads.ini");
     g_autoptr(GError) error = NULL;
-    if (!run_manifest((Job){.manifest_path = manifest, .fetch = {mirror, (unsigned)timeout}, .out = out}, &error))
+    if (!run_manifest(
+            (Job){
+                .manifest_path = manifest, .fetch = {mirror, (unsigned)timeout}, .out = out, .may_replace = call.force},
+            &error))
         return cli_fail_with(error);
     cli_note("the data are in %s", out);
     return STATUS_OK;

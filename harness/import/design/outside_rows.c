@@ -69,7 +69,8 @@ void design_drop_outside(Experiment *experiment)
             unit->dropped = (drops_zero && is_number(unit, 0, "0")) || (!is_a_place && is_number(unit, -1, "-1"));
             dropped += unit->dropped;
             if (!numbers.has_region_zero && !isnan(unit->position) && g_str_equal(unit->label, "-1"))
-                unit->label = "";
+                for (Unit *spelling = unit; spelling; spelling = spelling->next_spelling)
+                    spelling->label = "";
         }
         stimulus->dropped = dropped && dropped == stimulus->units->len;
     }

@@ -51,7 +51,7 @@ static bool differ_by_a_slip(const char *first, const char *second)
 
 typedef struct {
     guint places;             /* with different texts */
-    bool far, undecided;      /* one of them is more than a slip, and has no commonest text either */
+    bool far, undecided;      /* one of them is more than a slip, and has no text that most rows agree on */
     const Unit *kept, *other; /* an example */
 } Conflict;
 
@@ -59,14 +59,16 @@ static void find_conflict(const Unit *first, Conflict *conflict)
 {
     const Unit *best = commonest(first);
     bool differs = false;
+    guint rows = 0;
+    for (const Unit *other = first; other; other = other->next_spelling)
+        rows += *other->text ? other->rows : 0;
     for (const Unit *other = first; other; other = other->next_spelling) {
         if (reads_the_same(other, best))
             continue;
         differs = true;
         bool far = !suggest_nearest(other->text, &best->text, 1);
         conflict->far |= far;
-        conflict->undecided |=
-            !differ_by_a_slip(other->text, best->text) && rows_like(first, other) == rows_like(first, best);
+        conflict->undecided |= !differ_by_a_slip(other->text, best->text) && 2 * rows_like(first, best) <= rows;
         if (!conflict->kept) {
             conflict->kept = best;
             conflict->other = other;
@@ -138,8 +140,11 @@ static void take_commonest(Experiment *experiment)
 {
     for (guint s = 0; s < experiment->stimuli->len; s++) {
         Stimulus *stimulus = stimulus_at(experiment, s);
-        for (guint i = 0; i < stimulus->units->len; i++)
-            unit_at(stimulus, i)->text = commonest(unit_at(stimulus, i))->text;
+        for (guint i = 0; i < stimulus->units->len; i++) {
+            const Unit *best = commonest(unit_at(stimulus, i));
+            unit_at(stimulus, i)->text = best->text;
+            unit_at(stimulus, i)->label = best->label;
+        }
         if (stimulus->whole)
             stimulus->sentence = commonest(stimulus->whole)->text;
     }

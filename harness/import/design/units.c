@@ -16,6 +16,7 @@ typedef struct {
     bool by_marks; /* units without text are the marked regions, not the words */
     double first_number;
     bool from_the_start; /* some row has that number */
+    bool starts_late;    /* all have a greater one */
 } Layout;
 
 typedef struct {
@@ -73,6 +74,7 @@ static Layout survey(const Experiment *experiment)
     }
     layout.first_number = experiment->options->zero_based || least == 0 ? 0 : 1;
     layout.from_the_start = least == layout.first_number;
+    layout.starts_late = isfinite(least) && least > layout.first_number && !experiment->has_position_column;
     layout.by_marks = experiment->marked_regions->len &&
                       (!layout.numbered || greatest - layout.first_number < experiment->marked_regions->len);
     layout.word_by_word &= layout.has_text || !layout.by_marks;
@@ -221,7 +223,7 @@ static bool place_unit(const Layout *layout, const Stimulus *stimulus, Unit *uni
             span_text(experiment, stimulus, (Span){0, stimulus->words->len}),
             layout->has_text ? ", or give --sentence none" : ", or mark the sentence's regions with |");
     unit->text = span_text(experiment, stimulus, span);
-    if (!experiment->marked_regions->len)
+    if (!experiment->marked_regions->len && !*word_at(stimulus, span.first)->label)
         return true;
     unit->label = word_at(stimulus, span.first)->label;
     return g_str_equal(unit->label, word_at(stimulus, span.first + span.count - 1)->label) ||
@@ -347,6 +349,9 @@ void design_complete_units(Experiment *experiment)
     }
     experiment_sweep(experiment);
     warn_of_one_text(experiment);
+    if (layout.numbered && layout.starts_late && experiment->stimuli->len && !stimulus_at(experiment, 0)->words->len)
+        experiment_note(experiment, "warning: no row has the first region; if the sentences start earlier, give their "
+                                    "whole text with --sentence or --sentences");
     /* Numbers that stop well short of the last word count regions, not words. */
     bool may_count_regions = !experiment->has_position_column || layout.from_the_start;
     if (!layout.has_text && !layout.by_marks && may_count_regions && 2 * reaching_the_end < timed)

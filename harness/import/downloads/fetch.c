@@ -89,12 +89,14 @@ static bool check_sum(GBytes *bytes, const char *sha256, const char *address, GE
                         sum, sha256);
 }
 
-GBytes *fetch_file(const char *address, const char *sha256, const char *earlier_copy, const FetchOptions *options,
-                   GError **error)
+GBytes *fetch_earlier_copy(const char *path, const char *sha256)
 {
-    g_autoptr(GBytes) earlier = read_file(earlier_copy, NULL);
-    if (earlier && check_sum(earlier, sha256, address, NULL))
-        return g_steal_pointer(&earlier);
+    g_autoptr(GBytes) earlier = read_file(path, NULL);
+    return earlier && check_sum(earlier, sha256, path, NULL) ? g_steal_pointer(&earlier) : NULL;
+}
+
+GBytes *fetch_file(const char *address, const char *sha256, const FetchOptions *options, GError **error)
+{
     g_autoptr(GBytes) bytes = options->mirror ? read_mirror(address, options->mirror, error)
                                               : download(address, options->timeout_seconds, error);
     return bytes && check_sum(bytes, sha256, address, error) ? g_steal_pointer(&bytes) : NULL;

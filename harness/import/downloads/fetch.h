@@ -8,6 +8,6 @@ typedef struct {
     unsigned timeout_seconds;
 } FetchOptions;
 
-/* `earlier_copy` is a path that spares the download if the file there is right. */
-GBytes *fetch_file(const char *address, const char *sha256, const char *earlier_copy, const FetchOptions *options,
-                   GError **error);
+/* The copy at `path`, if it is there and right; otherwise NULL. */
+GBytes *fetch_earlier_copy(const char *path, const char *sha256);
+GBytes *fetch_file(const char *address, const char *sha256, const FetchOptions *options, GError **error);

@@ -17,8 +17,8 @@ typedef struct {
     void (*read)(Experiment *experiment, const GPtrArray *files); /* of SourceFile */
 } Format;
 
-extern const Format SYNTAXGYM_FORMAT, IBEX_FORMAT, JSPSYCH_FORMAT, EPRIME_FORMAT, LINGER_RESULTS_FORMAT,
-    LINGER_ITEMS_FORMAT, EYELINK_FORMAT, GORILLA_FORMAT, TABLE_FORMAT, SENTENCE_LIST_FORMAT;
+extern const Format SYNTAXGYM_FORMAT, IBEX_FORMAT, IBEX_TABLE_FORMAT, JSPSYCH_FORMAT, EPRIME_FORMAT,
+    LINGER_RESULTS_FORMAT, LINGER_ITEMS_FORMAT, EYELINK_FORMAT, GORILLA_FORMAT, TABLE_FORMAT, SENTENCE_LIST_FORMAT;
 
 /* In the order that they are tried; NULL after the last. */
 const Format *format_at(size_t index);

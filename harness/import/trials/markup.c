@@ -19,7 +19,7 @@ static char *replaced(char *text, const char *pattern, const char *replacement)
     return after ? after : g_steal_pointer(&before);
 }
 
-/* The character of the entity at the start of the text, or 0. */
+/* The character of the entity, or of one of Ibex's escapes, at the start of the text, or 0. */
 static gunichar entity(const char *text, size_t *length)
 {
     static const struct {
@@ -28,13 +28,14 @@ static gunichar entity(const char *text, size_t *length)
     } NAMED[] = {{"&nbsp;", ' '},     {"&amp;", '&'},      {"&lt;", '<'},       {"&gt;", '>'},
                  {"&quot;", '"'},     {"&apos;", '\''},    {"&lsquo;", 0x2018}, {"&rsquo;", 0x2019},
                  {"&ldquo;", 0x201C}, {"&rdquo;", 0x201D}, {"&ndash;", 0x2013}, {"&mdash;", 0x2014},
-                 {"&ensp;", ' '},     {"&emsp;", ' '},     {"&eacute;", 0xE9},  {"&hellip;", 0x2026}};
+                 {"&ensp;", ' '},     {"&emsp;", ' '},     {"&eacute;", 0xE9},  {"&hellip;", 0x2026},
+                 {"%2C", ','},        {"%0A", ' '},        {"%22", '"'},        {"%27", '\''}};
     for (size_t i = 0; i < G_N_ELEMENTS(NAMED); i++)
         if (g_str_has_prefix(text, NAMED[i].name)) {
             *length = strlen(NAMED[i].name);
             return NAMED[i].character;
         }
-    if (text[1] != '#')
+    if (*text != '&' || text[1] != '#')
         return 0;
     char *end = NULL;
     bool hexadecimal = text[2] == 'x';
@@ -54,14 +55,14 @@ static char *with_single_blanks(const char *text)
 
 char *markup_plain_text(const char *logged)
 {
-    if (!strpbrk(logged, "<&"))
+    if (!strpbrk(logged, "<&%"))
         return g_strdup(logged);
     g_autofree char *bare =
         replaced(replaced(replaced(g_strdup(logged), HIDDEN_ELEMENT, " "), INLINE_TAG, ""), ANY_TAG, " ");
     g_autoptr(GString) text = g_string_new(NULL);
     for (const char *at = bare; *at;) {
         size_t length = 0;
-        gunichar character = *at == '&' ? entity(at, &length) : 0;
+        gunichar character = *at == '&' || *at == '%' ? entity(at, &length) : 0;
         if (character)
             g_string_append_unichar(text, character);
         else
@@ -96,7 +97,7 @@ static size_t mask_length(const char *word, char mark)
 char *markup_shown_words(const char *logged)
 {
     enum { SHORTEST_MASK = 3 };
-    if (!strpbrk(logged, "<&_-#"))
+    if (!strpbrk(logged, "<&%_-#"))
         return g_strdup(logged);
     g_autofree char *plain = markup_plain_text(logged);
     g_auto(GStrv) words = g_strsplit(plain, " ", -1);

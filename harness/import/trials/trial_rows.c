@@ -188,7 +188,7 @@ static Unit *find_unit(const TrialRows *rows, Stimulus *stimulus)
     if (!unit) {
         unit = stimulus_add_unit(stimulus, "", label, position, line(rows));
         g_hash_table_insert(rows->units, g_steal_pointer(&key), unit);
-    } else if (unit->label != label && !is_filler(rows)) {
+    } else if (unit->label != label && !is_filler(rows) && g_strcmp0(unit->logged, cell(rows, ROLE_WORD)) == 0) {
         table_problem(rows->table, "this word is in the region '%s' here and in '%s' at %s; correct one", label,
                       unit->label, experiment_where(rows->experiment, unit->line));
     }
@@ -235,13 +235,13 @@ static Unit *find_place(TrialRows *rows)
     return unit;
 }
 
-/* Where the rows give chunks, a sentence may have underscores between the words of each. */
+/* Where the rows give chunks, a sentence may have underscores between the words of each, or stars between them. */
 static const char *shown_text(const TrialRows *rows, Role role)
 {
     const char *logged = cell(rows, role);
     g_autofree char *text = role == ROLE_WORD ? markup_shown_words(logged) : markup_plain_text(logged);
-    if (role == ROLE_SENTENCE && has(rows, ROLE_WORD) && strchr(text, ' '))
-        markup_unjoin(text);
+    if (role == ROLE_SENTENCE && has(rows, ROLE_WORD) && strpbrk(text, " *"))
+        markup_unjoin(g_strdelimit(text, "*", ' '));
     return g_string_chunk_insert_const(rows->experiment->strings, text);
 }
 
@@ -252,7 +252,7 @@ static Unit *count_spelling(const TrialRows *rows, Unit *first, Role role)
     Unit *unit = first;
     for (int count = 1; unit->logged && strcmp(unit->logged, logged) != 0 && count < MOST_SPELLINGS; count++) {
         if (!unit->next_spelling) {
-            unit->next_spelling = unit_new("", first->label, first->position, line(rows));
+            unit->next_spelling = unit_new("", region_label(rows), first->position, line(rows));
             unit->next_spelling->first_spelling = first;
             unit->next_spelling->stimulus = first->stimulus;
             g_ptr_array_add(first->stimulus->respellings, unit->next_spelling);

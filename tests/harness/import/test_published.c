@@ -1,5 +1,5 @@
-/* Right values on other people's files. Each test is skipped without its files; docs/outside-data.md says how to get
- * them. */
+/* Right values on other people's files. Each test is skipped without its files: those of `make data`, or a folder
+ * in SYNSEM_SAMPLES that has Shaohua Fang's trials as fang2021-trials.csv. */
 #include "support/support.h"
 
 #include "dataset/dataset.h"
@@ -83,12 +83,50 @@ static void test_syntaxgym_suites(void **state G_GNUC_UNUSED)
     }
 }
 
+static const char *critical_word(const Dataset *dataset)
+{
+    const Sentence *sentence = &dataset->sentences[0];
+    size_t word = 0;
+    while (sentence->word_regions[word] != dataset->critical[0].parts[0])
+        word++;
+    return sentence->words[word];
+}
+
+/* The benchmark's files do not all count their positions from the same number. */
+static void test_the_critical_word_is_the_verb(void **state G_GNUC_UNUSED)
+{
+    need("data/sap_agreement");
+    g_autoptr(Dataset) agreement = load("data/sap_agreement");
+    g_autoptr(Dataset) attachment = load("data/sap_attachment");
+    assert_string_equal(critical_word(agreement), "deserves");
+    assert_string_equal(critical_word(attachment), "is");
+}
+
+static void test_sizes_of_the_other_downloads(void **state G_GNUC_UNUSED)
+{
+    static const struct {
+        const char *folder;
+        size_t sentences, word_times;
+    } SIZES[] = {{"data/ucl_self_paced", 205, 1726},   {"data/ucl_eye_tracking", 205, 1726},
+                 {"data/maze_fillers", 60, 16192},     {"data/taraban1988_published", 52, 0},
+                 {"data/rayner1983_published", 18, 0}, {"data/pickering1998_np0_published", 96, 0},
+                 {"data/sap_relative", 48, 0}};
+    need(SIZES[0].folder);
+    for (size_t i = 0; i < G_N_ELEMENTS(SIZES); i++) {
+        g_autoptr(Dataset) dataset = load(SIZES[i].folder);
+        assert_int_equal(dataset->sentence_count, SIZES[i].sentences);
+        assert_int_equal(dataset->measures[0].word_times.count, SIZES[i].word_times);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(test_means_of_real_trials),
         cmocka_unit_test(test_language_models_on_the_sap_benchmark),
         cmocka_unit_test(test_syntaxgym_suites),
+        cmocka_unit_test(test_the_critical_word_is_the_verb),
+        cmocka_unit_test(test_sizes_of_the_other_downloads),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -132,6 +132,15 @@ static void test_only_a_passing_failure_is_tried_again(void **state G_GNUC_UNUSE
     assert_int_equal(g_atomic_int_get(&requests), before + 4 + 2);
 }
 
+static void test_a_user_s_own_files_are_not_replaced(void **state G_GNUC_UNUSED)
+{
+    const char *own = scratch_file("own/tiny/items.csv", "mine\n", -1);
+    assert_contains(get("list", "own").err, "--force");
+    assert_string_equal(file_text(own), "mine\n");
+    assert_int_equal(
+        run_synsem(NULL, "data", "--manifest", manifest("list"), "--out", scratch_path("own"), "--force").status, 0);
+}
+
 static Outcome from_mirror(void)
 {
     return run_synsem(NULL, "data", "--manifest", manifest("list"), "--out", scratch_path("copied"), "--mirror",
@@ -172,6 +181,7 @@ int main(void)
         cmocka_unit_test(test_only_damaged_files_are_fetched_again),
         cmocka_unit_test(test_a_failed_download_changes_nothing),
         cmocka_unit_test(test_only_a_passing_failure_is_tried_again),
+        cmocka_unit_test(test_a_user_s_own_files_are_not_replaced),
         cmocka_unit_test(test_a_mirror_is_checked_too_and_needs_no_network),
         cmocka_unit_test(test_our_manifest_pins_everything),
     };
