@@ -39,7 +39,7 @@ typedef struct {
 
 /* A Theory's new_state and free_state. */
 void *believer_new(const SynsemModel *model, const SynsemParser *parser, GError **error);
-void believer_free(void *believer);
+void believer_free(void *state);
 /* beam_run(), and the beliefs. It also gives each token its readings, if they were asked for. */
 bool believer_run(Believer *believer, Run *run, Believed *believed, GError **error);
 

@@ -15,7 +15,7 @@ static ClauseVerb clause_of(const Tree *verb)
         clause = clause->parent;
     if (clause->parent && clause->parent->label[0] == 'S')
         clause = clause->parent;
-    if (labelled(clause->parent, "SBAR") && labelled(clause->parent->parent, "NP"))
+    if (clause->parent && labelled(clause->parent, "SBAR") && labelled(clause->parent->parent, "NP"))
         clause = clause->parent->parent;
     const Tree *last = clause;
     while (last->last)

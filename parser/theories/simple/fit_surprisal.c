@@ -9,7 +9,7 @@ static bool run_fit_surprisal(void *believer, Run *run, GError **error)
     for (size_t i = 0; i < run->count; i++) {
         Token *token = &run->tokens[i];
         double surprisal = believed.steps[i]->surprisal, misfit = believed_misfit_bits(&believed, i);
-        token->cost = surprisal + misfit;
+        token->cost = MAX(surprisal + misfit, 0);
         if (token->explanation) {
             believed_explain(&believed, i, token->explanation);
             g_string_append_printf(token->explanation, "%.2f bits of surprisal, and %+.2f from thematic fit.\n",
