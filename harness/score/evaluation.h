@@ -25,10 +25,9 @@ typedef struct {
     char *name;
     PredictorKind kind;
     const char *summary;
-    bool control;           /* syntax-only and position-only, which are in every run */
-    bool subtracts_control; /* in any dataset */
-    bool bundled;           /* its costs came with a dataset */
-    bool in_ms;             /* its costs are milliseconds, and need no link */
+    bool control; /* syntax-only and position-only, which are in every run */
+    bool bundled; /* its costs came with a dataset */
+    bool in_ms;   /* its costs are milliseconds, and need no link */
 } Predictor;
 
 /* One predictor on one sentence. The arrays have an entry for each of the sentence's words. */
@@ -101,12 +100,8 @@ typedef struct {
     bool *passes_filter;    /* as Dataset.sentences: the paper's filter keeps it; NULL if no ambiguity is named */
     GPtrArray *predictions; /* Prediction, in the order of the predictors; an outside predictor may lack one */
     bool downloaded;        /* it is in data/, in the project's own report */
-    double unknown_share;   /* of its words, those that the model lacks; see UNKNOWN_SHARE_LIMIT */
     WordTimes **word_times; /* as Dataset.measures; NULL for one without word times */
 } DatasetResult;
-
-/* English stimuli stay far below this. Above it, the text is likely in another language. */
-#define UNKNOWN_SHARE_LIMIT 0.4
 
 typedef struct {
     const SynsemModel *model;

@@ -142,7 +142,6 @@ static void treat_costs(const DatasetResult *result, const RunOptions *options)
             continue;
         prediction->subtracts_control =
             options->subtract_controls || treatment_subtracts_control(result->dataset, prediction->sentences);
-        ((Predictor *)prediction->predictor)->subtracts_control |= prediction->subtracts_control && !result->downloaded;
         if (options->spillover && !prediction->predictor->in_ms)
             treatment_spill_over(prediction);
     }
@@ -294,8 +293,7 @@ static bool find_costs_of_theories(Run *run, GError **error)
     for (guint i = 0; i < evaluation->datasets->len; i++) {
         DatasetResult *result = evaluation->datasets->pdata[i];
         plan_dataset(run, result);
-        result->unknown_share = unknown_word_share(evaluation->model, result->dataset);
-        char *warning = unknown_word_warning(result->dataset, result->unknown_share);
+        char *warning = unknown_word_warning(evaluation->model, result->dataset);
         if (warning)
             g_ptr_array_add(evaluation->notes, warning);
     }

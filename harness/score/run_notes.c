@@ -161,8 +161,10 @@ void run_notes_scored(Evaluation *evaluation, const RunOptions *options)
     run_notes_finish(notes, evaluation->notes);
 }
 
-double unknown_word_share(const SynsemModel *model, const Dataset *dataset)
+char *unknown_word_warning(const SynsemModel *model, const Dataset *dataset)
 {
+    /* English stimuli stay far below this. Above it, the text is likely in another language. */
+    static const double MOST_UNKNOWN = 0.4;
     size_t words = 0, unknown = 0;
     for (size_t i = 0; i < dataset->sentence_count; i++) {
         for (char **word = dataset->sentences[i].words; *word; word++) {
@@ -170,12 +172,8 @@ double unknown_word_share(const SynsemModel *model, const Dataset *dataset)
             unknown += !synsem_model_knows_word(model, *word);
         }
     }
-    return (double)unknown / (double)words;
-}
-
-char *unknown_word_warning(const Dataset *dataset, double share)
-{
-    if (share <= UNKNOWN_SHARE_LIMIT)
+    double share = (double)unknown / (double)words;
+    if (share <= MOST_UNKNOWN)
         return NULL;
     return g_strdup_printf("warning: %.0f%% of the words of %s are unknown to the model, so the theories' costs mean "
                            "little; the built-in model is for English, and --predictions or --lm serve other languages",

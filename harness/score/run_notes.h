@@ -18,6 +18,5 @@ void run_notes_regression(RunNotes *notes, const char *place, const char *predic
 /* All of those for a scored evaluation, and the links that it lacked. */
 void run_notes_scored(Evaluation *evaluation, const RunOptions *options);
 
-/* The share of a dataset's words that the model lacks, and the warning for too large a share, or NULL. */
-double unknown_word_share(const SynsemModel *model, const Dataset *dataset);
-char *unknown_word_warning(const Dataset *dataset, double share);
+/* The warning that the model lacks much of a dataset's words, or NULL. The caller frees it. */
+char *unknown_word_warning(const SynsemModel *model, const Dataset *dataset);

@@ -7,7 +7,8 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    static const char *const FILES[] = {"study.ini", "items.csv", "observed.csv", "findings.csv", "formulas.csv"};
+    static const char *const FILES[] = {"study.ini",    "items.csv",    "observed.csv",
+                                        "findings.csv", "formulas.csv", "word_times.csv"};
     for (size_t i = 0, start = 0; i < G_N_ELEMENTS(FILES); i++) {
         size_t end = start;
         while (end < size && data[end] != '~')

@@ -9,7 +9,7 @@
 /* Each word once, where it first stands, unless they are too many to be slips. */
 static void warn_of_unknown_words(const Dataset *dataset, const SynsemModel *model)
 {
-    g_autofree char *most = unknown_word_warning(dataset, unknown_word_share(model, dataset));
+    g_autofree char *most = unknown_word_warning(model, dataset);
     if (most) {
         cli_note("%s", most);
         return;

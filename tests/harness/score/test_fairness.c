@@ -1,6 +1,6 @@
 /* Every predictor is scored alike, and the scores say how sure they are. Through the real binary. */
 #include "support/datasets.h"
-#include "support/results.h"
+#include "support/result_cells.h"
 #include "support/support.h"
 
 #include "dataset/dataset.h"

@@ -1,6 +1,6 @@
 /* The regression and the links, through the real binary. reference.R wrote made_up/, lm.csv and lmer.csv. */
 #include "support/datasets.h"
-#include "support/results.h"
+#include "support/result_cells.h"
 #include "support/support.h"
 
 #include "dataset/dataset.h"

@@ -1,4 +1,4 @@
-#include "support/results.h"
+#include "support/result_cells.h"
 
 #include "support/support.h"
 
