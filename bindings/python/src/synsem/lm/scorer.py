@@ -10,7 +10,7 @@ import transformers
 
 from synsem._errors import SynsemError
 from synsem.lm.cache import Costs
-from synsem.lm.source import NAME_ADVICE, first_line
+from synsem.lm.source import NAME_ADVICE
 
 # Each token of a batch has a score for the whole vocabulary, so this bounds the memory that long sentences take.
 MOST_TOKENS_IN_A_BATCH = 1024
@@ -24,6 +24,10 @@ class Pieces(NamedTuple):
     word_ends: list[int]  # how many pieces there are up to the end of each word
 
 
+def _first_line(error: Exception) -> str:
+    return str(error).strip().partition("\n")[0] or type(error).__name__
+
+
 def _load(name: str, device: str) -> tuple[Any, Any]:
     transformers.logging.set_verbosity_error()
     transformers.logging.disable_progress_bar()
@@ -34,7 +38,7 @@ def _load(name: str, device: str) -> tuple[Any, Any]:
             name, trust_remote_code=False, dtype=torch.float32, output_loading_info=True
         )
     except Exception as error:  # each file format fails in its own way
-        raise SynsemError(f"cannot load '{name}' as a causal model ({first_line(error)}); {NAME_ADVICE}") from error
+        raise SynsemError(f"cannot load '{name}' as a causal model ({_first_line(error)}); {NAME_ADVICE}") from error
     if loading["missing_keys"]:
         raise SynsemError(f"'{name}' lacks weights of a causal model, as {min(loading['missing_keys'])}; {NAME_ADVICE}")
     if not tokenizer.encode("word", add_special_tokens=False):
@@ -42,7 +46,7 @@ def _load(name: str, device: str) -> tuple[Any, Any]:
     try:
         return tokenizer, model.to(device).eval()
     except (RuntimeError, AssertionError, ImportError) as error:
-        raise SynsemError(f"cannot use the device '{device}' ({first_line(error)}); try cpu") from error
+        raise SynsemError(f"cannot use the device '{device}' ({_first_line(error)}); try cpu") from error
 
 
 class Scorer:

@@ -16,10 +16,6 @@ class Source:
     version: str  # changes when the model's files do
 
 
-def first_line(error: Exception) -> str:
-    return str(error).strip().partition("\n")[0] or type(error).__name__
-
-
 def _in_folder(folder: Path) -> Source:
     if not (folder / "config.json").is_file():
         raise SynsemError(f"the folder {folder} has no config.json; {NAME_ADVICE}")
@@ -34,7 +30,7 @@ def _on_hub(name: str) -> Source:
         configuration = Path(hf_hub_download(name, "config.json"))
     except Exception as error:  # the hub's errors have no common base across its releases
         raise SynsemError(
-            f"cannot find the model '{name}' ({first_line(error)}); {NAME_ADVICE}. "
+            f"cannot find the model '{name}' ({type(error).__name__}); {NAME_ADVICE}. "
             "Its first use needs the network, and a gated model needs `hf auth login`"
         ) from error
     commit = configuration.parent.name
