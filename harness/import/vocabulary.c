@@ -87,10 +87,25 @@ char *vocabulary_snake_case(const char *name)
     return g_string_free(snake, FALSE);
 }
 
+const GRegex *vocabulary_pattern(const char *pattern)
+{
+    static GMutex lock;
+    static GHashTable *compiled;
+    g_mutex_lock(&lock);
+    compiled = compiled ? compiled : g_hash_table_new(g_str_hash, g_str_equal);
+    GRegex *regex = g_hash_table_lookup(compiled, pattern);
+    if (!regex) {
+        regex = g_regex_new(pattern, G_REGEX_CASELESS, 0, NULL);
+        g_hash_table_insert(compiled, g_strdup(pattern), regex);
+    }
+    g_mutex_unlock(&lock);
+    return regex;
+}
+
 bool vocabulary_matches(const char *pattern, const char *name)
 {
     g_autofree char *snake = vocabulary_snake_case(name);
-    return pattern && g_regex_match_simple(pattern, snake, 0, 0);
+    return pattern && g_regex_match(vocabulary_pattern(pattern), snake, 0, NULL);
 }
 
 int vocabulary_rank(Role role, const char *column_name)

@@ -5,6 +5,8 @@
 
 /* "Spreadsheet: wordNumber" gives "spreadsheet_word_number". The caller frees it. */
 char *vocabulary_snake_case(const char *name);
+/* One of the program's own patterns, which ignores case. It is compiled once, and lives for ever. */
+const GRegex *vocabulary_pattern(const char *pattern);
 /* Whether the pattern is found in the name's snake case. */
 bool vocabulary_matches(const char *pattern, const char *name);
 

@@ -81,7 +81,9 @@ static int run_import(const char *const *paths, const ImportCall *call)
     g_autoptr(Problems) problems = problems_new();
     g_autoptr(GError) error = NULL;
     import_dataset(paths, call->out, &call->options, notes, problems);
-    for (guint i = 0; i < notes->len && !call->quiet; i++) {
+    for (guint i = 0; i < notes->len; i++) {
+        if (call->quiet && !g_str_has_prefix(notes->pdata[i], "warning:"))
+            continue;
         if (call->options.dry_run)
             puts(notes->pdata[i]);
         else
@@ -137,7 +139,7 @@ int command_import(int argc, char **argv)
          "keep the participants' names, which are otherwise numbered", NULL},
         LIST_FLAG("about", &options->about, "a key of study.ini, such as title or method; may be repeated",
                   "KEY=VALUE"),
-        {"quiet", 'q', 0, G_OPTION_ARG_NONE, &import.quiet, "print only problems", NULL},
+        {"quiet", 'q', 0, G_OPTION_ARG_NONE, &import.quiet, "print only problems and warnings", NULL},
         {0},
     };
     const Usage usage = {

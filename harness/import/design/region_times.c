@@ -58,7 +58,7 @@ static bool same_region(const Reading *first, const Reading *second)
 
 static void sum_regions(const Experiment *experiment, const GArray *region_sizes)
 {
-    guint kept = 0, incomplete = 0;
+    guint kept = 0, incomplete = 0, wordless = 0;
     for (guint first = 0, end = 0; first < experiment->readings->len; first = end) {
         Reading total = *reading_at(experiment, first);
         guint parts = 0;
@@ -66,6 +66,7 @@ static void sum_regions(const Experiment *experiment, const GArray *region_sizes
             const Reading *part = reading_at(experiment, end);
             total.ms += *part->unit->text ? part->ms : 0;
             parts += *part->unit->text != '\0';
+            wordless += !*part->unit->text && part->ms > 0;
         }
         if (parts < g_array_index(region_sizes, guint, total.unit->rank)) {
             total.ms = NAN;
@@ -75,6 +76,8 @@ static void sum_regions(const Experiment *experiment, const GArray *region_sizes
             *reading_at(experiment, kept++) = total;
     }
     g_array_set_size(experiment->readings, kept);
+    if (wordless)
+        experiment_note(experiment, "warning: left out %u times of regions that have no words", wordless);
     if (incomplete)
         experiment_note(experiment, "%u regions lack the row of one of their words, and count as missing", incomplete);
 }

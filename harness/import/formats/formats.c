@@ -1,5 +1,7 @@
 #include "import/formats/formats.h"
 
+#include "import/vocabulary.h"
+
 enum { OPENING_LINES = 200 };
 
 static const Format *const FORMATS[] = {
@@ -22,7 +24,7 @@ bool opening_has_column(const Opening *opening, const char *name)
 
 guint opening_count_lines(const Opening *opening, guint count, const char *pattern)
 {
-    g_autoptr(GRegex) regex = g_regex_new(pattern, 0, 0, NULL);
+    const GRegex *regex = vocabulary_pattern(pattern);
     guint matches = 0;
     for (guint i = 0; i < count && opening->lines[i]; i++)
         matches += g_regex_match(regex, opening->lines[i], 0, NULL) ? 1 : 0;

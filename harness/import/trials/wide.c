@@ -122,8 +122,7 @@ static bool has_column(const Series *series, const Survey *survey, const char *n
 static const char *name_without(const Survey *survey, const char *name, const char *pattern)
 {
     g_autofree char *snake = vocabulary_snake_case(name);
-    g_autoptr(GRegex) regex = g_regex_new(pattern, 0, 0, NULL);
-    g_autofree char *rest = g_regex_replace_literal(regex, snake, -1, 0, " ", 0, NULL);
+    g_autofree char *rest = g_regex_replace_literal(vocabulary_pattern(pattern), snake, -1, 0, " ", 0, NULL);
     return experiment_name(survey->experiment, rest);
 }
 

@@ -199,6 +199,13 @@ static void test_a_second_run_is_a_new_participant(void **state G_GNUC_UNUSED)
     assert_contains(imported.err, "warning: 1 trials were read again");
 }
 
+static void test_quiet_still_warns(void **state G_GNUC_UNUSED)
+{
+    assert_string_equal(import_text(BY_REGION PAIR, "-q").err, "");
+    assert_string_equal(import_text("item,w1,w2,rt1,rt2\n1,,Go on.,400,500\n", "-q").err,
+                        "synsem: warning: left out 1 times of regions that have no words\n");
+}
+
 static void test_no_one_is_named(void **state G_GNUC_UNUSED)
 {
     const char *file = "participant,email,item,cond,region,text,rt\nJane Doe,doe@example.org,1,a,1,Go on.,400\n"
@@ -243,6 +250,7 @@ int main(void)
         cmocka_unit_test(test_an_overlooked_factor_is_no_typing_error),
         cmocka_unit_test(test_regions_that_change_order_are_scored_by_name),
         cmocka_unit_test(test_a_second_run_is_a_new_participant),
+        cmocka_unit_test(test_quiet_still_warns),
         cmocka_unit_test(test_no_one_is_named),
         cmocka_unit_test(test_a_dry_run_shows_the_guess_and_writes_nothing),
     };
