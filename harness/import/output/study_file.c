@@ -54,7 +54,9 @@ static void add_about(const Experiment *experiment, GString *ini, bool design)
 static void describe_study(const Experiment *experiment, const char *folder, GString *ini)
 {
     g_autofree char *folder_name = g_path_get_basename(folder);
-    g_autofree char *file = g_path_get_basename(experiment->path);
+    /* One participant's file may bear their name. */
+    g_autofree char *file =
+        output_count_participants(experiment) == 1 ? g_strdup("one file") : g_path_get_basename(experiment->path);
     add_default(experiment, ini, "title", experiment->title && *experiment->title ? experiment->title : folder_name);
     add_default(experiment, ini, "stimuli", "original");
     add_default(experiment, ini, "stimuli_note", experiment_string(experiment, "Imported from %s.", file));

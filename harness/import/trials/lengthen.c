@@ -1,6 +1,7 @@
 #include "import/trials/lengthen.h"
 
 #include "base/output.h"
+#include "dataset/eye_measures.h"
 #include "import/trials/markup.h"
 #include "import/trials/rewriter.h"
 #include "import/vocabulary.h"
@@ -23,10 +24,31 @@ static bool has_role(const Table *table, const ImportOptions *options, Role role
     return false;
 }
 
+static bool has_one_time_a_row(const Table *table)
+{
+    for (int column = 0; column < table_width(table); column++) {
+        const char *name = table_column_name(table, column);
+        if (!strpbrk(name, G_CSET_DIGITS) &&
+            (vocabulary_rank(ROLE_TIME, name) < RANK_NONE || eye_measure_rank(name) >= 0 ||
+             vocabulary_matches("^(time|duration)$", name)))
+            return true;
+    }
+    return false;
+}
+
+/* Beside a column for each time, "position" or "region" says something about the whole trial. */
+static bool may_be_wide(const Table *table, const ImportOptions *options)
+{
+    return !(has_role(table, options, ROLE_POSITION) || has_role(table, options, ROLE_REGION)) ||
+           !(options->columns[ROLE_TIME] || options->columns[ROLE_POSITION] || options->columns[ROLE_REGION] ||
+             has_one_time_a_row(table));
+}
+
+/* Only in delimited text is a second look cheap enough to take for lists alone. */
 bool lengthen_may_apply(const Table *table, const ImportOptions *options)
 {
-    return g_strcmp0(options->columns[ROLE_TIME], "none") != 0 && !has_role(table, options, ROLE_POSITION) &&
-           !has_role(table, options, ROLE_REGION);
+    return g_strcmp0(options->columns[ROLE_TIME], "none") != 0 &&
+           (table_delimiter(table) || may_be_wide(table, options));
 }
 
 /* PsychoPy puts a lone time in brackets. */
@@ -81,7 +103,7 @@ TrialLayout *lengthen_find_layout(Table *table, const Experiment *experiment, bo
     TrialLayout *layout = g_new(TrialLayout, 1);
     *layout = (TrialLayout){
         .slots = g_array_new(FALSE, FALSE, sizeof(Slot)), .time_list = TABLE_NO_COLUMN, .text_list = TABLE_NO_COLUMN};
-    if (listed_find_columns(&survey, layout) || wide_find_slots(&survey, layout))
+    if (listed_find_columns(&survey, layout) || (may_be_wide(table, options) && wide_find_slots(&survey, layout)))
         return layout;
     free_layout(layout);
     return NULL;

@@ -38,10 +38,15 @@ static const Member *member_at(const Series *series, guint index)
     return &g_array_index(series->members, Member, index);
 }
 
-/* The name with a "_" in the place of its last number; NULL if it has none. */
+/* The name with a "_" in the place of its last number, or of a last letter as in "rtA"; NULL if it has neither. */
 static char *stem_of(const char *name, guint64 *number)
 {
     size_t end = strlen(name), start;
+    if (!strpbrk(name, G_CSET_DIGITS) && end > 2 && g_ascii_isalpha(name[end - 1]) &&
+        (g_ascii_ispunct(name[end - 2]) || (g_ascii_islower(name[end - 2]) && g_ascii_isupper(name[end - 1])))) {
+        *number = (guint64)(g_ascii_tolower(name[end - 1]) - 'a') + 1;
+        return g_strdup_printf("%.*s_", (int)end - 1, name);
+    }
     while (end && !g_ascii_isdigit(name[end - 1]))
         end--;
     for (start = end; start && g_ascii_isdigit(name[start - 1]);)

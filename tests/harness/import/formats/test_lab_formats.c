@@ -201,6 +201,8 @@ static void test_wide_tables(void **state G_GNUC_UNUSED)
     assert_standard(
         "pp,item,cond,a,b,x,y\n1,1,amb,Ann knew,Bo left.,400,700\n2,1,unamb,\"Ann knew,\",Bo left.,450,500\n",
         "--time=x,y", "--word=a,b");
+    assert_standard("pp,position,item,cond,segA,segB,timeA,timeB\n1,7,1,amb,Ann knew,Bo left.,400,700\n"
+                    "2,9,1,unamb,\"Ann knew,\",Bo left.,450,500\n");
     Imported named = import_text("item,start,middle,end,end_rt,start_rt\n1,Ann knew,that,Bo left.,700,400\n");
     assert_contains(named.items, "start,middle,end\n1,all,Ann knew,that,Bo left.\n");
     assert_contains(named.observed, "1,1,all,start,400\n1,1,all,middle,\n1,1,all,end,700\n");
@@ -219,8 +221,8 @@ static void test_wide_tables_that_leave_a_doubt(void **state G_GNUC_UNUSED)
 
 static void test_lists_in_cells(void **state G_GNUC_UNUSED)
 {
-    assert_standard("pp;item;cond;chunks;times\n1;1;amb;['Ann knew', 'Bo left.'];[400, 700]\n"
-                    "2;1;unamb;['Ann knew,', 'Bo left.'];[450, 500]\n");
+    assert_standard("pp;region;item;cond;chunks;times\n1;2;1;amb;['Ann knew', 'Bo left.'];[400, 700]\n"
+                    "2;2;1;unamb;['Ann knew,', 'Bo left.'];[450, 500]\n");
     assert_standard("pp\titem\tcond\tsentence\tRTs\n1\t1\tamb\tAnn knew|Bo left.\t400;700\n"
                     "2\t1\tunamb\tAnn knew,|Bo left.\t450;500\n");
     assert_standard("pp\titem\tcond\tresults\n"
