@@ -109,10 +109,10 @@ static double work_out(SlotValence *valence, const Filling *filling)
     CategoryName preposition =
         category_lower_case(filling->preposition ? valence->tokens[filling->preposition->token].text : "");
     WordClass word_class = is_a(valence, filling->head, PART_VERB) ? CLASS_VERB : CLASS_NOUN;
-    if (!filling->filler)
+    if (filling->preposition && !filling->filler)
         return frames_affinity(valence->frames, word_class, lemma.text, preposition.text,
                                is_named(valence, filling->preposition->category, "RP"));
-    if (!valence->fit)
+    if (!valence->fit || !filling->filler)
         return 1;
     FitArgument argument = {valence->tokens[filling->filler->token].text, tag_of(valence, filling->filler),
                             filling->function, filling->function == FUNCTION_PP ? preposition.text : NULL};

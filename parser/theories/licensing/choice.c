@@ -252,12 +252,12 @@ static bool displaces_main_verb(const Parse *parse, const Choice *choice)
 Choice choose_move(const Parse *parse, const Input *input)
 {
     Choice choice = best_move(parse, parse->stack, input);
-    bool tensed = choice.score > 0 && choice.move.projection->entry->form == FORM_TENSED;
+    bool tensed = choice.move.projection && choice.move.projection->entry->form == FORM_TENSED;
     Choice resumed = tensed ? (Choice){0} : search_right_edge(parse, input);
     if (resumed.score > choice.score)
         choice = resumed;
-    bool strained = choice.score == 0 || choice.move.projection->rare || choice.move.weight < LESS_USUAL;
-    bool missing = choice.score > 0 && object_is_missing(parse, &choice);
+    bool strained = !choice.move.projection || choice.move.projection->rare || choice.move.weight < LESS_USUAL;
+    bool missing = choice.move.projection && object_is_missing(parse, &choice);
     Choice revised = revise_last_word(parse, input, missing ? FELT : strained ? FELT | UNFELT : UNFELT);
     if (revised.score > (missing ? 0 : choice.score * CLEARLY_BETTER))
         choice = revised;

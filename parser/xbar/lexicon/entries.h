@@ -66,10 +66,10 @@ typedef struct {
     Category category;
     Form form;
     unsigned features;
+    unsigned frames;        /* bit 1 << Frame for each frame that is frequent enough to count as the word's own */
     double probability;     /* of this reading, given the word */
     double tensed_share;    /* of all the word's tensed readings */
     const Valence *valence; /* NULL except for verbs, common nouns and adjectives */
-    unsigned frames;        /* bit 1 << Frame for each frame that is frequent enough to count as the word's own */
 } Entry;
 
 enum { MAX_ENTRIES = 12 };
