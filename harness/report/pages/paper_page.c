@@ -118,8 +118,8 @@ static void write_settings(Page *page)
         const CostSetting *setting = paper->settings->pdata[i];
         page_write(page, "paper.setting", "label", setting->title, "predictor", setting->name);
     }
-    page_write(page, "paper.setting", "label", SYNTAX_ONLY " (the paper's baseline)", "predictor", SYNTAX_ONLY);
-    page_write(page, "paper.setting", "label", POSITION_ONLY " (control)", "predictor", POSITION_ONLY);
+    page_write(page, "paper.setting", "label", "syntax-only (the paper's baseline)", "predictor", SYNTAX_ONLY);
+    page_write(page, "paper.setting", "label", "position-only (control)", "predictor", POSITION_ONLY);
 }
 
 bool paper_page(Page *page, GError **error)
