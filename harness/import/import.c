@@ -2,7 +2,7 @@
 
 #include "import/design/design.h"
 #include "import/formats/formats.h"
-#include "import/output/output.h"
+#include "import/writing/writing.h"
 
 typedef void (*Step)(Experiment *);
 #define STEPS(...) ((const Step[]){__VA_ARGS__, NULL})
@@ -63,7 +63,7 @@ static void complete_fillers(Experiment *experiment)
     take_steps(fillers, STEPS(design_check_times, design_sum_regions));
     fillers->notes = experiment->notes;
     fillers->problems = experiment->problems;
-    output_describe_fillers(experiment, found, times);
+    writing_describe_fillers(experiment, found, times);
     if (fillers->readings->len == 0)
         g_clear_pointer(&experiment->fillers, experiment_free);
 }
@@ -71,7 +71,7 @@ static void complete_fillers(Experiment *experiment)
 bool import_dataset(const char *const *paths, const char *folder, const ImportOptions *options, GPtrArray *notes,
                     Problems *problems)
 {
-    if (!options->dry_run && !output_may_write(folder, options, problems))
+    if (!options->dry_run && !writing_may_write(folder, options, problems))
         return false;
     g_autoptr(Experiment) experiment = experiment_new(paths[0], options, notes, problems);
     return read_files(experiment, paths) &&
@@ -80,5 +80,5 @@ bool import_dataset(const char *const *paths, const char *folder, const ImportOp
            (experiment->is_text || take_steps(experiment, STEPS(design_pair_controls, design_label_units,
                                                                 design_list_regions, design_choose_critical))) &&
            take_steps(experiment, STEPS(design_check_times, design_sum_regions, complete_fillers)) &&
-           output_dataset(experiment, folder);
+           writing_dataset(experiment, folder);
 }

@@ -57,10 +57,9 @@ TextReader *source_reader(const SourceFile *file, Problems *problems)
 {
     g_autoptr(GError) error = NULL;
     TextReader *reader = file->bytes ? text_open_bytes(file->bytes, file->path) : text_open(file->path, &error);
-    if (!reader)
-        return failed(error, problems);
-    text_choose_part(reader, file->sheet);
-    return reader;
+    if (reader)
+        text_choose_part(reader, file->sheet);
+    return error ? failed(error, problems) : reader;
 }
 
 char *source_text(const SourceFile *file, Problems *problems)

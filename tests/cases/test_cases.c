@@ -66,7 +66,7 @@ static void check_means(const char *folder, const char *expected)
     assert_non_null(dataset);
     size_t sentences = 0, timed = 0;
     while (table_next(table)) {
-        double place, mean, count;
+        double place = NAN, mean = NAN, count = NAN;
         assert_true(table_number(table, 2, &place) && table_number(table, 4, &mean) && table_number(table, 5, &count));
         const Sentence *sentence = find_sentence(dataset, table_cell(table, 0), table_cell(table, 1));
         g_autoptr(GString) text = g_string_new(NULL);

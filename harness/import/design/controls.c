@@ -3,7 +3,7 @@
 #include "import/design/design.h"
 
 #include "base/suggest.h"
-#include "import/vocabulary.h"
+#include "import/jargon.h"
 
 #include <string.h>
 
@@ -121,7 +121,7 @@ static bool some_item_has_both(const Experiment *experiment, const GArray *pairs
 
 static void guess_pairs(const Experiment *experiment, const GPtrArray *conditions, GArray *pairs)
 {
-    const char *const *level = vocabulary_control_levels();
+    const char *const *level = jargon_control_levels();
     for (; *level && !pairs->len; level++)
         pair_by_level(experiment, conditions, *level, pairs);
     if (pairs->len && some_item_has_both(experiment, pairs)) {

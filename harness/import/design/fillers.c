@@ -2,7 +2,7 @@
 #include "import/design/design.h"
 
 #include "import/design/likeness.h"
-#include "import/vocabulary.h"
+#include "import/jargon.h"
 
 #include <string.h>
 
@@ -17,7 +17,7 @@ static bool is_asked_for(const Experiment *experiment, const char *condition)
                 if (g_str_equal(experiment_name(experiment, *name), condition))
                     return true;
         }
-    return g_strv_contains(vocabulary_control_levels(), condition) ||
+    return g_strv_contains(jargon_control_levels(), condition) ||
            (options->control && g_str_equal(experiment_name(experiment, options->control), condition));
 }
 

@@ -24,8 +24,8 @@ typedef struct {
 
 static void count(Tally *tally, const Unit *unit)
 {
-    bool with_text = false;
-    for (const Unit *spelling = unit; spelling; spelling = spelling->next_spelling)
+    bool with_text = has_letters(unit->text);
+    for (const Unit *spelling = unit->next_spelling; spelling; spelling = spelling->next_spelling)
         with_text |= has_letters(spelling->text);
     tally->units++;
     tally->with_text += with_text;

@@ -1,6 +1,6 @@
 #include "import/formats/formats.h"
 
-#include "import/vocabulary.h"
+#include "import/jargon.h"
 
 enum { OPENING_LINES = 200 };
 
@@ -24,7 +24,7 @@ bool opening_has_column(const Opening *opening, const char *name)
 
 guint opening_count_lines(const Opening *opening, guint count, const char *pattern)
 {
-    const GRegex *regex = vocabulary_pattern(pattern);
+    const GRegex *regex = jargon_pattern(pattern);
     guint matches = 0;
     for (guint i = 0; i < count && opening->lines[i]; i++)
         matches += g_regex_match(regex, opening->lines[i], 0, NULL) ? 1 : 0;

@@ -1,4 +1,5 @@
-/* The kinds of file that can be imported. Each is one file here, and one row of the table in formats.c. */
+/* The kinds of file that can be imported. Each is one file here, and one row of the table in formats.c.
+ * ibex_lines.c serves ibex.c. */
 #pragma once
 
 #include "import/trials/trials.h"

@@ -1,7 +1,7 @@
 /* A task's data from Gorilla: a row for each event on each screen, and a last line that is no row. */
 #include "import/formats/formats.h"
 
-#include "import/vocabulary.h"
+#include "import/jargon.h"
 
 #define READING "reading"
 
@@ -49,7 +49,7 @@ static const char *find_reading_column(Table *table)
                      table_column_among(table, TABLE_COLUMNS(NAMES[1]))};
     for (int row = 0; row < SEARCHED_ROWS && table_next(table); row++)
         for (size_t i = 0; i < G_N_ELEMENTS(NAMES); i++)
-            if (vocabulary_matches(READING, table_text(table, columns[i])))
+            if (jargon_matches(READING, table_text(table, columns[i])))
                 return NAMES[i];
     return NULL;
 }

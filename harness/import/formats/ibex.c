@@ -3,8 +3,8 @@
 #include "import/formats/formats.h"
 
 #include "import/formats/ibex_lines.h"
+#include "import/jargon.h"
 #include "import/trials/rewriter.h"
-#include "import/vocabulary.h"
 
 #include <math.h>
 #include <string.h>
@@ -115,15 +115,15 @@ static int logged_field(const Results *results, const Layout *layout, const char
 static bool is_logged(const char *name)
 {
     return *name &&
-           !vocabulary_matches("^(parameter|value|word(_number)?|position|reading_time.*|sentence(_or_sentence_md5)?|"
-                               "event_time|comments|newline|total_time_to_correct_answer|ibex_.*)$",
-                               name);
+           !jargon_matches("^(parameter|value|word(_number)?|position|reading_time.*|sentence(_or_sentence_md5)?|"
+                           "event_time|comments|newline|total_time_to_correct_answer|ibex_.*)$",
+                           name);
 }
 
 static bool have_one_role(const char *first, const char *second)
 {
-    return (vocabulary_rank(ROLE_ITEM, first) < RANK_NONE && vocabulary_rank(ROLE_ITEM, second) < RANK_NONE) ||
-           (vocabulary_rank(ROLE_CONDITION, first) < RANK_NONE && vocabulary_rank(ROLE_CONDITION, second) < RANK_NONE);
+    return (jargon_rank(ROLE_ITEM, first) < RANK_NONE && jargon_rank(ROLE_ITEM, second) < RANK_NONE) ||
+           (jargon_rank(ROLE_CONDITION, first) < RANK_NONE && jargon_rank(ROLE_CONDITION, second) < RANK_NONE);
 }
 
 /* A name that a later participant has in the place of a missing one, or for the same thing, has replaced it. */

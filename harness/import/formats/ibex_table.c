@@ -1,7 +1,7 @@
 /* Ibex's or PCIbex's results after a script has given them a header, as read.pcibex() does. */
 #include "import/formats/formats.h"
 
-#include "import/vocabulary.h"
+#include "import/jargon.h"
 
 static bool recognise(const Opening *opening)
 {
@@ -22,7 +22,7 @@ static bool has_own(const Table *table, Role role)
 {
     for (int column = 0; column < table_width(table); column++) {
         const char *name = table_column_name(table, column);
-        if (vocabulary_rank(role, name) < RANK_NONE && !vocabulary_matches("md5|order_number", name))
+        if (jargon_rank(role, name) < RANK_NONE && !jargon_matches("md5|order_number", name))
             return true;
     }
     return false;

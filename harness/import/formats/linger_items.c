@@ -2,8 +2,8 @@
  * are shown together, and "@tag" after a word names its region. */
 #include "import/formats/formats.h"
 
+#include "import/jargon.h"
 #include "import/trials/markup.h"
-#include "import/vocabulary.h"
 
 #include <string.h>
 
@@ -53,7 +53,7 @@ static GArray *read_entries(char **lines)
 
 static bool is_filler(const Entry *entry)
 {
-    LabelKind set = vocabulary_label_kind(entry->heading[1]), condition = vocabulary_label_kind(entry->heading[3]);
+    LabelKind set = jargon_label_kind(entry->heading[1]), condition = jargon_label_kind(entry->heading[3]);
     return set == LABEL_FILLER || set == LABEL_PRACTICE || condition == LABEL_FILLER || condition == LABEL_PRACTICE;
 }
 

@@ -1,7 +1,7 @@
 /* A table with a header, from no program in particular. */
 #include "import/formats/formats.h"
 
-#include "import/vocabulary.h"
+#include "import/jargon.h"
 
 #include <string.h>
 
@@ -21,7 +21,7 @@ static int count_known_roles(const Table *table, const ImportOptions *options)
     for (Role role = 0; role < ROLE_COUNT; role++) {
         bool known = options->columns[role] != NULL;
         for (int column = 0; column < table_width(table) && !known; column++)
-            known = vocabulary_rank(role, table_column_name(table, column)) < RANK_VAGUE;
+            known = jargon_rank(role, table_column_name(table, column)) < RANK_VAGUE;
         count += known;
     }
     return count;

@@ -1,7 +1,7 @@
 /* Reads a list with a sentence on each line, and finds each one's item and condition. */
 #include "import/formats/formats.h"
 
-#include "import/vocabulary.h"
+#include "import/jargon.h"
 
 #include <string.h>
 
@@ -166,7 +166,7 @@ static void read_list(Experiment *experiment, const char *text)
         const char *condition =
             experiment_distinct_name(experiment, line->condition ? line->condition : "", line->number);
         condition = *condition ? condition : ONLY_CONDITION;
-        LabelKind kind = vocabulary_label_kind(line->condition ? line->condition : "");
+        LabelKind kind = jargon_label_kind(line->condition ? line->condition : "");
         if (kind == LABEL_FILLER || kind == LABEL_PRACTICE)
             fillers++;
         else

@@ -3,7 +3,7 @@
 #include "import/trials/row_sample.h"
 
 #include "dataset/eye_measures.h"
-#include "import/vocabulary.h"
+#include "import/jargon.h"
 
 typedef struct {
     Columns *columns;
@@ -163,7 +163,7 @@ static void check_texts(const Review *review)
     int found = 0;
     for (int column = 0; column < review->sample->width; column++)
         if (!columns_in_use(columns, column) && holds_words(review, column) &&
-            !vocabulary_matches("date|time|name|mail|address", sampled(review, column)->name)) {
+            !jargon_matches("date|time|name|mail|address", sampled(review, column)->name)) {
             word = column;
             found++;
         }
@@ -180,8 +180,8 @@ static bool could_be_times(const Review *review, int column)
 static bool are_rivals(const SampleColumn *one, const SampleColumn *other)
 {
     const char *plain = "^(rt|(reading|reaction|response)_?time)$";
-    return (vocabulary_rank(ROLE_TIME, one->name) == RANK_VAGUE ||
-            (vocabulary_matches(plain, one->name) && vocabulary_matches(plain, other->name))) &&
+    return (jargon_rank(ROLE_TIME, one->name) == RANK_VAGUE ||
+            (jargon_matches(plain, one->name) && jargon_matches(plain, other->name))) &&
            one->sum != other->sum;
 }
 

@@ -3,7 +3,7 @@
 
 #include "base/suggest.h"
 #include "dataset/eye_measures.h"
-#include "import/vocabulary.h"
+#include "import/jargon.h"
 
 #include <string.h>
 
@@ -64,7 +64,7 @@ static void take_told(Columns *columns, const Table *table, Role role, const Exp
     if (g_str_equal(columns->told[role], "none"))
         return;
     g_auto(GStrv) names = g_strsplit(columns->told[role], ",", -1);
-    guint most = vocabulary_takes_several(role) ? COLUMNS_PER_ROLE : 1;
+    guint most = jargon_takes_several(role) ? COLUMNS_PER_ROLE : 1;
     if (g_strv_length(names) > most)
         table_problem(table, "--%s names %u columns; give at most %u", import_role_flag(role), g_strv_length(names),
                       most);
@@ -77,7 +77,7 @@ static int best_below(const Columns *columns, const Table *table, Role role, int
     int best = TABLE_NO_COLUMN;
     for (int column = 0; column < table_width(table); column++) {
         const char *name = table_column_name(table, column);
-        int rank = columns_in_use(columns, column) ? RANK_NONE : vocabulary_rank(role, name);
+        int rank = columns_in_use(columns, column) ? RANK_NONE : jargon_rank(role, name);
         if (rank < limit && !(role == ROLE_TIME && eye_measure_rank(name) >= 0)) {
             best = column;
             limit = rank;

@@ -1,7 +1,7 @@
 /* Guesses which columns make up the condition: the fewest that, with the item, settle what a reader saw. */
 #include "import/trials/row_sample.h"
 
-#include "import/vocabulary.h"
+#include "import/jargon.h"
 
 enum {
     MOST_CANDIDATES = 64,
@@ -46,10 +46,9 @@ static void list_candidates(Search *search, const Columns *columns, const RowSam
 {
     for (int i = 0; i < sample->width && search->candidate_count < MOST_CANDIDATES; i++) {
         const SampleColumn *column = &sample->columns[i];
-        if (columns_in_use(columns, i) || g_regex_match(vocabulary_pattern(NOT_FACTORS), column->name, 0, NULL))
+        if (columns_in_use(columns, i) || g_regex_match(jargon_pattern(NOT_FACTORS), column->name, 0, NULL))
             continue;
-        bool likely =
-            column->has_control_level || g_regex_match(vocabulary_pattern(LIKELY_FACTORS), column->name, 0, NULL);
+        bool likely = column->has_control_level || g_regex_match(jargon_pattern(LIKELY_FACTORS), column->name, 0, NULL);
         guint levels = hashes_distinct(column->cells);
         if (levels > 1 && levels <= MOST_LEVELS && (likely || conflicts(search->readers, column->cells) > 0))
             search->candidates[search->candidate_count++] = (Candidate){i, column->cells, likely, false};

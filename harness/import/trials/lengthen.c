@@ -2,9 +2,9 @@
 
 #include "base/output.h"
 #include "dataset/eye_measures.h"
+#include "import/jargon.h"
 #include "import/trials/markup.h"
 #include "import/trials/rewriter.h"
-#include "import/vocabulary.h"
 #include "tables/numerals.h"
 
 #include <math.h>
@@ -19,7 +19,7 @@ static bool has_role(const Table *table, const ImportOptions *options, Role role
     if (options->columns[role])
         return !g_str_equal(options->columns[role], "none");
     for (int column = 0; column < table_width(table); column++)
-        if (vocabulary_rank(role, table_column_name(table, column)) < RANK_NONE)
+        if (jargon_rank(role, table_column_name(table, column)) < RANK_NONE)
             return true;
     return false;
 }
@@ -28,9 +28,8 @@ static bool has_one_time_a_row(const Table *table)
 {
     for (int column = 0; column < table_width(table); column++) {
         const char *name = table_column_name(table, column);
-        if (!strpbrk(name, G_CSET_DIGITS) &&
-            (vocabulary_rank(ROLE_TIME, name) < RANK_NONE || eye_measure_rank(name) >= 0 ||
-             vocabulary_matches("^(time|duration)$", name)))
+        if (!strpbrk(name, G_CSET_DIGITS) && (jargon_rank(ROLE_TIME, name) < RANK_NONE || eye_measure_rank(name) >= 0 ||
+                                              jargon_matches("^(time|duration)$", name)))
             return true;
     }
     return false;
@@ -222,7 +221,7 @@ Table *lengthen_table(Table *table, TrialLayout *layout, Problems *problems)
         const char *name = table_column_name(table, column);
         if (is_laid_out(layout, column) || !*name)
             continue;
-        g_autofree char *snake = vocabulary_snake_case(name);
+        g_autofree char *snake = jargon_snake_case(name);
         g_autofree char *distinct = g_strconcat(g_strv_contains(NEW_COLUMNS, snake) ? "trial_" : "", name, NULL);
         g_strv_builder_add(builder, distinct);
         g_array_append_val(lengthener->kept, column);

@@ -1,8 +1,8 @@
 /* A trial's times as a list in one cell, as JavaScript, Python and R write lists, or with a mark between them. */
 #include "import/trials/lengthen.h"
 
+#include "import/jargon.h"
 #include "import/json_text.h"
-#include "import/vocabulary.h"
 #include "tables/numerals.h"
 
 #include <string.h>
@@ -16,7 +16,7 @@ static GPtrArray *list_new(void)
 static char *json_element(json_t *value, Role role)
 {
     for (void *field = json_object_iter(value); field; field = json_object_iter_next(value, field))
-        if (vocabulary_rank(role, json_object_iter_key(field)) < RANK_NONE)
+        if (jargon_rank(role, json_object_iter_key(field)) < RANK_NONE)
             return json_cell(json_object_iter_value(field));
     return json_cell(json_is_object(value) ? NULL : value);
 }
@@ -107,19 +107,19 @@ static int time_score(const Survey *survey, const Profile *column)
         return 0;
     if (survey->told_time)
         return name_alike(column->name, survey->told_time);
-    if (vocabulary_rank(ROLE_TIME, column->name) < RANK_NONE || column->text_lists)
+    if (jargon_rank(ROLE_TIME, column->name) < RANK_NONE || column->text_lists)
         return 2;
-    return vocabulary_matches("(^|_)(times?|durations?|latenc(y|ies))$", column->name) &&
-           !vocabulary_matches("total|cum|onset|start|stamp|elapsed", column->name);
+    return jargon_matches("(^|_)(times?|durations?|latenc(y|ies))$", column->name) &&
+           !jargon_matches("total|cum|onset|start|stamp|elapsed", column->name);
 }
 
 static int text_score(const Survey *survey, const Profile *column)
 {
     if (survey->told_word)
         return name_alike(column->name, survey->told_word);
-    bool named = vocabulary_rank(ROLE_WORD, column->name) < RANK_NONE ||
-                 vocabulary_matches("(^|_)(words|chunks|segments|regions|tokens|phrases)$", column->name);
-    bool other = vocabulary_matches("key|choice|option|answer|response|distractor|alternative|name", column->name);
+    bool named = jargon_rank(ROLE_WORD, column->name) < RANK_NONE ||
+                 jargon_matches("(^|_)(words|chunks|segments|regions|tokens|phrases)$", column->name);
+    bool other = jargon_matches("key|choice|option|answer|response|distractor|alternative|name", column->name);
     if (column->numbers || column->number_lists || !column->filled)
         return 0;
     return (named ? 2 : 0) + (column->text_lists && !other ? 1 : 0);

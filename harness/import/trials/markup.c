@@ -1,6 +1,6 @@
 #include "import/trials/markup.h"
 
-#include "import/vocabulary.h"
+#include "import/jargon.h"
 #include "tables/text.h"
 
 #include <string.h>
@@ -15,7 +15,7 @@
 static char *replaced(char *text, const char *pattern, const char *replacement)
 {
     g_autofree char *before = text;
-    char *after = g_regex_replace_literal(vocabulary_pattern(pattern), before, -1, 0, replacement, 0, NULL);
+    char *after = g_regex_replace_literal(jargon_pattern(pattern), before, -1, 0, replacement, 0, NULL);
     return after ? after : g_steal_pointer(&before);
 }
 

@@ -1,7 +1,7 @@
 /* Which rows are an experiment's, which are fillers, and which are left out. */
 #include "import/trials/columns.h"
 
-#include "import/vocabulary.h"
+#include "import/jargon.h"
 #include "tables/numerals.h"
 
 #include <string.h>
@@ -91,7 +91,7 @@ static bool names_kept_rows(const RowJudge *judge)
 {
     for (guint i = 0; i < judge->filters->len; i++)
         for (char **value = g_array_index(judge->filters, Filter, i).values; *value; value++)
-            if (g_array_index(judge->filters, Filter, i).keeps && vocabulary_label_kind(*value) != LABEL_PLAIN)
+            if (g_array_index(judge->filters, Filter, i).keeps && jargon_label_kind(*value) != LABEL_PLAIN)
                 return true;
     return false;
 }
@@ -103,11 +103,11 @@ static void add_marker(RowJudge *judge, int column)
     bool wanted = columns_in_role(judge->columns, ROLE_CONDITION, column) ||
                   (columns_in_role(judge->columns, ROLE_ITEM, column) && !names_kept_rows(judge));
     if (!columns_in_use(judge->columns, column)) {
-        marker.names_screens = vocabulary_matches(SCREEN_TYPES, name);
-        if (vocabulary_matches("^(is_)?(filler|practice)$", name))
-            marker.if_true = vocabulary_label_kind(name);
-        wanted = marker.names_screens || marker.if_true || vocabulary_matches(TRIAL_TYPES, name) ||
-                 vocabulary_rank(ROLE_CONDITION, name) < RANK_VAGUE;
+        marker.names_screens = jargon_matches(SCREEN_TYPES, name);
+        if (jargon_matches("^(is_)?(filler|practice)$", name))
+            marker.if_true = jargon_label_kind(name);
+        wanted = marker.names_screens || marker.if_true || jargon_matches(TRIAL_TYPES, name) ||
+                 jargon_rank(ROLE_CONDITION, name) < RANK_VAGUE;
     }
     judge->has_screens |= marker.names_screens;
     if (wanted && !is_kept(judge, column))
@@ -160,7 +160,7 @@ static LabelKind marked_kind(const RowJudge *judge, const Marker *marker)
     if (!cell[strspn(cell, G_CSET_DIGITS)])
         return LABEL_PLAIN;
     int known = GPOINTER_TO_INT(g_hash_table_lookup(judge->label_kinds, cell));
-    LabelKind kind = known ? (LabelKind)(known - 1) : vocabulary_label_kind(cell);
+    LabelKind kind = known ? (LabelKind)(known - 1) : jargon_label_kind(cell);
     if (!known)
         g_hash_table_insert(judge->label_kinds, g_strdup(cell), GINT_TO_POINTER((int)kind + 1));
     return kind == LABEL_OTHER_SCREEN && !marker->names_screens ? LABEL_PLAIN : kind;
@@ -172,7 +172,7 @@ static bool is_reading_screen(const RowJudge *judge)
         return true;
     const char *cell = table_text(judge->table, judge->screen_column);
     int known = GPOINTER_TO_INT(g_hash_table_lookup(judge->reading_screens, cell));
-    bool reading = known ? known > 1 : vocabulary_matches(judge->format->screen_pattern, cell);
+    bool reading = known ? known > 1 : jargon_matches(judge->format->screen_pattern, cell);
     if (!known)
         g_hash_table_insert(judge->reading_screens, g_strdup(cell), GINT_TO_POINTER(reading + 1));
     return reading;

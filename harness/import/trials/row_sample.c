@@ -1,6 +1,6 @@
 #include "import/trials/row_sample.h"
 
-#include "import/vocabulary.h"
+#include "import/jargon.h"
 #include "tables/numerals.h"
 
 #include <string.h>
@@ -63,7 +63,7 @@ static void add_cell(SampleColumn *column, const char *cell)
         return;
     column->phrases += strchr(cell, ' ') != NULL;
     column->lower_case += lower_case;
-    for (const char *const *level = vocabulary_control_levels(); *level && !column->has_control_level; level++)
+    for (const char *const *level = jargon_control_levels(); *level && !column->has_control_level; level++)
         column->has_control_level = g_ascii_strcasecmp(cell, *level) == 0;
 }
 

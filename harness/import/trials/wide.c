@@ -2,7 +2,7 @@
 #include "import/trials/lengthen.h"
 
 #include "dataset/eye_measures.h"
-#include "import/vocabulary.h"
+#include "import/jargon.h"
 
 #include <string.h>
 
@@ -90,7 +90,7 @@ static GPtrArray *find_series(const Survey *survey)
         g_autofree char *stem = stem_of(survey->columns[column].name, &member.number);
         if (!stem)
             continue;
-        g_autofree char *key = vocabulary_snake_case(stem);
+        g_autofree char *key = jargon_snake_case(stem);
         Series *series = g_hash_table_lookup(by_stem, key);
         if (!series) {
             series = g_new(Series, 1);
@@ -126,8 +126,8 @@ static bool has_column(const Series *series, const Survey *survey, const char *n
 /* What is left of a name without what the pattern finds. */
 static const char *name_without(const Survey *survey, const char *name, const char *pattern)
 {
-    g_autofree char *snake = vocabulary_snake_case(name);
-    g_autofree char *rest = g_regex_replace_literal(vocabulary_pattern(pattern), snake, -1, 0, " ", 0, NULL);
+    g_autofree char *snake = jargon_snake_case(name);
+    g_autofree char *rest = g_regex_replace_literal(jargon_pattern(pattern), snake, -1, 0, " ", 0, NULL);
     return experiment_name(survey->experiment, rest);
 }
 
@@ -148,11 +148,11 @@ static Evidence evidence_of_times(const Series *series, const Survey *survey)
         return has_column(series, survey, survey->told_time) ? BY_NAME : UNLIKELY;
     if (measure_of(series, survey))
         return EYE_MEASURE;
-    if (vocabulary_matches(NOT_TIMES, series->stem))
+    if (jargon_matches(NOT_TIMES, series->stem))
         return UNLIKELY;
-    if (vocabulary_matches(TIME_WORD "|^rt", series->stem))
-        return vocabulary_rank(ROLE_TIME, series->stem) < RANK_NONE ? BY_NAME : BY_VAGUE_NAME;
-    return vocabulary_matches("^(r|t|x|reg|region|roi|seg|segment|chunk|w|word|pos|position)?$", series->stem) &&
+    if (jargon_matches(TIME_WORD "|^rt", series->stem))
+        return jargon_rank(ROLE_TIME, series->stem) < RANK_NONE ? BY_NAME : BY_VAGUE_NAME;
+    return jargon_matches("^(r|t|x|reg|region|roi|seg|segment|chunk|w|word|pos|position)?$", series->stem) &&
                    series->total.sum >= SHORTEST_MEAN_MS * series->total.numbers
                ? BY_VALUES
                : UNLIKELY;
@@ -198,7 +198,7 @@ static const Series *choose_texts(const GPtrArray *all, const Survey *survey, gu
         bool fits = survey->told_word
                         ? has_column(series, survey, survey->told_word)
                         : series->total.filled && !holds_numbers(&series->total) &&
-                              2 * series->members->len > time_count && !vocabulary_matches(NOT_TEXTS, series->stem);
+                              2 * series->members->len > time_count && !jargon_matches(NOT_TEXTS, series->stem);
         if (fits && (!best || series->total.words > best->total.words))
             best = series;
     }
@@ -259,7 +259,7 @@ static void add_untimed_texts(const Survey *survey, const char *const *regions, 
              column++) {
             Slot slot = {TABLE_NO_COLUMN, column, 0, regions[column], NULL};
             if (!holds_numbers(&survey->columns[column]) && survey->columns[column].filled &&
-                !vocabulary_matches(NOT_TEXTS, survey->columns[column].name))
+                !jargon_matches(NOT_TEXTS, survey->columns[column].name))
                 g_array_append_val(slots, slot);
         }
     g_array_sort(slots, by_text_column);
@@ -274,11 +274,11 @@ static void find_named(const Survey *survey, GArray *slots)
     guint with_text = 0;
     for (int column = 0; column < survey->width; column++) {
         const Profile *profile = &survey->columns[column];
-        if (!holds_numbers(profile) || !*regions[column] || !vocabulary_matches(TIME_WORD, profile->name))
+        if (!holds_numbers(profile) || !*regions[column] || !jargon_matches(TIME_WORD, profile->name))
             continue;
         Slot slot = {column, text_column_of(survey, regions, regions[column]), 0, regions[column], NULL};
-        if (vocabulary_matches(slot.text == TABLE_NO_COLUMN ? NOT_TIMES "|elapsed|sentence" : "quest|answer|sentence",
-                               profile->name))
+        if (jargon_matches(slot.text == TABLE_NO_COLUMN ? NOT_TIMES "|elapsed|sentence" : "quest|answer|sentence",
+                           profile->name))
             continue;
         with_text += slot.text != TABLE_NO_COLUMN;
         g_array_append_val(slots, slot);

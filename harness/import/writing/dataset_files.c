@@ -1,5 +1,5 @@
 /* Writes the dataset: first in a hidden folder, where the loader checks it, and then in its place. */
-#include "import/output/output.h"
+#include "import/writing/writing.h"
 
 #include "base/output.h"
 #include "base/staging.h"
@@ -12,7 +12,7 @@
 
 enum { ROWS_PER_WRITE = 4096 };
 
-bool output_may_write(const char *folder, const ImportOptions *options, Problems *problems)
+bool writing_may_write(const char *folder, const ImportOptions *options, Problems *problems)
 {
     if (!g_file_test(folder, G_FILE_TEST_EXISTS))
         return true;
@@ -34,8 +34,8 @@ static Sheet *items_sheet(const Experiment *experiment)
     sheet_end_row(sheet);
     for (guint s = 0; s < experiment->stimuli->len; s++) {
         const Stimulus *stimulus = stimulus_at(experiment, s);
-        const GPtrArray *conditions = output_conditions_of(experiment, stimulus);
-        g_auto(GStrv) texts = output_region_texts(experiment, stimulus);
+        const GPtrArray *conditions = writing_conditions_of(experiment, stimulus);
+        g_auto(GStrv) texts = writing_region_texts(experiment, stimulus);
         for (guint name = 0; name < (conditions ? conditions->len : 1); name++) {
             sheet_text(sheet, stimulus->item);
             if (conditions)
@@ -104,7 +104,7 @@ static bool save_times(const TimeColumns *columns, const GArray *readings, const
     for (guint i = 0; i < readings->len && !ferror(file); i++) {
         const Reading *reading = &g_array_index(readings, Reading, i);
         if (i == 0 || reading->unit->stimulus != reading[-1].unit->stimulus)
-            conditions = output_conditions_of(columns->experiment, reading->unit->stimulus);
+            conditions = writing_conditions_of(columns->experiment, reading->unit->stimulus);
         for (guint name = 0; name < (conditions ? conditions->len : 1); name++)
             add_time(sheet, columns, reading, conditions ? conditions->pdata[name] : NULL);
         if (i % ROWS_PER_WRITE == 0)
@@ -129,7 +129,7 @@ static GArray *word_positions(const Experiment *experiment)
 
 static bool write_times(const Experiment *experiment, const char *draft, GError **error)
 {
-    TimeColumns columns = {experiment, true, output_has_measures(experiment), NULL};
+    TimeColumns columns = {experiment, true, writing_has_measures(experiment), NULL};
     if (!experiment->is_text && !save_times(&columns, experiment->readings, draft, error))
         return false;
     const GArray *words = experiment->is_text ? experiment->readings : experiment->word_readings;
@@ -142,7 +142,7 @@ static bool write_times(const Experiment *experiment, const char *draft, GError 
 /* The times are left out of the check, as they have had a closer one and may be millions. */
 static bool write_files(const Experiment *experiment, const char *folder, const char *draft, GError **error)
 {
-    g_autofree char *study = output_study_text(experiment, folder);
+    g_autofree char *study = writing_study_text(experiment, folder);
     g_autofree char *study_path = g_build_filename(draft, "study.ini", NULL);
     if (!output_file(study_path, study, -1, error) || !save(items_sheet(experiment), draft, "items.csv", error) ||
         (experiment->formulas->len && !save(formulas_sheet(experiment), draft, "formulas.csv", error)))
@@ -190,28 +190,28 @@ static const char *totals(const Experiment *experiment)
 {
     guint sentences = 0;
     for (guint s = 0; s < experiment->stimuli->len; s++)
-        sentences += experiment->is_text ? 1 : output_conditions_of(experiment, stimulus_at(experiment, s))->len;
+        sentences += experiment->is_text ? 1 : writing_conditions_of(experiment, stimulus_at(experiment, s))->len;
     const char *times = experiment->readings->len
                             ? experiment_string(experiment, "%u times of %u participants", experiment->readings->len,
-                                                output_count_participants(experiment))
+                                                writing_count_participants(experiment))
                             : "no reading times";
     if (experiment->is_text)
         return experiment_string(experiment, "%u sentences of running text, %s", sentences, times);
     return experiment_string(experiment, "%u sentences, %u regions, %s", sentences, experiment->regions->len, times);
 }
 
-bool output_dataset(const Experiment *experiment, const char *folder)
+bool writing_dataset(const Experiment *experiment, const char *folder)
 {
     if (experiment->options->dry_run) {
-        g_free(output_study_text(experiment, "study")); /* for its guesses */
-        output_describe(experiment);
+        g_free(writing_study_text(experiment, "study")); /* for its guesses */
+        writing_describe(experiment);
         experiment_note(experiment, "would write %s", totals(experiment));
         return true;
     }
     g_autoptr(GError) error = NULL;
     if (!write_dataset(experiment, folder, &error))
         return error && problems_add(experiment->problems, NULL, 0, "%s", error->message);
-    output_describe(experiment);
+    writing_describe(experiment);
     experiment_note(experiment, "wrote %s: %s", folder, totals(experiment));
     g_autofree char *originals = table_find(folder, "items.original");
     if (originals)

@@ -1,4 +1,4 @@
-#include "import/vocabulary.h"
+#include "import/jargon.h"
 
 #include "base/typed_names.h"
 #include "tables/table.h"
@@ -66,12 +66,12 @@ const char *import_role_flag(Role role)
     return ROLES[role].flag;
 }
 
-bool vocabulary_takes_several(Role role)
+bool jargon_takes_several(Role role)
 {
     return ROLES[role].takes_several;
 }
 
-char *vocabulary_snake_case(const char *name)
+char *jargon_snake_case(const char *name)
 {
     GString *snake = g_string_new(NULL);
     for (const char *at = name; *at; at++) {
@@ -87,7 +87,7 @@ char *vocabulary_snake_case(const char *name)
     return g_string_free(snake, FALSE);
 }
 
-const GRegex *vocabulary_pattern(const char *pattern)
+const GRegex *jargon_pattern(const char *pattern)
 {
     static GMutex lock;
     static GHashTable *compiled;
@@ -102,36 +102,36 @@ const GRegex *vocabulary_pattern(const char *pattern)
     return regex;
 }
 
-bool vocabulary_matches(const char *pattern, const char *name)
+bool jargon_matches(const char *pattern, const char *name)
 {
-    g_autofree char *snake = vocabulary_snake_case(name);
-    return pattern && g_regex_match(vocabulary_pattern(pattern), snake, 0, NULL);
+    g_autofree char *snake = jargon_snake_case(name);
+    return pattern && g_regex_match(jargon_pattern(pattern), snake, 0, NULL);
 }
 
-int vocabulary_rank(Role role, const char *column_name)
+int jargon_rank(Role role, const char *column_name)
 {
     for (int rank = 0; ROLES[role].names[rank]; rank++)
         if (name_alike(column_name, ROLES[role].names[rank]))
             return rank;
-    bool vague = vocabulary_matches(ROLES[role].vague, column_name);
-    return vague && !vocabulary_matches(ROLES[role].unless, column_name) ? RANK_VAGUE : RANK_NONE;
+    bool vague = jargon_matches(ROLES[role].vague, column_name);
+    return vague && !jargon_matches(ROLES[role].unless, column_name) ? RANK_VAGUE : RANK_NONE;
 }
 
 /* "filler2" and "FillerEasy" are fillers, but "filled_gap", "filler_gap" and "no_filler" are conditions. */
-LabelKind vocabulary_label_kind(const char *label)
+LabelKind jargon_label_kind(const char *label)
 {
-    if (vocabulary_matches("(^|_)(practi[cs]e|(prac|pract|warm_?up|training|burn_?in)(\\d|_|$))", label))
+    if (jargon_matches("(^|_)(practi[cs]e|(prac|pract|warm_?up|training|burn_?in)(\\d|_|$))", label))
         return LABEL_PRACTICE;
-    if (vocabulary_matches("(^|(?<!no|non|without)_)filler(?!s?_?gap)|^fill(?!_?gap)(\\d|_|$)", label))
+    if (jargon_matches("(^|(?<!no|non|without)_)filler(?!s?_?gap)|^fill(?!_?gap)(\\d|_|$)", label))
         return LABEL_FILLER;
-    return vocabulary_matches("(^|_)(fixation|questions?|comprehension|instructions?|feedback|consent|survey|preload|"
-                              "fullscreen|debrief|break|form|message|timelimit)(\\d|_|$)",
-                              label)
+    return jargon_matches("(^|_)(fixation|questions?|comprehension|instructions?|feedback|consent|survey|preload|"
+                          "fullscreen|debrief|break|form|message|timelimit)(\\d|_|$)",
+                          label)
                ? LABEL_OTHER_SCREEN
                : LABEL_PLAIN;
 }
 
-const char *const *vocabulary_control_levels(void)
+const char *const *jargon_control_levels(void)
 {
     static const char *const LEVELS[] = {"control",   "ctrl",     "unambiguous",  "unambig", "unamb", "uamb",
                                          "unreduced", "baseline", "nonambiguous", "nonamb",  NULL};

@@ -1,5 +1,5 @@
 /* The text of study.ini. */
-#include "import/output/output.h"
+#include "import/writing/writing.h"
 
 #include "dataset/eye_measures.h"
 #include "tables/table.h"
@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-bool output_has_measures(const Experiment *experiment)
+bool writing_has_measures(const Experiment *experiment)
 {
     const GPtrArray *names = experiment->measures.names;
     return names->len > 1 || (names->len == 1 && eye_measure_rank(names->pdata[0]) >= 0);
@@ -56,20 +56,20 @@ static void describe_study(const Experiment *experiment, const char *folder, GSt
     g_autofree char *folder_name = g_path_get_basename(folder);
     /* One participant's file may bear their name. */
     g_autofree char *file =
-        output_count_participants(experiment) == 1 ? g_strdup("one file") : g_path_get_basename(experiment->path);
+        writing_count_participants(experiment) == 1 ? g_strdup("one file") : g_path_get_basename(experiment->path);
     add_default(experiment, ini, "title", experiment->title && *experiment->title ? experiment->title : folder_name);
     add_default(experiment, ini, "stimuli", "original");
     add_default(experiment, ini, "stimuli_note", experiment_string(experiment, "Imported from %s.", file));
     if (experiment->readings->len) {
-        const char *method = experiment->method                ? experiment->method
-                             : output_has_measures(experiment) ? "eye-tracking"
-                                                               : "self-paced";
+        const char *method = experiment->method                 ? experiment->method
+                             : writing_has_measures(experiment) ? "eye-tracking"
+                                                                : "self-paced";
         size_t before = ini->len;
         add_default(experiment, ini, "method", method);
         if (ini->len > before && !experiment->lenient)
             experiment_note(experiment, "guessed the method: --about method=%s", method);
         g_autoptr(GString) note = g_string_new(NULL);
-        g_string_printf(note, "Times of %u participants, imported from %s", output_count_participants(experiment),
+        g_string_printf(note, "Times of %u participants, imported from %s", writing_count_participants(experiment),
                         file);
         for (guint i = 0; i < experiment->notes->len && !experiment->lenient; i++)
             if (g_str_has_prefix(experiment->notes->pdata[i], "trimmed"))
@@ -121,7 +121,7 @@ static void add_labels(const Experiment *experiment, GString *ini)
     }
 }
 
-char *output_study_text(const Experiment *experiment, const char *folder)
+char *writing_study_text(const Experiment *experiment, const char *folder)
 {
     GString *ini = g_string_new("[study]\n");
     describe_study(experiment, folder, ini);
@@ -134,7 +134,7 @@ char *output_study_text(const Experiment *experiment, const char *folder)
     }
     add_about(experiment, ini, true);
     add_difference(experiment, ini);
-    if (output_has_measures(experiment)) {
+    if (writing_has_measures(experiment)) {
         add_default(experiment, ini, "measure", experiment->measures.names->pdata[0]);
         if (!experiment->lenient)
             experiment_note(experiment, "measures: %s; the first is scored (`measure` in study.ini)",

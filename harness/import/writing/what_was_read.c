@@ -1,14 +1,14 @@
 /* What the dataset holds, in enough detail for the user to see a misreading. No participant is named. */
-#include "import/output/output.h"
+#include "import/writing/writing.h"
 
 #include <math.h>
 
-const GPtrArray *output_conditions_of(const Experiment *experiment, const Stimulus *stimulus)
+const GPtrArray *writing_conditions_of(const Experiment *experiment, const Stimulus *stimulus)
 {
     return g_hash_table_lookup(experiment->dataset_names, stimulus->condition);
 }
 
-char **output_region_texts(const Experiment *experiment, const Stimulus *stimulus)
+char **writing_region_texts(const Experiment *experiment, const Stimulus *stimulus)
 {
     guint count = MAX(experiment->regions->len, 1);
     char **texts = g_new0(char *, count + 1);
@@ -23,7 +23,7 @@ char **output_region_texts(const Experiment *experiment, const Stimulus *stimulu
     return texts;
 }
 
-guint output_count_participants(const Experiment *experiment)
+guint writing_count_participants(const Experiment *experiment)
 {
     g_autofree bool *seen = g_new0(bool, experiment->participants.names->len + 1);
     guint count = 0;
@@ -34,7 +34,7 @@ guint output_count_participants(const Experiment *experiment)
     return count;
 }
 
-void output_describe_fillers(const Experiment *experiment, guint found, guint times)
+void writing_describe_fillers(const Experiment *experiment, guint found, guint times)
 {
     const Experiment *fillers = experiment->fillers;
     if (fillers->readings->len == 0) {
@@ -65,7 +65,7 @@ static void describe_design(const Experiment *experiment)
     }
     names_sort(conditions);
     experiment_note(experiment, "found %u participants, %u items and %u conditions",
-                    output_count_participants(experiment), items->len, experiment->is_text ? 0 : conditions->len);
+                    writing_count_participants(experiment), items->len, experiment->is_text ? 0 : conditions->len);
     if (!experiment->options->dry_run)
         return;
     for (guint i = 0; i < conditions->len; i++)
@@ -96,7 +96,7 @@ static const char *mean_time(const Experiment *experiment, guint part)
 static void describe_example(const Experiment *experiment)
 {
     const Stimulus *first = stimulus_at(experiment, 0);
-    g_auto(GStrv) texts = output_region_texts(experiment, first);
+    g_auto(GStrv) texts = writing_region_texts(experiment, first);
     g_autoptr(GString) sentence = g_string_new(NULL);
     g_autoptr(GString) means = g_string_new(NULL);
     for (guint i = 0; i < (experiment->is_text ? first->units->len : experiment->regions->len); i++) {
@@ -112,14 +112,14 @@ static void describe_example(const Experiment *experiment)
         else
             g_string_append_printf(means, " %s", mean_time(experiment, i));
     }
-    const GPtrArray *conditions = output_conditions_of(experiment, first);
+    const GPtrArray *conditions = writing_conditions_of(experiment, first);
     experiment_note(experiment, "item %s%s%s:%s", first->item, conditions ? ", " : "",
                     conditions ? (char *)conditions->pdata[0] : "", sentence->str);
     if (experiment->readings->len)
         experiment_note(experiment, "its mean times in ms:%s", means->str);
 }
 
-void output_describe(const Experiment *experiment)
+void writing_describe(const Experiment *experiment)
 {
     describe_design(experiment);
     describe_example(experiment);
