@@ -97,9 +97,9 @@ typedef struct {
 typedef struct {
     Dataset *dataset;
     bool pooled;            /* false for downloaded datasets in the project's own report */
+    bool downloaded;        /* it is in data/, in the project's own report */
     bool *passes_filter;    /* as Dataset.sentences: the paper's filter keeps it; NULL if no ambiguity is named */
     GPtrArray *predictions; /* Prediction, in the order of the predictors; an outside predictor may lack one */
-    bool downloaded;        /* it is in data/, in the project's own report */
     WordTimes **word_times; /* as Dataset.measures; NULL for one without word times */
 } DatasetResult;
 

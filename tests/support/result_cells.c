@@ -6,11 +6,13 @@
 
 char *result_rows(const char *path, const char *start)
 {
-    g_auto(GStrv) lines = g_strsplit(file_text(path), "\n", -1);
+    /* Not g_strsplit(): under ASan its strstr() measures the rest of the file for every line. */
+    const char *line = file_text(path), *end = line + strlen(line);
+    size_t skipped = strlen(start);
     GString *rows = g_string_new(NULL);
-    for (char **line = lines; *line; line++)
-        if (g_str_has_prefix(*line, start))
-            g_string_append_printf(rows, "%s\n", *line + strlen(start));
+    for (const char *stop; (stop = memchr(line, '\n', (size_t)(end - line))); line = stop + 1)
+        if (strncmp(line, start, skipped) == 0)
+            g_string_append_len(rows, line + skipped, stop + 1 - line - (gssize)skipped);
     return g_string_free(rows, FALSE);
 }
 
