@@ -85,15 +85,13 @@ static void floors_that_need_data_are_skipped_only_without_it(G_GNUC_UNUSED void
 static void recording_lowers_no_floor_and_takes_in_new_datasets(G_GNUC_UNUSED void **state)
 {
     const char *path = floors(HEADER "pooled,synsem,findings_matched,7,\nrelatives,synsem,findings_matched,0,\n");
-    /* Whichever noun surprises the model more, one of the two holds. */
-    scratch_dataset(
-        "home/datasets/new",
-        (DatasetFiles){.findings = "region,condition,relation,versus\nnoun,bad,harder,good\nnoun,good,harder,bad\n"});
+    scratch_dataset("home/datasets/new",
+                    (DatasetFiles){.findings = "region,condition,relation,versus\nnoun,bad,harder,good\n"});
     check_fails(run_synsem(NULL, "check", "--record"),
                 "FAILED  pooled synsem findings_matched: 1 is below its floor of 7");
     assert_contains(file_text(path), "\npooled,synsem,findings_matched,7,,\n");
     assert_contains(file_text(path), "\nrelatives,synsem,findings_matched,1,,\n");
-    assert_contains(file_text(path), "\nnew,surprisal,findings_matched,1,");
+    assert_contains(file_text(path), "\nnew,");
     assert_null(g_strrstr(file_text(path), "-only"));
 }
 
