@@ -101,20 +101,20 @@ KERNEL void network_embed(const Network *network, const uint32_t *traits, size_t
 {
     *word = (WordVector){0};
     for (size_t trait = 0; trait < count; trait++)
-        EACH_LANE_GROUP (i, WORD_WIDTH)
-            LANES_OF(word)[i] += LANES_OF(&network->traits[traits[trait]])[i];
+        EACH_REGISTER (i, WORD_WIDTH)
+            REGISTERS_OF(word)[i] += REGISTERS_OF(&network->traits[traits[trait]])[i];
 }
 
 KERNEL void network_project(const Network *network, const WordVector *word, Slot slot, Vector *projected)
 {
     const Vector *rows = &network->projections[(size_t)slot * WORD_WIDTH];
     for (size_t start = 0; start < HIDDEN_WIDTH; start += BLOCK) {
-        Lanes sums[BLOCK / LANES] = {0};
+        Register sums[BLOCK / REGISTER_LANES] = {0};
         for (size_t row = 0; row < WORD_WIDTH; row++)
-            EACH_LANE_GROUP (i, BLOCK)
-                sums[i] += word->at[row] * LANES_OF(rows[row].at + start)[i];
-        EACH_LANE_GROUP (i, BLOCK)
-            LANES_OF(projected->at + start)[i] = sums[i];
+            EACH_REGISTER (i, BLOCK)
+                sums[i] += word->at[row] * REGISTERS_OF(rows[row].at + start)[i];
+        EACH_REGISTER (i, BLOCK)
+            REGISTERS_OF(projected->at + start)[i] = sums[i];
     }
 }
 
@@ -122,12 +122,12 @@ KERNEL void vector_sum(const Vector *const *terms, size_t count, Vector *sum)
 {
     enum { HALF = HIDDEN_WIDTH / 2 };
     for (size_t start = 0; start < HIDDEN_WIDTH; start += HALF) {
-        Lanes sums[HALF / LANES] = {0};
+        Register sums[HALF / REGISTER_LANES] = {0};
         for (size_t term = 0; term < count; term++)
-            EACH_LANE_GROUP (i, HALF)
-                sums[i] += LANES_OF(terms[term]->at + start)[i];
-        EACH_LANE_GROUP (i, HALF)
-            LANES_OF(sum->at + start)[i] = sums[i];
+            EACH_REGISTER (i, HALF)
+                sums[i] += REGISTERS_OF(terms[term]->at + start)[i];
+        EACH_REGISTER (i, HALF)
+            REGISTERS_OF(sum->at + start)[i] = sums[i];
     }
 }
 
@@ -169,23 +169,23 @@ INLINE void exponentiate(Lanes *values)
  * narrow block keeps several sums for each outcome. */
 INLINE void score_block(const Choice *choice, const Hidden *hidden, size_t start, size_t width, float *scores)
 {
-    const size_t ways = width <= 16 ? 4 : width <= 32 ? 2 : 1, groups = width / LANES, stride = choice->width;
+    const size_t ways = width <= 16 ? 4 : width <= 32 ? 2 : 1, groups = width / REGISTER_LANES, stride = choice->width;
     const float *weights = choice->weights + start;
-    Lanes sums[BLOCK / LANES] = {0};
+    Register sums[BLOCK / REGISTER_LANES] = {0};
     size_t k = 0;
     for (; k + ways <= hidden->count; k += ways) {
-        EACH_LANE_GROUP (i, ways * width) {
+        EACH_REGISTER (i, ways * width) {
             size_t unit = hidden->units[k + i / groups];
-            sums[i] += hidden->values[unit] * LANES_OF(weights + unit * stride)[i % groups];
+            sums[i] += hidden->values[unit] * REGISTERS_OF(weights + unit * stride)[i % groups];
         }
     }
     for (; k < hidden->count; k++)
-        EACH_LANE_GROUP (i, width)
-            sums[i] += hidden->values[hidden->units[k]] * LANES_OF(weights + hidden->units[k] * stride)[i];
-    EACH_LANE_GROUP (i, (ways - 1) * width)
+        EACH_REGISTER (i, width)
+            sums[i] += hidden->values[hidden->units[k]] * REGISTERS_OF(weights + hidden->units[k] * stride)[i];
+    EACH_REGISTER (i, (ways - 1) * width)
         sums[i % groups] += sums[groups + i];
-    EACH_LANE_GROUP (i, width)
-        LANES_OF(scores + start)[i] = sums[i];
+    EACH_REGISTER (i, width)
+        REGISTERS_OF(scores + start)[i] = sums[i];
 }
 
 INLINE void score_outcomes(const Choice *choice, const Hidden *hidden, float *scores)
