@@ -48,7 +48,7 @@ void arena_clear(Arena *arena)
     arena->used = 0;
 }
 
-void *arena_alloc(Arena *arena, size_t size)
+void *arena_take(Arena *arena, size_t size)
 {
     size = (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
     Block *block = arena->current;
@@ -60,7 +60,12 @@ void *arena_alloc(Arena *arena, size_t size)
     }
     void *memory = block->bytes + arena->used;
     arena->used += size;
-    return memset(memory, 0, size);
+    return memory;
+}
+
+void *arena_alloc(Arena *arena, size_t size)
+{
+    return memset(arena_take(arena, size), 0, size);
 }
 
 char *arena_strndup(Arena *arena, const char *text, size_t length)

@@ -11,6 +11,8 @@ void arena_free(Arena *arena);
 void arena_clear(Arena *arena);
 /* Zeroed, and aligned to 8 bytes. */
 void *arena_alloc(Arena *arena, size_t size);
+/* The same, but not zeroed. */
+void *arena_take(Arena *arena, size_t size);
 char *arena_strdup(Arena *arena, const char *text);
 char *arena_strndup(Arena *arena, const char *text, size_t length);
 

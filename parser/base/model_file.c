@@ -155,7 +155,9 @@ SynsemModel *model_open(const char *path, GError **error)
         return NULL;
     }
     g_autoptr(GBytes) bytes = g_mapped_file_get_bytes(file);
-    return model_from_bytes(bytes, path, error);
+    SynsemModel *model = model_from_bytes(bytes, path, error);
+    pages_release(g_mapped_file_get_contents(file), g_mapped_file_get_length(file)); /* the checksum read it all */
+    return model;
 }
 
 SynsemModel *synsem_model_open(const char *path, char **error)

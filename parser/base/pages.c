@@ -1,7 +1,9 @@
 #include "base/pages.h"
 
 #include <glib.h>
+#include <stdint.h>
 #include <sys/mman.h>
+#include <unistd.h>
 
 enum { CACHE_LINE = 64, HUGE_PAGE = 2 << 20 };
 
@@ -15,4 +17,11 @@ void *pages_alloc(size_t size)
     madvise(memory, pages * HUGE_PAGE, MADV_HUGEPAGE);
 #endif
     return memory;
+}
+
+void pages_release(const void *start, size_t size)
+{
+    size_t page = (size_t)sysconf(_SC_PAGESIZE), skipped = -(uintptr_t)start % page;
+    if (size >= skipped + page)
+        madvise((char *)start + skipped, (size - skipped) / page * page, MADV_DONTNEED);
 }

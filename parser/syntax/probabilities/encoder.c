@@ -10,12 +10,21 @@ Word *encoder_word(const Encoder *encoder, const Traits *traits, Category tag, u
     return word;
 }
 
+/* Its value is not cleared. */
+static Term *term_new(const Encoder *encoder, Word *word, Slot slot, const Frame *frame)
+{
+    Term *term = arena_take(encoder->arena, sizeof *term);
+    term->gradient = NULL;
+    term->word = word;
+    term->slot = slot;
+    term->frame = frame;
+    return term;
+}
+
 static Term *word_term(const Encoder *encoder, Word *word, Slot slot)
 {
     if (!word->in_slot[slot]) {
-        Term *term = word->in_slot[slot] = ARENA_NEW(encoder->arena, Term, 1);
-        term->word = word;
-        term->slot = slot;
+        Term *term = word->in_slot[slot] = term_new(encoder, word, slot, NULL);
         network_project(&encoder->grammar->network, &word->vector, slot, &term->value);
     }
     return word->in_slot[slot];
@@ -37,12 +46,10 @@ static void look_up(const Encoder *encoder, const Features *features, Summands *
 
 static void add_up(const Encoder *encoder, const Summands *summands, Vector *sum)
 {
-    const Vector *vectors[MAX_FEATURES + SLOT_COUNT + 1];
-    for (size_t i = 0; i < summands->row_count; i++)
-        vectors[i] = &encoder->grammar->network.features[summands->rows[i]];
+    const Vector *terms[G_N_ELEMENTS(summands->terms)];
     for (size_t i = 0; i < summands->term_count; i++)
-        vectors[summands->row_count + i] = &summands->terms[i]->value;
-    vector_sum(vectors, summands->row_count + summands->term_count, sum);
+        terms[i] = &summands->terms[i]->value;
+    network_sum(&encoder->grammar->network, summands->rows, summands->row_count, terms, summands->term_count, sum);
 }
 
 void encoder_context_summands(const Encoder *encoder, const Frame *parent, Summands *summands)
@@ -55,8 +62,7 @@ void encoder_context_summands(const Encoder *encoder, const Frame *parent, Summa
 static Term *context_term(const Encoder *encoder, const Frame *parent)
 {
     if (!parent->context) {
-        Term *term = ((Frame *)parent)->context = ARENA_NEW(encoder->arena, Term, 1);
-        term->frame = parent;
+        Term *term = ((Frame *)parent)->context = term_new(encoder, NULL, 0, parent);
         Summands summands;
         encoder_context_summands(encoder, parent, &summands);
         add_up(encoder, &summands, &term->value);
@@ -80,4 +86,21 @@ void encoder_hidden(const Encoder *encoder, const Frame *top, const History *his
     Summands summands;
     encoder_input(encoder, top, history, word, &summands, &hidden->input);
     network_activate(hidden);
+}
+
+void encoder_predict(const Encoder *encoder, const Frame *top, const History *history, Word *word, const Moves *moves,
+                     Hidden *hidden, float probabilities[MAX_OUTCOMES])
+{
+    const Grammar *grammar = encoder->grammar;
+    const Choice *choice = &grammar->network.choices[word ? top->label : END_TAG];
+    uint64_t keys[PENALTY_VIEWS];
+    if (grammar->penalties.rows) {
+        penalty_keys(&grammar->categories, top, word, keys);
+        penalties_prefetch(&grammar->penalties, keys);
+    }
+    encoder_hidden(encoder, top, history, word, hidden);
+    uint8_t penalties[MAX_OUTCOMES];
+    bool penalised = grammar->penalties.rows && penalties_find(&grammar->penalties, keys, choice->width, penalties);
+    network_predict(choice, hidden, moves ? moves->outcomes : NULL, moves ? moves->count : choice->count,
+                    penalised ? penalties : NULL, probabilities);
 }

@@ -30,4 +30,7 @@ void encoder_input(const Encoder *encoder, const Frame *top, const History *hist
                    Vector *input);
 /* The hidden layer for that input. */
 void encoder_hidden(const Encoder *encoder, const Frame *top, const History *history, Word *word, Hidden *hidden);
+/* The same, and the probabilities of the `moves` that take in `word`, or if both are NULL, of the next word's tags. */
+void encoder_predict(const Encoder *encoder, const Frame *top, const History *history, Word *word, const Moves *moves,
+                     Hidden *hidden, float probabilities[MAX_OUTCOMES]);
 void encoder_context_summands(const Encoder *encoder, const Frame *parent, Summands *summands);

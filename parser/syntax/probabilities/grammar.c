@@ -119,16 +119,6 @@ void grammar_moves(const Grammar *grammar, const Frame *top, Category tag, Moves
     moves->count = count;
 }
 
-void grammar_predict(const Grammar *grammar, const Frame *top, const Hidden *hidden, const Word *word,
-                     const Moves *moves, float probabilities[MAX_OUTCOMES])
-{
-    const Choice *choice = &grammar->network.choices[word ? top->label : END_TAG];
-    uint8_t penalties[MAX_OUTCOMES];
-    bool penalised = penalties_find(&grammar->penalties, &grammar->categories, top, word, choice->width, penalties);
-    network_predict(choice, hidden, moves ? moves->outcomes : NULL, moves ? moves->count : choice->count,
-                    penalised ? penalties : NULL, probabilities);
-}
-
 float grammar_class_share(const Grammar *grammar, const Frame *top, const Hidden *hidden, Category tag, uint8_t class)
 {
     const Choice *classes = &grammar->network.choices[tag];
@@ -159,9 +149,9 @@ static uint32_t trait_row(const char *name, const void *grammar)
     return symbols_find(&((const Grammar *)grammar)->traits, name);
 }
 
-Traits grammar_traits(const Grammar *grammar, const Dictionary *dictionary, const Spelling *spelling, bool at_start,
+Traits grammar_traits(const Grammar *grammar, const WordKnowledge *knowledge, const Spelling *spelling, bool at_start,
                       Category tag)
 {
-    return word_traits(spelling, spelling->capital && !at_start, grammar->categories.facts[tag].name, dictionary,
+    return word_traits(spelling, spelling->capital && !at_start, grammar->categories.facts[tag].name, knowledge,
                        trait_row, grammar);
 }

@@ -50,12 +50,9 @@ Grammar *grammar_untrained(BlobReader *plan);
 
 /* The moves that can take in a word with `tag`. */
 void grammar_moves(const Grammar *grammar, const Frame *top, Category tag, Moves *moves);
-/* The probabilities of the moves that take in `word`, or if both are NULL, of the next word's tags. */
-void grammar_predict(const Grammar *grammar, const Frame *top, const Hidden *hidden, const Word *word,
-                     const Moves *moves, float probabilities[MAX_OUTCOMES]);
 /* The probability of a class, given its tag. */
 float grammar_class_share(const Grammar *grammar, const Frame *top, const Hidden *hidden, Category tag, uint8_t class);
 uint8_t grammar_class_of(const Grammar *grammar, Category tag, const char *key);
 void grammar_class_key(const char *tag, const char *key, char class_key[TRAIT_SIZE]);
-Traits grammar_traits(const Grammar *grammar, const Dictionary *dictionary, const Spelling *spelling, bool at_start,
+Traits grammar_traits(const Grammar *grammar, const WordKnowledge *knowledge, const Spelling *spelling, bool at_start,
                       Category tag);

@@ -43,6 +43,7 @@ Network network_new(const NetworkShape *shape)
 void network_clear(Network *network)
 {
     g_aligned_free(network->weights);
+    g_aligned_free(network->stored_features);
     g_free(network->choices);
 }
 
@@ -78,15 +79,32 @@ KERNEL static void unpack(Planes *planes, size_t count, size_t width, float *res
     *planes = (Planes){low, high};
 }
 
+KERNEL static StoredVector *unpack_features(Planes *planes, size_t count, size_t width)
+{
+    StoredVector *restrict rows = pages_alloc(count * sizeof *rows);
+    const uint8_t *restrict low = planes->low, *restrict high = planes->high;
+    for (size_t row = 0; row < count; row++, low += width, high += width) {
+        for (size_t start = 0; start < width; start += BLOCK)
+            for (size_t i = 0; i < BLOCK; i++)
+                rows[row].at[start + i] = (uint16_t)((low[start + i] | high[start + i] << 8) - 128);
+        memset(rows[row].at + width, 0, (HIDDEN_WIDTH - width) * sizeof *rows->at);
+    }
+    *planes = (Planes){low, high};
+    return rows;
+}
+
 Network network_read(BlobReader *reader, const NetworkShape *shape, NetworkWidths widths)
 {
     size_t count = count_weights(shape, widths);
     const uint8_t *bytes = blob_get_exactly(reader, 2 * count, 1);
     if (reader->damaged)
         return (Network){0};
-    Network network = network_new(shape);
+    NetworkShape rest = *shape;
+    rest.feature_count = 0;
+    Network network = network_new(&rest);
     Planes planes = {bytes, bytes + count};
-    unpack(&planes, shape->feature_count, widths.hidden, network.features->at, HIDDEN_WIDTH);
+    network.features = NULL;
+    network.stored_features = unpack_features(&planes, shape->feature_count, widths.hidden);
     for (size_t slot = 0; slot < widths.slots; slot++)
         unpack(&planes, widths.word, widths.hidden, network.projections[slot * WORD_WIDTH].at, HIDDEN_WIDTH);
     unpack(&planes, shape->trait_count, widths.word, network.traits->at, WORD_WIDTH);
@@ -94,6 +112,7 @@ Network network_read(BlobReader *reader, const NetworkShape *shape, NetworkWidth
         unpack(&planes, widths.hidden, choice->width, choice->weights, choice->width);
         unpack(&planes, 1, choice->width, choice->weights + HIDDEN_WIDTH * choice->width, choice->width);
     }
+    pages_release(bytes, 2 * count);
     return network;
 }
 
@@ -118,11 +137,39 @@ KERNEL void network_project(const Network *network, const WordVector *word, Slot
     }
 }
 
-KERNEL void vector_sum(const Vector *const *terms, size_t count, Vector *sum)
+typedef uint16_t Steps __attribute__((vector_size(sizeof(Register)), aligned(sizeof(uint16_t)), may_alias));
+
+INLINE void sum_stored(const StoredVector *features, const uint16_t *rows, size_t count, Vector *restrict sum)
+{
+    union {
+        Steps registers[HIDDEN_WIDTH / 2 / REGISTER_LANES];
+        int16_t at[HIDDEN_WIDTH];
+    } total;
+    Steps sums[G_N_ELEMENTS(total.registers)] = {0};
+    for (size_t row = 0; row < count; row++)
+        EACH_REGISTER (i, HIDDEN_WIDTH / 2)
+            sums[i] += ((const Steps *)&features[rows[row]])[i];
+    EACH_REGISTER (i, HIDDEN_WIDTH / 2)
+        total.registers[i] = sums[i];
+    for (size_t i = 0; i < HIDDEN_WIDTH; i++)
+        sum->at[i] = (float)total.at[i] * WEIGHT_STEP;
+}
+
+KERNEL void network_sum(const Network *network, const uint16_t *rows, size_t row_count, const Vector *const *terms,
+                        size_t count, Vector *sum)
 {
     enum { HALF = HIDDEN_WIDTH / 2 };
+    if (network->stored_features)
+        sum_stored(network->stored_features, rows, row_count, sum);
+    else
+        *sum = (Vector){0};
     for (size_t start = 0; start < HIDDEN_WIDTH; start += HALF) {
-        Register sums[HALF / REGISTER_LANES] = {0};
+        Register sums[HALF / REGISTER_LANES];
+        EACH_REGISTER (i, HALF)
+            sums[i] = REGISTERS_OF(sum->at + start)[i];
+        for (size_t row = 0; network->features && row < row_count; row++)
+            EACH_REGISTER (i, HALF)
+                sums[i] += REGISTERS_OF(network->features[rows[row]].at + start)[i];
         for (size_t term = 0; term < count; term++)
             EACH_REGISTER (i, HALF)
                 sums[i] += REGISTERS_OF(terms[term]->at + start)[i];

@@ -26,6 +26,11 @@ typedef struct {
     float at[HIDDEN_WIDTH];
 } Vector;
 
+/* A vector as it is stored, in whole steps. Sums of these are exact, and quicker to make than those of floats. */
+typedef struct {
+    uint16_t at[HIDDEN_WIDTH];
+} StoredVector;
+
 typedef struct {
     float at[WORD_WIDTH];
 } WordVector;
@@ -48,8 +53,9 @@ typedef struct {
 
 typedef struct {
     size_t feature_count, trait_count, choice_count, weight_count;
-    Vector *features;
-    Vector *projections; /* WORD_WIDTH rows for each slot */
+    Vector *features;              /* in training; otherwise NULL, */
+    StoredVector *stored_features; /* and these take their place */
+    Vector *projections;           /* WORD_WIDTH rows for each slot */
     WordVector *traits;
     Choice *choices;
     float *weights; /* of all the above, in one block */
@@ -69,12 +75,14 @@ typedef struct {
 Network network_new(const NetworkShape *shape);
 void network_clear(Network *network);
 void network_write(const Network *network, GByteArray *blob);
-/* Damage gives an empty network, and is marked. */
+/* The stored weights can be read only once. Damage gives an empty network, and is marked. */
 Network network_read(BlobReader *reader, const NetworkShape *shape, NetworkWidths widths);
 
 void network_embed(const Network *network, const uint32_t *traits, size_t count, WordVector *word);
 void network_project(const Network *network, const WordVector *word, Slot slot, Vector *projected);
-void vector_sum(const Vector *const *terms, size_t count, Vector *sum);
+/* Adds up the features' rows, and then the terms. */
+void network_sum(const Network *network, const uint16_t *rows, size_t row_count, const Vector *const *terms,
+                 size_t count, Vector *sum);
 /* Lists the units whose input is positive. */
 void network_activate(Hidden *hidden);
 /* The softmax over the `count` outcomes that `allowed` lists, in that order, or over all if it is NULL. `penalties`, if

@@ -2,6 +2,8 @@
 
 #include "syntax/probabilities/lanes.h"
 
+enum { CHUNK = 16 };
+
 static uint64_t pack(uint64_t a, uint64_t b, uint64_t c, uint64_t d)
 {
     return a << 24 | b << 16 | c << 8 | d;
@@ -122,7 +124,7 @@ Penalties penalties_read(BlobReader *reader, const Network *network)
     if (count == 0)
         return (Penalties){0};
     size_t places = (size_t)2 << g_bit_storage(count);
-    Penalties penalties = {g_new0(PenaltyRow, places), places - 1, g_malloc0(length + count * LANES)};
+    Penalties penalties = {g_new0(PenaltyRow, places), places - 1, g_malloc0(length + count * LANES + CHUNK)};
     uint8_t *next = penalties.values;
     for (size_t i = 0; i < count && !reader->damaged; i++) {
         Category choice = penalty_choice(keys[i]);
@@ -148,27 +150,33 @@ const uint8_t *penalties_row(const Penalties *penalties, uint64_t key)
     return penalties->rows ? place_of(penalties, key)->values : NULL;
 }
 
+/* It reads and writes whole chunks, and so may go a little past the row's end. */
 static void raise_to(uint8_t *restrict found, const uint8_t *restrict row, size_t width)
 {
-    for (size_t start = 0; start < width; start += LANES)
-        for (size_t i = 0; i < LANES; i++)
-            found[start + i] = MAX(found[start + i], row[start + i]);
+    for (size_t start = 0; start < width; start += CHUNK)
+        for (size_t i = 0; i < CHUNK; i++) {
+            uint8_t old = found[start + i], new = row[start + i];
+            found[start + i] = old > new ? old : new;
+        }
 }
 
-bool penalties_find(const Penalties *penalties, const Categories *categories, const Frame *top, const Word *word,
-                    size_t width, uint8_t found[MAX_OUTCOMES])
+void penalties_prefetch(const Penalties *penalties, const uint64_t keys[PENALTY_VIEWS])
 {
-    if (!penalties->rows)
-        return false;
-    uint64_t keys[PENALTY_VIEWS];
-    penalty_keys(categories, top, word, keys);
+    for (size_t view = 0; view < PENALTY_VIEWS; view++)
+        __builtin_prefetch(&penalties->rows[penalty_hash(&keys[view]) & penalties->mask]);
+}
+
+bool penalties_find(const Penalties *penalties, const uint64_t keys[PENALTY_VIEWS], size_t width,
+                    uint8_t found[MAX_OUTCOMES])
+{
     const uint8_t *rows[PENALTY_VIEWS];
     size_t count = 0;
     for (size_t view = 0; view < PENALTY_VIEWS; view++) {
         rows[count] = keys[view] ? place_of(penalties, keys[view])->values : NULL;
         count += rows[count] != NULL;
     }
-    memset(found, 0, MAX_OUTCOMES);
+    for (size_t start = 0; start < width; start += CHUNK)
+        memset(found + start, 0, CHUNK);
     for (size_t i = 0; i < count; i++)
         raise_to(found, rows[i], width);
     return count > 0;

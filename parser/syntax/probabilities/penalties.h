@@ -47,6 +47,9 @@ Penalties penalties_read(BlobReader *reader, const Network *network);
 void penalties_clear(Penalties *penalties);
 /* The row of `key`, or NULL. */
 const uint8_t *penalties_row(const Penalties *penalties, uint64_t key);
+/* These two need a table with rows. The first starts to fetch the rows of a stack's keys, which are seldom in the
+ * cache. */
+void penalties_prefetch(const Penalties *penalties, const uint64_t keys[PENALTY_VIEWS]);
 /* The highest penalty that any view gives each outcome of a choice of that `width`. False if no view has a row. */
-bool penalties_find(const Penalties *penalties, const Categories *categories, const Frame *top, const Word *word,
-                    size_t width, uint8_t found[MAX_OUTCOMES]);
+bool penalties_find(const Penalties *penalties, const uint64_t keys[PENALTY_VIEWS], size_t width,
+                    uint8_t found[MAX_OUTCOMES]);

@@ -41,11 +41,11 @@ static unsigned frame_families(VerbFrames frames)
     return families;
 }
 
-Traits word_traits(const Spelling *spelling, bool capital, const char *tag, const Dictionary *dictionary,
+Traits word_traits(const Spelling *spelling, bool capital, const char *tag, const WordKnowledge *knowledge,
                    TraitRow row_of, const void *data)
 {
-    const Lemmas *lemmas = dictionary->lemmas;
-    Collector collector = {.traits.grammar = word_grammar(dictionary, spelling, tag), .row_of = row_of, .data = data};
+    const Lemmas *lemmas = knowledge->lemmas;
+    Collector collector = {.traits.grammar = word_grammar(knowledge, spelling, tag), .row_of = row_of, .data = data};
     bool is_verb = g_str_has_prefix(tag, "VB");
     const char *lemma = word_lemma(lemmas, spelling, tag);
     if (lemma)

@@ -35,5 +35,5 @@ static inline Category tag_of(const Word *word)
 typedef uint32_t (*TraitRow)(const char *name, const void *data);
 
 /* `tag` is "" for no tag. `capital` is false at the start of a sentence. */
-Traits word_traits(const Spelling *spelling, bool capital, const char *tag, const Dictionary *dictionary,
+Traits word_traits(const Spelling *spelling, bool capital, const char *tag, const WordKnowledge *knowledge,
                    TraitRow row_of, const void *data);

@@ -9,7 +9,7 @@ enum { MOST_VIEWS = 20000 };
 struct TokenViews {
     const Grammar *grammar;
     const Lexicon *lexicon;
-    Dictionary dictionary;
+    WordKnowledge knowledge;
     double token_count;
     GHashTable *cache[CASE_COUNT];
 };
@@ -18,7 +18,7 @@ TokenViews *token_views_new(const SynsemModel *model, const Grammar *grammar, GE
 {
     TokenViews views = {.grammar = grammar, .lexicon = model_part(model, &LEXICON_PART, error)};
     if (!views.lexicon || (grammar->uses_lemmas && (!model_part(model, &LEMMAS_PART, error) ||
-                                                    !dictionary_open(&views.dictionary, model, error))))
+                                                    !word_knowledge_open(&views.knowledge, model, error))))
         return NULL;
     if (views.lexicon->tags.count != grammar->categories.tag_count) {
         fail(error, "the model's grammar and lexicon do not belong together; retrain it");
@@ -50,7 +50,7 @@ static TokenView *view_new(const TokenViews *views, const char *token, LetterCas
     TokenView *view = g_malloc(sizeof(TokenView) + count * sizeof(TagView));
     view->spelling = spelling;
     view->entry = symbols_find(&views->lexicon->words.keys, spelling.key);
-    view->untagged = grammar_traits(grammar, &views->dictionary, &spelling, at_start, NO_CATEGORY);
+    view->untagged = grammar_traits(grammar, &views->knowledge, &spelling, at_start, NO_CATEGORY);
     view->frequency = view->finite = 0;
     view->count = count;
     for (size_t i = 0; i < count; i++) {
@@ -58,7 +58,7 @@ static TokenView *view_new(const TokenViews *views, const char *token, LetterCas
         view->frequency += tags[i].emission * views->lexicon->tag_totals[tag] / views->token_count;
         view->finite += label_is_listed(tags[i].tag, FINITE_TAGS) ? tags[i].probability : 0;
         uint8_t class = grammar_class_of(grammar, tag, spelling.key);
-        view->tags[i] = (TagView){tag, class, grammar_traits(grammar, &views->dictionary, &spelling, at_start, tag),
+        view->tags[i] = (TagView){tag, class, grammar_traits(grammar, &views->knowledge, &spelling, at_start, tag),
                                   tags[i].emission, grammar->class_shares[grammar->class_starts[tag] + class]};
     }
     return view;

@@ -14,13 +14,13 @@ static void *load(BlobReader *reader)
 
 const ModelPart COMPLEMENTS_PART = {"complements", "--treebank and --wordnet", load, g_free};
 
-bool dictionary_open(Dictionary *dictionary, const SynsemModel *model, GError **error)
+bool word_knowledge_open(WordKnowledge *knowledge, const SynsemModel *model, GError **error)
 {
-    *dictionary = (Dictionary){0};
-    if (model_has_part(model, &LEMMAS_PART) && !(dictionary->lemmas = model_part(model, &LEMMAS_PART, error)))
+    *knowledge = (WordKnowledge){0};
+    if (model_has_part(model, &LEMMAS_PART) && !(knowledge->lemmas = model_part(model, &LEMMAS_PART, error)))
         return false;
     return !model_has_part(model, &COMPLEMENTS_PART) ||
-           (dictionary->complements = model_part(model, &COMPLEMENTS_PART, error));
+           (knowledge->complements = model_part(model, &COMPLEMENTS_PART, error));
 }
 
 const char *word_lemma(const Lemmas *lemmas, const Spelling *spelling, const char *tag)
@@ -81,15 +81,15 @@ static unsigned complements_of(const Complements *complements, const char *key, 
     return verb == NO_SYMBOL ? 0 : complements->of_verb[verb];
 }
 
-WordGrammar word_grammar(const Dictionary *dictionary, const Spelling *spelling, const char *tag)
+WordGrammar word_grammar(const WordKnowledge *knowledge, const Spelling *spelling, const char *tag)
 {
     static const char NEGATIVES[] = " no not n't never nobody none nothing nowhere neither nor few hardly scarcely "
                                     "barely rarely seldom only without if whether unless ";
-    const char *key = spelling->key, *lemma = word_lemma(dictionary->lemmas, spelling, tag);
+    const char *key = spelling->key, *lemma = word_lemma(knowledge->lemmas, spelling, tag);
     Lemma noun = {0};
     if (lemma && tag[0] == 'N')
-        lemmas_look_up(dictionary->lemmas, CLASS_NOUN, lemma, &noun);
-    unsigned complements = g_str_has_prefix(tag, "VB")       ? complements_of(dictionary->complements, key, lemma)
+        lemmas_look_up(knowledge->lemmas, CLASS_NOUN, lemma, &noun);
+    unsigned complements = g_str_has_prefix(tag, "VB")       ? complements_of(knowledge->complements, key, lemma)
                            : label_is_listed(tag, " MD TO ") ? AUXILIARY
                                                              : 0;
     return (WordGrammar){

@@ -68,10 +68,10 @@ extern const ModelPart COMPLEMENTS_PART;
 typedef struct {
     const Lemmas *lemmas;
     const Complements *complements;
-} Dictionary;
+} WordKnowledge;
 
 /* Takes the parts that the model has. */
-bool dictionary_open(Dictionary *dictionary, const SynsemModel *model, GError **error);
+bool word_knowledge_open(WordKnowledge *knowledge, const SynsemModel *model, GError **error);
 /* The lemma of a verb or common noun under a refined tag, or NULL. */
 const char *word_lemma(const Lemmas *lemmas, const Spelling *spelling, const char *tag);
-WordGrammar word_grammar(const Dictionary *dictionary, const Spelling *spelling, const char *tag);
+WordGrammar word_grammar(const WordKnowledge *knowledge, const Spelling *spelling, const char *tag);

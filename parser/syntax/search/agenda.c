@@ -10,17 +10,18 @@ void agenda_clear(Agenda *agenda)
 
 void agenda_empty(Agenda *agenda)
 {
-    if (agenda->count > 0)
-        memset(agenda->table, 0, agenda->table_size * sizeof *agenda->table);
+    agenda->base += agenda->room;
     agenda->count = 0;
 }
 
-static uint32_t *place_of(const Agenda *agenda, uint64_t signature, const Word *word)
+static uint64_t *place_of(const Agenda *agenda, uint64_t signature, const Word *word)
 {
     for (size_t place = signature + (word ? word->tag : 0U);; place++) {
-        uint32_t *entry = &agenda->table[place & (agenda->table_size - 1)];
-        if (*entry == 0 ||
-            (agenda->items[*entry - 1].top->signature == signature && agenda->items[*entry - 1].word == word))
+        uint64_t *entry = &agenda->table[place & (agenda->table_size - 1)];
+        if (*entry <= agenda->base)
+            return entry;
+        const Item *item = &agenda->items[*entry - agenda->base - 1];
+        if (item->top->signature == signature && item->word == word)
             return entry;
     }
 }
@@ -31,21 +32,21 @@ static void grow(Agenda *agenda)
     agenda->items = g_renew(Item, agenda->items, agenda->room);
     agenda->table_size = 2 * agenda->room;
     g_free(agenda->table);
-    agenda->table = g_new0(uint32_t, agenda->table_size);
+    agenda->table = g_new0(uint64_t, agenda->table_size);
     for (uint32_t i = 0; i < agenda->count; i++)
-        *place_of(agenda, agenda->items[i].top->signature, agenda->items[i].word) = i + 1;
+        *place_of(agenda, agenda->items[i].top->signature, agenda->items[i].word) = agenda->base + i + 1;
 }
 
 Item *agenda_find(Agenda *agenda, uint64_t signature, Word *word)
 {
     if (agenda->count == agenda->room)
         grow(agenda);
-    uint32_t *entry = place_of(agenda, signature, word);
-    if (*entry == 0) {
+    uint64_t *entry = place_of(agenda, signature, word);
+    if (*entry <= agenda->base) {
         agenda->items[agenda->count++] = (Item){.word = word};
-        *entry = (uint32_t)agenda->count;
+        *entry = agenda->base + agenda->count;
     }
-    return &agenda->items[*entry - 1];
+    return &agenda->items[*entry - agenda->base - 1];
 }
 
 static int compare_items(const void *a, const void *b)

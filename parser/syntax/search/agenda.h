@@ -17,7 +17,8 @@ typedef struct {
 typedef struct {
     Item *items;
     size_t count, room;
-    uint32_t *table; /* open addressing: an item's index + 1 */
+    uint64_t *table; /* open addressing: `base` + an item's index + 1; anything less is free */
+    uint64_t base;
     size_t table_size;
 } Agenda;
 

@@ -2,7 +2,7 @@
 
 Derivation *derivation_add(Arena *arena, const Derivation *before, Move move, const Word *word)
 {
-    Derivation *derivation = ARENA_NEW(arena, Derivation, 1);
+    Derivation *derivation = arena_take(arena, sizeof *derivation);
     *derivation = (Derivation){before, word, NULL, 0, before->length + 1, move};
     return derivation;
 }

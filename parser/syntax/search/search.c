@@ -8,7 +8,7 @@
 /* Taggers are wrong about one word in twenty. */
 static const double OTHER_TAG_WEIGHT = 0.05;
 
-/* How an edition's grammar is searched. */
+/* How a grammar is searched. */
 typedef struct {
     Breadth reading, rereading;
     /* The last tokens are reread when one is this much less probable in its context than out of it. A finite verb that
@@ -17,21 +17,43 @@ typedef struct {
     long reread_tokens;
 } Strategy;
 
-/* Set on MASC dev and the development garden paths, for the best F1 and recovery at the speed wanted. */
-static const Strategy STRATEGIES[] = {
-    [FIRST_EDITION] = {.reading = {12, 1e-3, 6, 2, 0.05, 5e-4, 0.5, 0.01, 1e-5, 1, false},
-                       .rereading = {72, 1e-3 / 6, 36, 2, 0.05 / 6, 5e-4 / 6, 0.5, 0.01, 1e-5, 1, false},
-                       .misfit = 0.003,
-                       .misfit_of_verb = 0.15,
-                       .reread_tokens = 10},
-    [SECOND_EDITION] = {.reading = {40, 1.5e-3, 4, 2, 0.05, 1.5e-3, 1, 0.03, 1e-5, 1, true},
-                        .rereading = {30, 1e-3, 6, 3, 1e-3, 2e-3, 1, 10, 1e-9, 5e-3, true},
-                        .misfit = 0.01,
-                        .misfit_of_verb = 0.5,
-                        .reread_tokens = 10},
+/* That of synsem 0.1.0, whose models keep their costs. */
+static const Strategy OF_FIRST_EDITION = {
+    .reading = {12, 1e-3, 6, 2, 0.05, 5e-4, 0.5, 0.01, 1e-5, 1, false},
+    .rereading = {72, 1e-3 / 6, 36, 2, 0.05 / 6, 5e-4 / 6, 0.5, 0.01, 1e-5, 1, false},
+    .misfit = 0.003,
+    .misfit_of_verb = 0.15,
+    .reread_tokens = 10,
 };
 
-/* If the beam gives the sentence's end less than this, its last tokens are reread more widely still. */
+/* For the best F1 on MASC dev at the speed wanted: a wide beam, and little rereading. */
+static const Strategy FOR_ANY_TEXT = {
+    .reading = {40, 1.5e-3, 4, 2, 0.05, 1.5e-3, 1, 0.03, 1e-5, 1, true},
+    .rereading = {20, 3e-3, 6, 3, 5e-3, 2e-3, 1, 5, 1e-9, 2.5e-3, true},
+    .misfit = 0.003,
+    .misfit_of_verb = 0.15,
+    .reread_tokens = 10,
+};
+
+/* For the most development garden paths at that speed. In edited prose a misfit is a surer sign of a wrong analysis. */
+static const Strategy FOR_PROSE = {
+    .reading = {24, 3e-3, 3, 2, 0.05, 3e-3, 1, 0.03, 1e-5, 1, true},
+    .rereading = {20, 3e-3, 6, 3, 5e-3, 2e-3, 1, 5, 1e-9, 2.5e-3, true},
+    .misfit = 0.01,
+    .misfit_of_verb = 0.5,
+    .reread_tokens = 10,
+};
+
+/* It loses a point of F1, and is three times as fast. The English model's bytes depend on it. */
+static const Strategy FOR_SKIMMING = {
+    .reading = {10, 6e-3, 1, 2, 0.2, 6e-3, 1, 0.03, 1e-5, 1, true},
+    .rereading = {7.5, 4e-3, 1, 3, 4e-3, 8e-3, 1, 10, 1e-9, 5e-3, true},
+    .misfit = 0.01,
+    .misfit_of_verb = 0.5,
+    .reread_tokens = 10,
+};
+
+/* If the beam gives the end of a short sentence less than this, all of it is reread more widely still. */
 static const double MISFIT_OF_END = 1e-3;
 static const double WIDTH_AT_END = 2;
 enum { TOKENS_AT_END = 16 };
@@ -90,9 +112,17 @@ void search_free(Search *search)
 
 void search_set_width(Search *search, double width)
 {
-    search->strategy = STRATEGIES[search->encoder.grammar->edition];
+    const Grammar *grammar = search->encoder.grammar;
+    search->strategy = grammar->edition == FIRST_EDITION ? OF_FIRST_EDITION
+                       : grammar->strict                 ? FOR_PROSE
+                                                         : FOR_ANY_TEXT;
     search->strategy.reading = breadth_scaled(search->strategy.reading, width);
     search->strategy.rereading = breadth_scaled(search->strategy.rereading, width);
+}
+
+void search_skim(Search *search)
+{
+    search->strategy = FOR_SKIMMING;
 }
 
 void search_set_judge(Search *search, TreeJudge judge, void *data)
@@ -246,9 +276,9 @@ static Endings find_endings(Search *search)
 {
     const Place *last = last_place(search);
     Endings endings = close_beam(search, last->beam);
-    if (endings.count == 0 || total_of(&endings) >= MISFIT_OF_END)
+    if (endings.count == 0 || search->history.position > TOKENS_AT_END || total_of(&endings) >= MISFIT_OF_END)
         return endings;
-    const Place *place = last - MIN(search->places->len - 1, TOKENS_AT_END);
+    const Place *place = last - search->history.position;
     Breadth breadth = breadth_scaled(search->strategy.rereading, WIDTH_AT_END);
     Beam beam = place->beam;
     while (place++ < last)

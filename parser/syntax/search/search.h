@@ -39,6 +39,8 @@ Search *search_new(const SynsemModel *model, Lexicalisation lexicalisation, GErr
 void search_free(Search *search);
 /* Scales the number of analyses kept; 1 is the default. */
 void search_set_width(Search *search, double width);
+/* Narrows the search for parsing much text, until the width is set again. */
+void search_skim(Search *search);
 /* The logarithm of a factor on a complete tree's probability. */
 typedef double (*TreeJudge)(const Tree *tree, void *data);
 /* Lets `judge` help search_finish(), unless the grammar is of the first edition. It changes no step. */

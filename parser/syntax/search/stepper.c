@@ -57,7 +57,7 @@ void stepper_free(Stepper *stepper)
 
 static const Frame *keep_frame(const Stepper *stepper, const Frame *frame)
 {
-    return memcpy(ARENA_NEW(stepper->encoder->arena, Frame, 1), frame, sizeof *frame);
+    return memcpy(arena_take(stepper->encoder->arena, sizeof *frame), frame, sizeof *frame);
 }
 
 Beam stepper_start(Stepper *stepper)
@@ -75,8 +75,7 @@ Beam stepper_start(Stepper *stepper)
 
 static void predict_tags(const Stepper *stepper, const Frame *top, Hidden *hidden, float tags[MAX_OUTCOMES])
 {
-    encoder_hidden(stepper->encoder, top, stepper->history, NULL, hidden);
-    grammar_predict(stepper->encoder->grammar, top, hidden, NULL, NULL, tags);
+    encoder_predict(stepper->encoder, top, stepper->history, NULL, NULL, hidden, tags);
 }
 
 static double emission(const Stepper *stepper, const Frame *top, const Hidden *hidden, const TagView *view,
@@ -211,8 +210,7 @@ static void expand(Stepper *stepper, const Item *item, Agenda *opening)
     grammar_moves(grammar, item->top, item->word->tag, &moves);
     if (moves.count > 1) {
         Hidden hidden;
-        encoder_hidden(stepper->encoder, item->top, stepper->history, item->word, &hidden);
-        grammar_predict(grammar, item->top, &hidden, item->word, &moves, probabilities);
+        encoder_predict(stepper->encoder, item->top, stepper->history, item->word, &moves, &hidden, probabilities);
     }
     for (size_t i = 0; i < moves.count; i++) {
         Move move = moves.moves[i];

@@ -205,14 +205,14 @@ static bool disagrees(const Tree *verb)
     return singular && tree_is(verb, "VBP");
 }
 
-bool tree_suits_its_verbs(const Tree *tree, const Dictionary *dictionary)
+bool tree_suits_its_verbs(const Tree *tree, const WordKnowledge *knowledge)
 {
     for (const Tree *node = tree; node; node = tree_walk(tree, node)) {
         Use use = use_of(node);
         if (!use.verb)
             continue;
         Spelling spelling = spelling_of(use.verb->word);
-        unsigned takes = word_grammar(dictionary, &spelling, use.verb->label).complements;
+        unsigned takes = word_grammar(knowledge, &spelling, use.verb->label).complements;
         bool is_known = takes > 0 && takes < AUXILIARY;
         if (disagrees(use.verb) || (is_known && (use.has & ~(takes | TAKES_INFINITIVE) || use.objects > 2)))
             return false;

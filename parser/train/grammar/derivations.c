@@ -9,7 +9,7 @@
 typedef struct {
     Derivations *derivations;
     const Training *training;
-    const Dictionary *dictionary;
+    const WordKnowledge *knowledge;
     SymbolSet *type_names;
     History history;
     bool from_treebank;
@@ -28,7 +28,7 @@ static void add_token(Deriver *deriver, const Tree *leaf)
     g_strlcpy(name + 2, type.spelling.key, KEY_SIZE);
     uint32_t number = symbol_set_add(deriver->type_names, name);
     if (number == derivations->types->len) {
-        type.grammar = word_grammar(deriver->dictionary, &type.spelling, refined_tag(leaf));
+        type.grammar = word_grammar(deriver->knowledge, &type.spelling, refined_tag(leaf));
         g_array_append_val(derivations->types, type);
     }
     WordType *known = &g_array_index(derivations->types, WordType, number);
@@ -77,7 +77,7 @@ static void derive_sentence(Tree *tree, void *data)
     Deriver *deriver = data;
     Derivations *derivations = deriver->derivations;
     bool is_prose = tree_is_prose(tree);
-    if (!deriver->from_treebank && (!is_prose || !tree_suits_its_verbs(tree, deriver->dictionary) ||
+    if (!deriver->from_treebank && (!is_prose || !tree_suits_its_verbs(tree, deriver->knowledge) ||
                                     training_excludes_tree(deriver->training, tree)))
         return;
     DerivedSentence sentence = {derivations->tokens->len, derivations->moves->len, 0, is_prose};
@@ -102,7 +102,7 @@ static bool number_phrases(Derivations *derivations, GError **error)
     return true;
 }
 
-Derivations *derivations_read(const Training *training, const Dictionary *dictionary, GError **error)
+Derivations *derivations_read(const Training *training, const WordKnowledge *knowledge, GError **error)
 {
     g_autoptr(Derivations) derivations = g_new(Derivations, 1);
     *derivations = (Derivations){
@@ -118,7 +118,7 @@ Derivations *derivations_read(const Training *training, const Dictionary *dictio
     symbol_set_add(derivations->tags, "");
     symbol_set_add(derivations->phrases, root);
     g_autoptr(SymbolSet) type_names = symbol_set_new();
-    Deriver deriver = {derivations, training, dictionary, type_names, .from_treebank = true};
+    Deriver deriver = {derivations, training, knowledge, type_names, .from_treebank = true};
     for (guint i = 0; i < training->trees->len; i++)
         derive_sentence(training->trees->pdata[i], &deriver);
     deriver.from_treebank = false;

@@ -28,7 +28,7 @@ typedef struct {
     size_t treebank_sentences;
 } Derivations;
 
-Derivations *derivations_read(const Training *training, const Dictionary *dictionary, GError **error);
+Derivations *derivations_read(const Training *training, const WordKnowledge *knowledge, GError **error);
 void derivations_free(Derivations *derivations);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Derivations, derivations_free)

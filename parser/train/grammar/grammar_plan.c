@@ -97,7 +97,7 @@ static uint32_t add_trait(const char *name, const void *set)
     return symbol_set_add((SymbolSet *)set, name);
 }
 
-static void write_traits(const Derivations *derivations, const Dictionary *dictionary, GByteArray *blob)
+static void write_traits(const Derivations *derivations, const WordKnowledge *knowledge, GByteArray *blob)
 {
     g_autoptr(SymbolSet) all = symbol_set_new();
     g_autoptr(GArray) counts = g_array_new(FALSE, TRUE, sizeof(float));
@@ -105,7 +105,7 @@ static void write_traits(const Derivations *derivations, const Dictionary *dicti
         const WordType *type = derivations_type(derivations, i / 2);
         const char *tag = symbol_set_name(derivations->tags, i % 2 ? NO_CATEGORY : type->tag);
         Traits traits =
-            word_traits(&type->spelling, type->spelling.capital && !type->at_start, tag, dictionary, add_trait, all);
+            word_traits(&type->spelling, type->spelling.capital && !type->at_start, tag, knowledge, add_trait, all);
         g_array_set_size(counts, symbol_set_count(all));
         for (size_t k = 0; k < traits.count; k++)
             g_array_index(counts, float, traits.rows[k]) += word_type_count(type) / 2;
@@ -126,7 +126,7 @@ static Categories categories_from(const GByteArray *blob)
     return categories_new(&tags, &phrases);
 }
 
-GByteArray *grammar_plan(const Derivations *derivations, const Lexicon *lexicon, const Dictionary *dictionary,
+GByteArray *grammar_plan(const Derivations *derivations, const Lexicon *lexicon, const WordKnowledge *knowledge,
                          const Training *training)
 {
     static const Replay SURVEY = {bare_word, survey_prediction, survey_move};
@@ -146,10 +146,10 @@ GByteArray *grammar_plan(const Derivations *derivations, const Lexicon *lexicon,
     head_pairs_train(derivations, &survey.categories, lexicon, training->model);
     write_moves(&survey, blob);
     categories_clear(&survey.categories);
-    write_traits(derivations, dictionary, blob);
-    word_classes_write(derivations, lexicon, dictionary->lemmas, blob);
+    write_traits(derivations, knowledge, blob);
+    word_classes_write(derivations, lexicon, knowledge->lemmas, blob);
     blob_put_number(blob,
-                    IS_SECOND_EDITION | (dictionary->lemmas ? USES_LEMMAS : 0U) | (training->prose ? IS_STRICT : 0U));
+                    IS_SECOND_EDITION | (knowledge->lemmas ? USES_LEMMAS : 0U) | (training->prose ? IS_STRICT : 0U));
     write_features(&survey, blob);
     return g_steal_pointer(&blob);
 }

@@ -35,14 +35,14 @@ typedef struct {
     Audit *audit; /* once the weights are learnt */
 } Learner;
 
-static TypeView *view_types(const Derivations *derivations, const Grammar *grammar, const Dictionary *dictionary)
+static TypeView *view_types(const Derivations *derivations, const Grammar *grammar, const WordKnowledge *knowledge)
 {
     TypeView *views = g_new0(TypeView, derivations->types->len);
     g_autofree float *counts = g_new0(float, grammar->traits.count);
     for (guint i = 0; i < derivations->types->len; i++) {
         const WordType *type = derivations_type(derivations, i);
-        views[i].tagged = grammar_traits(grammar, dictionary, &type->spelling, type->at_start, type->tag);
-        views[i].untagged = grammar_traits(grammar, dictionary, &type->spelling, type->at_start, NO_CATEGORY);
+        views[i].tagged = grammar_traits(grammar, knowledge, &type->spelling, type->at_start, type->tag);
+        views[i].untagged = grammar_traits(grammar, knowledge, &type->spelling, type->at_start, NO_CATEGORY);
         views[i].class = grammar_class_of(grammar, type->tag, type->spelling.key);
         if (views[i].tagged.own_count > 0)
             counts[views[i].tagged.rows[0]] += word_type_count(type);
@@ -139,13 +139,13 @@ static void learn_weights(const Training *training, Learner *learner)
 }
 
 /* Appends the network and its penalties to the grammar's plan. */
-static void learn_grammar(const Training *training, const Derivations *derivations, const Dictionary *dictionary,
+static void learn_grammar(const Training *training, const Derivations *derivations, const WordKnowledge *knowledge,
                           GByteArray *blob)
 {
     g_autofree uint8_t *plan = g_memdup2(blob->data, blob->len);
     Grammar *grammar = grammar_untrained(&(BlobReader){plan, blob->len, false});
     g_autoptr(Arena) arena = arena_new();
-    g_autofree TypeView *views = view_types(derivations, grammar, dictionary);
+    g_autofree TypeView *views = view_types(derivations, grammar, knowledge);
     Learner learner = {derivations, {grammar, arena}, views, gsl_rng_alloc(gsl_rng_taus2), NULL, NULL};
     gsl_rng_set(learner.random, training->seed);
     g_autoptr(Descent) descent = learner.descent = descent_new(&learner.encoder, &grammar->network, learner.random);
@@ -165,20 +165,20 @@ bool grammar_train(const Training *training, GError **error)
 {
     if (training->trees->len == 0)
         return true;
-    Dictionary dictionary;
-    if (!complements_train(training, error) || !dictionary_open(&dictionary, training->model, error))
+    WordKnowledge knowledge;
+    if (!complements_train(training, error) || !word_knowledge_open(&knowledge, training->model, error))
         return false;
-    g_autoptr(Derivations) derivations = derivations_read(training, &dictionary, error);
+    g_autoptr(Derivations) derivations = derivations_read(training, &knowledge, error);
     if (!derivations)
         return false;
     training_report(training, "lexicon: %u trees with %u tokens", derivations->sentences->len,
                     derivations->tokens->len);
-    lexicon_train(derivations, dictionary.lemmas, training->model);
+    lexicon_train(derivations, knowledge.lemmas, training->model);
     const Lexicon *lexicon = model_part(training->model, &LEXICON_PART, error);
-    GByteArray *blob = lexicon ? grammar_plan(derivations, lexicon, &dictionary, training) : NULL;
+    GByteArray *blob = lexicon ? grammar_plan(derivations, lexicon, &knowledge, training) : NULL;
     if (!blob)
         return false;
-    learn_grammar(training, derivations, &dictionary, blob);
+    learn_grammar(training, derivations, &knowledge, blob);
     model_put_part(training->model, &GRAMMAR_PART, blob);
     return true;
 }

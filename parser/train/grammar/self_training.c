@@ -6,9 +6,6 @@
 
 #include <gsl/gsl_rng.h>
 
-/* A narrow beam loses less than a point of F1, and parses several times as much text. */
-static const double BEAM_WIDTH = 0.25;
-
 typedef struct {
     const GArray *sentences;
     /* Trees are drawn by their probabilities. Always taking the best would teach that the less usual attachment, or a
@@ -55,7 +52,7 @@ static char *parse_all(const Training *training, const GArray *sentences, GError
     unsigned started = 0;
     for (Search *search; started < training->jobs && (search = search_new(training->model, LEXICALISE_HEAD, error));
          started++) {
-        search_set_width(search, BEAM_WIDTH);
+        search_skim(search);
         workers[started] = (Worker){&batch, search, NULL};
         workers[started].thread = g_thread_new("parse", parse_sentences, &workers[started]);
     }

@@ -96,10 +96,9 @@ static void an_outcome_that_is_expected_and_never_seen_is_penalised(void **state
 
     Hidden hidden;
     float before[MAX_OUTCOMES], after[MAX_OUTCOMES];
-    encoder_hidden(&encoder, &root, &history, NULL, &hidden);
-    grammar_predict(&grammar, &root, &hidden, NULL, NULL, before);
+    encoder_predict(&encoder, &root, &history, NULL, NULL, &hidden, before);
     grammar.penalties = penalties_read(&(BlobReader){blob->data, blob->len, false}, &grammar.network);
-    grammar_predict(&grammar, &root, &hidden, NULL, NULL, after);
+    encoder_predict(&encoder, &root, &history, NULL, NULL, &hidden, after);
     assert_near(logf(before[determiner] / before[noun]) - logf(after[determiner] / after[noun]), 36.0 / 8, 1e-3);
     penalties_clear(&grammar.penalties);
 }

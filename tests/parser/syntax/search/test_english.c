@@ -50,7 +50,7 @@ static void rereading_finds_an_analysis_that_was_dropped(G_GNUC_UNUSED void **st
     static const char *const TOKENS[] = {"The", "farmer", "saw", "the", "fence", "around", "the", "orchard", "was"};
     enum { COUNT = G_N_ELEMENTS(TOKENS) };
     g_autoptr(Search) search = search_new(model, LEXICALISE_HEAD, NULL);
-    search_set_width(search, 0.2);
+    search_set_width(search, 0.3);
     const Step *steps[COUNT];
     for (size_t i = 0; i < COUNT; i++)
         steps[i] = search_advance(search, TOKENS[i]);
