@@ -100,8 +100,10 @@ static bool takes_word(const Categories *categories, const Frame *top, const Wor
         return KIND(top->label) != PHRASE_VERB ||
                (KIND(top->parent->label) != PHRASE_NOUN &&
                 !(is_main_clause(categories, top->parent) && top->parent->contents & HAS_NOUN));
+    case ROLE_PARTICIPLE:
+        return KIND(top->label) != PHRASE_VERB || !(top->contents & HAS_VERB) || top->contents & JOINED;
     case ROLE_DETERMINER:
-        return KIND(top->label) != PHRASE_VERB || top->contents & HAS_VERB;
+        return KIND(top->label) == PHRASE_VERB ? top->contents & HAS_VERB : KIND(top->label) != PHRASE_NOUN || KIND(top->last) != PHRASE_NOUN;
     case ROLE_CONJUNCTION:
     case ROLE_SUBORDINATOR:
         return KIND(top->label) != PHRASE_CLAUSE;
@@ -132,6 +134,12 @@ static bool takes_phrase(const Categories *categories, const Frame *top, Categor
     /* A question or a parenthesis inside a sentence is set off. */
     if (ROLE(child) == ROLE_QUESTION && KIND(top->label) != PHRASE_SUBORDINATE && top->children > 0)
         return top->contents & JOINED || ROLE(top->last) == ROLE_QUOTE;
+    if (ROLE(child) == ROLE_QUESTION && top->children == 0 && KIND(top->label) == PHRASE_SUBORDINATE)
+        return false;
+    /* An adjective that says something of the subject comes straight after the verb or its object. */
+    const Frame *host = KIND(top->label) == PHRASE_CLAUSE && top->children == 0 ? top->parent : top;
+    if (ROLE(child) == ROLE_ADJECTIVAL && complements_of(categories, host) && ROLE(host->last) == ROLE_PREPOSITIONAL)
+        return false;
     if (ROLE(top->label) == ROLE_PARENTHESIS)
         return top->children > 0 || top->parent->contents & HAS_COMMA;
     switch (KIND(top->label)) {

@@ -1,5 +1,6 @@
 #include "syntax/search/search.h"
 
+#include "base/error.h"
 #include "syntax/search/endings.h"
 #include "syntax/search/stepper.h"
 
@@ -86,13 +87,20 @@ Search *search_new(const SynsemModel *model, Lexicalisation lexicalisation, GErr
     if (!grammar ||
         (lexicalisation == LEXICALISE_HEAD_HEAD && !(head_pairs = model_part(model, &HEAD_PAIRS_PART, error))))
         return NULL;
+    const Transitions *transitions = NULL;
+    if (grammar->strict && !(transitions = model_part(model, &TRANSITIONS_PART, error)))
+        return NULL;
+    if (transitions && transitions->categories != grammar->categories.count) {
+        fail(error, "the model's grammar and transitions do not belong together; retrain it");
+        return NULL;
+    }
     TokenViews *views = token_views_new(model, grammar, error);
     if (!views)
         return NULL;
     Search *search = g_new(Search, 1);
     *search = (Search){.encoder = {grammar, arena_new()},
                        .views = views,
-                       .stepper = stepper_new(&search->encoder, head_pairs),
+                       .stepper = stepper_new(&search->encoder, head_pairs, transitions),
                        .places = g_array_new(FALSE, FALSE, sizeof(Place))};
     search_set_width(search, 1);
     search_start(search);

@@ -22,6 +22,7 @@ static const double LEAST_FINITE = 0.05;
 struct Stepper {
     const Encoder *encoder;
     const HeadPairs *head_pairs;
+    const Transitions *transitions;
     /* The rest is about the token at hand. */
     const History *history;
     const Breadth *breadth;
@@ -35,11 +36,12 @@ struct Stepper {
     GArray *starts;
 };
 
-Stepper *stepper_new(const Encoder *encoder, const HeadPairs *head_pairs)
+Stepper *stepper_new(const Encoder *encoder, const HeadPairs *head_pairs, const Transitions *transitions)
 {
     Stepper *stepper = g_new0(Stepper, 1);
     stepper->encoder = encoder;
     stepper->head_pairs = head_pairs;
+    stepper->transitions = transitions;
     stepper->starts = g_array_new(FALSE, FALSE, sizeof(Item));
     return stepper;
 }
@@ -89,8 +91,11 @@ static double emission(const Stepper *stepper, const Frame *top, const Hidden *h
 
 static double weight_of(const Stepper *stepper, const Frame *top, Move move, const Word *word)
 {
-    const Grammar *grammar = stepper->encoder->grammar;
-    return grammar->strict && move_is_ill_formed(&grammar->categories, top, move, word) ? ILL_FORMED : 1;
+    const Transitions *transitions = stepper->transitions;
+    if (!transitions)
+        return 1;
+    bool is_usual = transitions->usual[transition_of(transitions->categories, top, move, word)];
+    return is_usual && !move_is_ill_formed(&stepper->encoder->grammar->categories, top, move, word) ? 1 : ILL_FORMED;
 }
 
 /* Adds what `move` makes of `item` to `agenda`. */

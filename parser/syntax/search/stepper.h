@@ -4,6 +4,7 @@
 #include "syntax/probabilities/encoder.h"
 #include "syntax/probabilities/head_pairs.h"
 #include "syntax/probabilities/token_views.h"
+#include "syntax/probabilities/transitions.h"
 #include "syntax/search/pruning.h"
 
 typedef struct Stepper Stepper;
@@ -26,8 +27,8 @@ typedef struct {
     bool forced; /* no move fitted that token */
 } Beam;
 
-/* `head_pairs` is NULL for head lexicalisation. */
-Stepper *stepper_new(const Encoder *encoder, const HeadPairs *head_pairs);
+/* `head_pairs` is NULL for head lexicalisation, and `transitions` for a grammar that keeps to no rules. */
+Stepper *stepper_new(const Encoder *encoder, const HeadPairs *head_pairs, const Transitions *transitions);
 void stepper_free(Stepper *stepper);
 Beam stepper_start(Stepper *stepper);
 Beam stepper_take(Stepper *stepper, Beam before, const Arrival *arrival, const Breadth *breadth);

@@ -13,7 +13,7 @@ static const struct {
     VerbFrames frames;
     float least_share;
 } KINDS[] = {
-    {TAKES_TWO_OBJECTS, FRAME(14) | FRAME(15), 0.01F},
+    {TAKES_TWO_OBJECTS, FRAME(14) | FRAME(15), 0.003F},
     {TAKES_CLAUSE, FRAME(26), 0.015F},
     {TAKES_OBJECT_AND_CLAUSE, 0, 0.015F},
     {TAKES_SMALL_CLAUSE, FRAME(5) | FRAME(24) | FRAME(25), 0.03F},

@@ -1,11 +1,12 @@
 #include "train/grammar/grammar_plan.h"
 
 #include "syntax/probabilities/grammar.h"
+#include "syntax/probabilities/transitions.h"
 #include "train/grammar/head_pair_training.h"
 #include "train/grammar/word_classes.h"
 
 /* Set on MASC dev. Small treebanks keep every feature. */
-enum { LEAST_FEATURE_COUNT = 5, LEAST_TRAIT_COUNT = 2, SMALL_TREEBANK = 1000 };
+enum { LEAST_FEATURE_COUNT = 5, LEAST_TRAIT_COUNT = 2, LEAST_TRANSITIONS = 4, SMALL_TREEBANK = 1000 };
 
 /* With --prose, a move that only fragments and run-ons make must be made this often. */
 enum { ENOUGH_EVIDENCE = 8 };
@@ -17,6 +18,7 @@ typedef struct {
     uint8_t (*evidence)[MAX_TAGS][CATEGORY_RANGE]; /* [phrase][tag][move], up to ENOUGH_EVIDENCE */
     uint8_t weight;                                /* of the sentence at hand */
     uint32_t *feature_counts;
+    uint32_t *transitions; /* in complete sentences */
 } Survey;
 
 static Word *bare_word(uint32_t type, uint32_t position, bool tagged, void *data)
@@ -35,9 +37,16 @@ static void count_keys(Survey *survey, const Features *features)
         survey->feature_counts[features->keys[i]]++;
 }
 
+static void count_transition(Survey *survey, const Frame *top, Move move, const Word *word)
+{
+    survey->transitions[transition_of(survey->categories.count, top, move, word)] += survey->weight == ENOUGH_EVIDENCE;
+}
+
 static void survey_prediction(const Frame *top, const History *history, uint32_t type, Word *word, void *survey)
 {
-    (void)type, (void)word;
+    (void)type;
+    if (!word)
+        count_transition(survey, top, MOVE_CLOSE, NULL);
     Features features;
     features_of_top(top, history, NULL, &features);
     count_keys(survey, &features);
@@ -49,6 +58,7 @@ static void survey_move(const Frame *top, const History *history, Word *word, Mo
     Features features;
     features_of_top(top, history, word, &features);
     count_keys(survey, &features);
+    count_transition(survey, top, move, word);
     uint8_t *evidence = &survey->evidence[top->label][word->tag][move];
     *evidence = (uint8_t)MIN(*evidence + survey->weight, ENOUGH_EVIDENCE);
     if (move < MAX_CATEGORIES) {
@@ -76,6 +86,19 @@ static void write_moves(const Survey *survey, GByteArray *blob)
     }
     blob_put_array(blob, starts, lists + 1, sizeof *starts);
     blob_put_array(blob, moves->data, moves->len, sizeof(ListedMove));
+}
+
+static GByteArray *write_transitions(const Survey *survey)
+{
+    uint32_t least = survey->derivations->treebank_sentences < SMALL_TREEBANK ? 1 : LEAST_TRANSITIONS;
+    size_t count = transition_count(survey->categories.count);
+    g_autofree uint8_t *usual = g_malloc(count);
+    for (size_t i = 0; i < count; i++)
+        usual[i] = survey->transitions[i] >= least;
+    GByteArray *blob = g_byte_array_new();
+    blob_put_number(blob, survey->categories.count);
+    blob_put_array(blob, usual, count, 1);
+    return blob;
 }
 
 static void write_features(const Survey *survey, GByteArray *blob)
@@ -136,7 +159,8 @@ GByteArray *grammar_plan(const Derivations *derivations, const Lexicon *lexicon,
     g_autoptr(Arena) arena = arena_new();
     g_autofree void *evidence = g_malloc0_n(MAX_CATEGORIES, (size_t)MAX_TAGS * CATEGORY_RANGE);
     g_autofree uint32_t *feature_counts = g_new0(uint32_t, FEATURE_KEY_RANGE);
-    Survey survey = {derivations, categories_from(blob), arena, evidence, 0, feature_counts};
+    Survey survey = {derivations, categories_from(blob), arena, evidence, 0, feature_counts, NULL};
+    g_autofree uint32_t *transitions = survey.transitions = g_new0(uint32_t, transition_count(survey.categories.count));
     for (size_t sentence = 0; sentence < derivations->treebank_sentences; sentence++) {
         bool is_prose = g_array_index(derivations->sentences, DerivedSentence, sentence).is_prose;
         survey.weight = is_prose || !training->prose ? ENOUGH_EVIDENCE : 1;
@@ -144,6 +168,8 @@ GByteArray *grammar_plan(const Derivations *derivations, const Lexicon *lexicon,
         arena_clear(arena);
     }
     head_pairs_train(derivations, &survey.categories, lexicon, training->model);
+    if (training->prose)
+        model_put_part(training->model, &TRANSITIONS_PART, write_transitions(&survey));
     write_moves(&survey, blob);
     categories_clear(&survey.categories);
     write_traits(derivations, knowledge, blob);

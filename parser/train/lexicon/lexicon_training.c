@@ -58,7 +58,7 @@ static bool is_doubtful(const Tally *tally, const WordType *type, float total)
 {
     const char *tag = symbol_set_name(tally->tags, type->tag);
     g_autofree char *listing = listing_of(type->spelling.key, tag);
-    return word_type_count(type) < DOUBTFUL_SHARE * total && label_is_listed(tag, " NN NNS JJ VB VBP VBZ VBN ") &&
+    return word_type_count(type) < DOUBTFUL_SHARE * total && label_is_listed(tag, " NN NNS JJ VB VBP VBZ VBN WRB ") &&
            g_hash_table_contains(tally->listed, type->spelling.key) && !g_hash_table_contains(tally->listed, listing);
 }
 
