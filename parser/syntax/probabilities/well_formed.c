@@ -103,7 +103,8 @@ static bool takes_word(const Categories *categories, const Frame *top, const Wor
     case ROLE_PARTICIPLE:
         return KIND(top->label) != PHRASE_VERB || !(top->contents & HAS_VERB) || top->contents & JOINED;
     case ROLE_DETERMINER:
-        return KIND(top->label) == PHRASE_VERB ? top->contents & HAS_VERB : KIND(top->label) != PHRASE_NOUN || KIND(top->last) != PHRASE_NOUN;
+        return KIND(top->label) == PHRASE_VERB ? top->contents & HAS_VERB
+                                               : KIND(top->label) != PHRASE_NOUN || KIND(top->last) != PHRASE_NOUN;
     case ROLE_CONJUNCTION:
     case ROLE_SUBORDINATOR:
         return KIND(top->label) != PHRASE_CLAUSE;
@@ -175,7 +176,7 @@ static bool clause_is_whole(const Categories *categories, const Frame *top)
 {
     const Frame *above = top->parent;
     if (top->first == top->label)
-        return true;
+        return top->contents & (HAS_VERB | JOINED) || !(top->contents & HAS_NOUN);
     if (ROLE(top->label) == ROLE_QUESTION)
         return top->contents & HAS_VERB && (top->contents & HAS_NOUN || top->dependencies.gap);
     bool is_main = !above->parent;
@@ -183,7 +184,9 @@ static bool clause_is_whole(const Categories *categories, const Frame *top)
         return true;
     CategoryRole verb = ROLE(top->head->tag);
     bool lacks_tense = (verb == ROLE_PASSIVE || verb == ROLE_PARTICIPLE) && (is_main || top->contents & HAS_NOUN);
-    return top->contents & HAS_VERB ? !lacks_tense : top->contents & HAS_CLAUSE;
+    return top->contents & HAS_VERB
+               ? !lacks_tense
+               : top->contents & HAS_CLAUSE && (top->contents & JOINED || !(top->contents & HAS_NOUN));
 }
 
 /* A modifier of one word stands before a common noun, not after it. */

@@ -6,7 +6,7 @@
 #include "train/grammar/word_classes.h"
 
 /* Set on MASC dev. Small treebanks keep every feature. */
-enum { LEAST_FEATURE_COUNT = 5, LEAST_TRAIT_COUNT = 2, LEAST_TRANSITIONS = 4, SMALL_TREEBANK = 1000 };
+enum { LEAST_FEATURE_COUNT = 5, LEAST_TRAIT_COUNT = 2, LEAST_TRANSITIONS = 3, SMALL_TREEBANK = 1000 };
 
 /* With --prose, a move that only fragments and run-ons make must be made this often. */
 enum { ENOUGH_EVIDENCE = 8 };
