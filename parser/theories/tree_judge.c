@@ -10,8 +10,8 @@ enum { MOST_ARGUMENTS = 6, LONGEST_PREPOSITION = 32 };
 static const uint64_t PLACE_FIELDS = 1 << 6 | 1 << 14 | 1 << 15 | 1 << 17;
 
 /* The powers of the two likelihood ratios. Set on MASC dev and the development garden paths. */
-static const double FIT_WEIGHT = 1.3;
-static const double ASSOCIATION_WEIGHT = 0.7;
+static const double FIT_WEIGHT = 1.1;
+static const double ASSOCIATION_WEIGHT = 1;
 /* A verb gives each role once (Pado et al. 2009, 3.2), so two places for its object count against a tree. */
 static const double SECOND_PLACE = 1e-3;
 /* The grammar knows a good part of both already, and sparse counts make for extreme ratios. */
@@ -21,6 +21,7 @@ static const double LEAST_ASSOCIATION = 0.1;
 static const double USUAL_PARTICLE = 0.02;
 static const double PARTICLE_WEIGHT = 2;
 static const double RAREST_PREPOSITION = 2e-4;
+static const double MAKESHIFT = 0.01;
 
 struct FitJudge {
     const SynsemModel *model;
@@ -92,6 +93,19 @@ static bool is_particle(const FitJudge *judge, const Tree *phrase)
             frames_preposition(judge->frames, CLASS_VERB, NULL, phrase->first->word) > RAREST_PREPOSITION);
 }
 
+/* Phrases that spare a word its pairs, and so would escape the judgement: a preposition as an adverb before a subject,
+ * a passive participle as a preposition, and one that stands alone between two objects. */
+static bool is_makeshift(const FitJudge *judge, const Tree *node)
+{
+    if (tree_is(node->parent, "S"))
+        return tree_is(node->next, "NP") && is_particle(judge, node);
+    if (tree_is(node, "PP"))
+        return tree_is(node->first, "VBN") && tree_is(node->last, "NP") && !IS_WORD(node->first, "given");
+    const Tree *modifier = node->last;
+    return tree_is(node, "NP") && tree_is(node->next, "NP") && tree_is(modifier, "VP") &&
+           modifier->first == modifier->last;
+}
+
 /* The pairs of one head. */
 static double judge_head(FitJudge *judge, const TreePair *first, const TreePair *end)
 {
@@ -138,9 +152,7 @@ double fit_judge_tree(const Tree *tree, void *data)
             end++;
         verdict += judge_head(judge, pairs + first, pairs + end);
     }
-    /* Nor is a preposition an adverb if a subject follows it at once. */
     for (const Tree *node = tree; judge->frames && node; node = tree_walk(tree, node))
-        if (tree_is(node->next, "NP") && tree_is(node->parent, "S") && is_particle(judge, node))
-            verdict += log(USUAL_PARTICLE);
+        verdict += is_makeshift(judge, node) ? log(MAKESHIFT) : 0;
     return isfinite(verdict) ? verdict : 0;
 }

@@ -1,10 +1,11 @@
 #!/usr/bin/env bash
 # Measures the parser. Run it on an idle machine: times are wall-clock, and the best of several runs.
 # Usage: tools/bench/run.sh BUILD [SPLIT], where SPLIT holds masc.{train,dev,test}.trees, plain or compressed with xz.
+# BASELINE=FOLDER, a built checkout of another version, adds the speed against that one.
 set -euo pipefail
 export LC_ALL=C
 build=$1 split=${2:-}
-synsem=$build/synsem
+synsem=$build/synsem english=parser/models/english.model
 tools/setup.sh time xz-utils
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -33,6 +34,19 @@ speed() {
     echo "$label: $(ratio "$(wc -w <"$text")" "$seconds") words/s, $mebibytes MiB"
 }
 
+# against_baseline LABEL TEXT MODEL ITS_MODEL ARGUMENT...: the two take turns, so that both meet the same load.
+against_baseline() {
+    local label=$1 text=$2 model=$3 its_model=$4
+    shift 4
+    for _ in 1 2 3 4 5; do
+        measure 1 "$BASELINE/build/synsem" parse "$text" --jobs 1 --model "$its_model" "$@"
+        printf '%s ' "$seconds"
+        measure 1 "$synsem" parse "$text" --jobs 1 --model "$model" "$@"
+        echo "$seconds"
+    done >"$work/turns"
+    awk -v label="$label" '{ old += $1; new += $2 } END { printf "%s: %.2f times the speed of the baseline\n", label, old / new }' "$work/turns"
+}
+
 bench_split() {
     for part in train dev test; do
         xz --decompress --stdout --force "$(ls "$split/masc.$part.trees"* | sed -n 1p)" >"$work/$part.trees"
@@ -46,13 +60,18 @@ bench_split() {
     for part in dev test; do
         echo "Split's model, $part, head: $("$build/tools/bench/accuracy" "$work/split.model" "$work/$part.trees")"
         echo "Split's model, $part, head-head: $("$build/tools/bench/accuracy" "$work/split.model" "$work/$part.trees" head-head)"
-        echo "English model, $part, head: $("$build/tools/bench/accuracy" parser/models/english.model "$work/$part.trees")"
+        echo "English model, $part, head: $("$build/tools/bench/accuracy" "$english" "$work/$part.trees")"
     done
     speed "Split's model, one thread" "$work/test.txt" --tokenized --format trees --model "$work/split.model" --jobs 1
     local one=$seconds
     speed "Split's model, two threads" "$work/test.txt" --tokenized --format trees --model "$work/split.model" --jobs 2
     echo "Two threads against one: $(ratio "$one" "$seconds" 2)"
     speed "English model, one thread" "$work/test.txt" --tokenized --format trees --jobs 1
+    if [ -n "${BASELINE:-}" ]; then
+        "$BASELINE/build/synsem" train --treebank "$work/train.trees" --out "$work/baseline.model" 2>/dev/null
+        against_baseline "Split's model" "$work/test.txt" "$work/split.model" "$work/baseline.model" --tokenized --format trees
+        against_baseline "English model" "$work/test.txt" "$english" "$BASELINE/$english" --tokenized --format trees
+    fi
 }
 
 if [ -n "$split" ]; then
@@ -71,8 +90,12 @@ tail -q -n +2 datasets/*/items.csv | cut -d, -f3- | sed 's/,"\([,\r]\)/@\1/g; s/
 for theory in synsem synsem-plus syntax-only surprisal jurafsky race licensing constrained-parallel; do
     speed "$theory on the datasets' sentences" "$work/items.txt" --theory "$theory" --format csv --jobs 1
 done
+if [ -n "${BASELINE:-}" ]; then
+    against_baseline "synsem on the datasets' sentences" "$work/items.txt" "$english" "$BASELINE/$english" --format csv
+fi
 
-echo "Development garden paths recovered: $("$build/tools/bench/recovery" parser/models/english.model tools/bench/garden_paths.txt)"
+echo "Minimal pairs: $("$build/tools/bench/minimal_pairs" "$english" tools/bench/minimal_pairs.txt)"
+echo "Development garden paths recovered: $("$build/tools/bench/recovery" "$english" tools/bench/garden_paths.txt)"
 measure 1 env SYNSEM_HOME=. "$synsem" reproduce --out "$work/results"
 echo "Reproduce: $seconds s, $mebibytes MiB"
 awk -F, '$2 == "synsem" && $3 == "recovered" { printf "Recovered, %s: %.1f%% of %d\n", $1, 100 * $4, $5 }' "$work/results/scores.csv"

@@ -55,11 +55,14 @@ static void the_pirate_slept_has_the_papers_probability(void **state)
     assert_near(probability_of("the pirate terrorized the sea."), 0.5 * 0.8 * 0.9 * 0.5, 0.01);
 }
 
-static void training_again_gives_the_same_bytes(void **state)
+static void only_another_seed_gives_other_bytes(void **state)
 {
     (void)state;
     const char *again = train(pirate_trees(), "again.model");
     assert_int_equal(run_program(NULL, (const char *const[]){"cmp", pirate_model(), again, NULL}).status, 0);
+    const char *trees = scratch_file("small.trees", pirate_trees(), -1);
+    assert_int_equal(run_synsem(NULL, "train", "--treebank", trees, "--seed", "2", "--out", again).status, 0);
+    assert_int_equal(run_program(NULL, (const char *const[]){"cmp", "-s", pirate_model(), again, NULL}).status, 1);
 }
 
 static void a_word_that_fits_nowhere_is_a_breakdown_and_the_rest_goes_on(void **state)
@@ -117,6 +120,9 @@ static void add_noun_phrase(GString *out, gsl_rng *random)
 
 static const char *attachment_model(void)
 {
+    static const char *model;
+    if (model)
+        return model;
     gsl_rng *random = gsl_rng_alloc(gsl_rng_mt19937);
     g_autoptr(GString) trees = g_string_new(NULL);
     for (unsigned i = 0; i < 4000; i++) {
@@ -129,7 +135,7 @@ static const char *attachment_model(void)
         g_string_append(trees, ") (. .))\n");
     }
     gsl_rng_free(random);
-    return train(trees->str, "attachment.model");
+    return model = train(trees->str, "attachment.model");
 }
 
 static void assert_tree(const Search *search, const Derivation *derivation, const char *expected)
@@ -168,6 +174,22 @@ static void surprisal_follows_exact_prefix_probabilities(void **state)
     assert_false(derivation_extends(whole, at_with[1].derivation));
 }
 
+/* After the full stop the two attachments have one stack, and are merged. The verb's has .32 against .2 x .8 x .6. */
+static void samples_have_merged_analyses_at_their_probabilities(void **state)
+{
+    (void)state;
+    enum { DRAWS = 100 };
+    g_autoptr(SynsemModel) model = model_open(attachment_model(), NULL);
+    g_autoptr(Search) search = search_new(model, LEXICALISE_HEAD, NULL);
+    g_auto(GStrv) tokens = g_strsplit("the spy saw the cop with the spy .", " ", 0);
+    for (char **token = tokens; *token; token++)
+        search_advance(search, *token);
+    unsigned to_verb = 0;
+    for (unsigned draw = 0; draw < DRAWS; draw++)
+        to_verb += derivation_extends(search_sample(search, (draw + 0.5) / DRAWS), search_finish(search));
+    assert_near((double)to_verb / DRAWS, 0.32 / (0.32 + 0.2 * 0.8 * 0.6), 0.05);
+}
+
 static void bad_calls_of_train_leave_the_old_model(void **state)
 {
     (void)state;
@@ -189,10 +211,11 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_pirate_slept_has_the_papers_probability),
-        cmocka_unit_test(training_again_gives_the_same_bytes),
+        cmocka_unit_test(only_another_seed_gives_other_bytes),
         cmocka_unit_test(a_word_that_fits_nowhere_is_a_breakdown_and_the_rest_goes_on),
         cmocka_unit_test(an_outcome_that_is_expected_and_never_seen_is_penalised),
         cmocka_unit_test(surprisal_follows_exact_prefix_probabilities),
+        cmocka_unit_test(samples_have_merged_analyses_at_their_probabilities),
         cmocka_unit_test(bad_calls_of_train_leave_the_old_model),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -44,13 +44,12 @@ static void garden_paths_end_on_the_intended_parse(G_GNUC_UNUSED void **state)
                      "(VP (VBD sang)))) (NP (DT the) (NN song)) (VP (VBD ended))");
 }
 
-/* A narrow beam has lost the complement clause well before its verb. */
-static void rereading_finds_an_analysis_that_was_dropped(G_GNUC_UNUSED void **state)
+/* The beam has lost the reduced relative well before the main verb. */
+static void going_back_finds_an_analysis_that_was_dropped(G_GNUC_UNUSED void **state)
 {
-    static const char *const TOKENS[] = {"The", "farmer", "saw", "the", "fence", "around", "the", "orchard", "was"};
+    static const char *const TOKENS[] = {"The", "troops", "marched", "across", "the", "desert", "were"};
     enum { COUNT = G_N_ELEMENTS(TOKENS) };
     g_autoptr(Search) search = search_new(model, LEXICALISE_HEAD, NULL);
-    search_set_width(search, 0.3);
     const Step *steps[COUNT];
     for (size_t i = 0; i < COUNT; i++)
         steps[i] = search_advance(search, TOKENS[i]);
@@ -59,15 +58,43 @@ static void rereading_finds_an_analysis_that_was_dropped(G_GNUC_UNUSED void **st
         assert_false(derivation_extends(last, steps[COUNT - 2]->analyses[i].derivation));
     const Repair *repair = &steps[COUNT - 1]->repair;
     assert_ptr_equal(repair->given_up, steps[COUNT - 2]->analyses->derivation);
-    assert_int_equal(repair->distance, 5); /* from "was" to "the fence" */
-    assert_true(repair->reread >= 5 && repair->regained > 0.5);
+    assert_int_equal(repair->distance, 4); /* from "were" to "marched" */
+    assert_true(repair->reread >= 4 && repair->regained > 0.5);
     assert_true(repair->first_surprisal > steps[COUNT - 1]->surprisal);
     assert_null(steps[1]->repair.given_up);
     assert_true(derivation_extends(last, steps[1]->analyses->derivation));
     g_autoptr(Arena) arena = arena_new();
     g_autoptr(GString) text = g_string_new(NULL);
     tree_print(search_tree(search, last, arena), false, text);
-    assert_contains(text->str, "(VBD saw) (SBAR (S (NP (NP (DT the) (NN fence))");
+    assert_contains(text->str, "(NP (NP (DT The) (NNS troops)) (VP (VBN marched)");
+}
+
+static void agreement_gaps_and_negation_reach_across_other_words(G_GNUC_UNUSED void **state)
+{
+    static const char *const PAIRS[][2] = {
+        {"The keys to the cabinet were", "The keys to the cabinet was"},
+        {"The girls near the tailor hurt themselves", "The girls near the tailor hurt himself"},
+        {"I know that the fox devoured the", "I know what the fox devoured the"},
+        {"No farmer in the valley has ever", "The farmer in the valley has ever"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(PAIRS); i++)
+        assert_true(last_surprisal(PAIRS[i][0]) + 1 < last_surprisal(PAIRS[i][1]));
+}
+
+static void capitals_throughout_change_no_cost(G_GNUC_UNUSED void **state)
+{
+    assert_near(last_surprisal("I SAW MARY IN THE GARDEN"), last_surprisal("I saw Mary in the garden"), 1e-9);
+    assert_true(last_surprisal("I saw the GARDEN") > last_surprisal("I saw the garden"));
+}
+
+static void thematic_fit_chooses_the_tree_and_changes_no_cost(G_GNUC_UNUSED void **state)
+{
+    static const char SENTENCE[] = "She put the vase on the shelf into the box.",
+                      VASE[] = "(NP (NP (DT the) (NN vase))";
+    assert_parse_has(SENTENCE, VASE);
+    assert_null(strstr(run_synsem(NULL, "parse", "-s", SENTENCE, "--format", "trees", "--semantics", "off").out, VASE));
+    assert_string_equal(run_synsem(SENTENCE, "parse", "-t", "surprisal", "--format", "csv").out,
+                        run_synsem(SENTENCE, "parse", "-t", "surprisal", "--format", "csv", "--semantics", "off").out);
 }
 
 int main(void)
@@ -77,7 +104,10 @@ int main(void)
         cmocka_unit_test(unknown_words_cost_more_than_rare_and_common_ones),
         cmocka_unit_test(an_unknown_word_is_tagged_by_its_ending_and_place),
         cmocka_unit_test(garden_paths_end_on_the_intended_parse),
-        cmocka_unit_test(rereading_finds_an_analysis_that_was_dropped),
+        cmocka_unit_test(going_back_finds_an_analysis_that_was_dropped),
+        cmocka_unit_test(agreement_gaps_and_negation_reach_across_other_words),
+        cmocka_unit_test(capitals_throughout_change_no_cost),
+        cmocka_unit_test(thematic_fit_chooses_the_tree_and_changes_no_cost),
     };
     int failures = cmocka_run_group_tests(tests, NULL, NULL);
     synsem_model_close(model);

@@ -80,6 +80,7 @@ static void prose_has_subjects_and_no_run_ons(void **state)
     assert_true(tree_is_prose(tree("(S (VP (VB Sit)))")));
     assert_true(
         tree_is_prose(tree("(S (NP (NP (NNS dogs)) (SBAR (WHNP (WDT that)) (S (VP (VBP bark))))) (VP (VBP bite)))")));
+    assert_false(tree_is_prose(tree("(S (NP (PRP We)) (VP (VBD saw) (NP (PRP it)) (VP (VBN gone))))")));
     assert_false(tree_is_prose(tree("(NP (JJ Good) (NN luck))")));
     assert_false(tree_is_prose(tree("(S (SBAR (IN If) (S (NP (PRP we)) (VP (VBD left)))) (VP (VBD rained)))")));
     assert_false(tree_is_prose(tree("(S (S (NP (PRP We)) (VP (VBD left))) (S (NP (PRP it)) (VP (VBD rained))))")));
