@@ -29,10 +29,10 @@ static const Strategy OF_FIRST_EDITION = {
 
 /* For the best F1 on MASC dev at the speed wanted: a wide beam, and little rereading. */
 static const Strategy FOR_ANY_TEXT = {
-    .reading = {40, 1.5e-3, 4, 2, 0.05, 1.5e-3, 1, 0.03, 1e-5, 1, true},
+    .reading = {64, 1e-3, 2, 2, 0.05, 1e-3, 1.5, 0.03, 1e-5, 1, true},
     .rereading = {20, 3e-3, 6, 3, 5e-3, 2e-3, 1, 5, 1e-9, 2.5e-3, true},
-    .misfit = 0.003,
-    .misfit_of_verb = 0.15,
+    .misfit = 0.001,
+    .misfit_of_verb = 0.05,
     .reread_tokens = 10,
 };
 
