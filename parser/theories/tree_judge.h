@@ -9,7 +9,7 @@ typedef struct FitJudge FitJudge;
 /* The model's fit is loaded when a tree is first judged. Without one, all trees are judged alike. */
 FitJudge *fit_judge_new(const SynsemModel *model);
 void fit_judge_free(FitJudge *judge);
-/* A TreeJudge. */
-double fit_judge_tree(const Tree *tree, void *judge);
+/* A TreeJudge, whose `data` is a FitJudge. */
+double fit_judge_tree(const Tree *tree, void *data);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FitJudge, fit_judge_free)
