@@ -21,7 +21,7 @@ static const double LEAST_ASSOCIATION = 0.1;
 static const double USUAL_PARTICLE = 0.02;
 static const double PARTICLE_WEIGHT = 2;
 static const double RAREST_PREPOSITION = 2e-4;
-static const double MAKESHIFT = 0.01;
+static const double MAKESHIFT = 0.002;
 
 struct FitJudge {
     const SynsemModel *model;
@@ -93,10 +93,26 @@ static bool is_particle(const FitJudge *judge, const Tree *phrase)
             frames_preposition(judge->frames, CLASS_VERB, NULL, phrase->first->word) > RAREST_PREPOSITION);
 }
 
-/* Phrases that spare a word its pairs, and so would escape the judgement: a preposition as an adverb before a subject,
- * a passive participle as a preposition, and one that stands alone between two objects. */
+/* A second noun phrase with an article, which no comma or conjunction joins to the first. */
+static bool is_loose_apposition(const Tree *node)
+{
+    if (!tree_is(node, "NP") || node->mark == MARK_TIME || !tree_is(node->first, "DT") ||
+        !tree_is(node->parent, "NP") || node == node->parent->first)
+        return false;
+    for (const Tree *sister = node->parent->first; sister != node; sister = sister->next)
+        if (sister->word || tree_is(sister, "CONJP") || tree_is(sister->last, "POS"))
+            return false;
+    return true;
+}
+
+/* Phrases that spare a word its pairs, and so would escape the judgement: a loose apposition or article, a preposition
+ * as an adverb before a subject, a passive participle as a preposition, and one that stands alone between two objects.
+ */
 static bool is_makeshift(const FitJudge *judge, const Tree *node)
 {
+    if (is_loose_apposition(node) || (IS_WORD(node, "the") && !node->next) ||
+        (IS_WORD(node, "the", "a", "an") && tree_is(node->parent, "S")))
+        return true;
     if (tree_is(node->parent, "S"))
         return tree_is(node->next, "NP") && is_particle(judge, node);
     if (tree_is(node, "PP"))

@@ -44,12 +44,13 @@ static void garden_paths_end_on_the_intended_parse(G_GNUC_UNUSED void **state)
                      "(VP (VBD sang)))) (NP (DT the) (NN song)) (VP (VBD ended))");
 }
 
-/* The beam has lost the reduced relative well before the main verb. */
+/* A narrow beam has lost the reduced relative well before the main verb. */
 static void going_back_finds_an_analysis_that_was_dropped(G_GNUC_UNUSED void **state)
 {
     static const char *const TOKENS[] = {"The", "troops", "marched", "across", "the", "desert", "were"};
     enum { COUNT = G_N_ELEMENTS(TOKENS) };
     g_autoptr(Search) search = search_new(model, LEXICALISE_HEAD, NULL);
+    search_set_width(search, 0.5);
     const Step *steps[COUNT];
     for (size_t i = 0; i < COUNT; i++)
         steps[i] = search_advance(search, TOKENS[i]);
