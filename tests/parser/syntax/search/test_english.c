@@ -44,13 +44,12 @@ static void garden_paths_end_on_the_intended_parse(G_GNUC_UNUSED void **state)
                      "(VP (VBD sang)))) (NP (DT the) (NN song)) (VP (VBD ended))");
 }
 
-/* A narrow beam has lost the reduced relative well before the main verb. */
+/* The beam has lost the reduced relative well before the main verb. */
 static void going_back_finds_an_analysis_that_was_dropped(G_GNUC_UNUSED void **state)
 {
-    static const char *const TOKENS[] = {"The", "troops", "marched", "across", "the", "desert", "were"};
+    static const char *const TOKENS[] = {"The", "horse", "raced", "past", "the", "barn", "was"};
     enum { COUNT = G_N_ELEMENTS(TOKENS) };
     g_autoptr(Search) search = search_new(model, LEXICALISE_HEAD, NULL);
-    search_set_width(search, 0.5);
     const Step *steps[COUNT];
     for (size_t i = 0; i < COUNT; i++)
         steps[i] = search_advance(search, TOKENS[i]);
@@ -59,7 +58,7 @@ static void going_back_finds_an_analysis_that_was_dropped(G_GNUC_UNUSED void **s
         assert_false(derivation_extends(last, steps[COUNT - 2]->analyses[i].derivation));
     const Repair *repair = &steps[COUNT - 1]->repair;
     assert_ptr_equal(repair->given_up, steps[COUNT - 2]->analyses->derivation);
-    assert_int_equal(repair->distance, 4); /* from "were" to "marched" */
+    assert_int_equal(repair->distance, 4); /* from "was" to "raced" */
     assert_true(repair->reread >= 4 && repair->regained > 0.5);
     assert_true(repair->first_surprisal > steps[COUNT - 1]->surprisal);
     assert_null(steps[1]->repair.given_up);
@@ -67,7 +66,7 @@ static void going_back_finds_an_analysis_that_was_dropped(G_GNUC_UNUSED void **s
     g_autoptr(Arena) arena = arena_new();
     g_autoptr(GString) text = g_string_new(NULL);
     tree_print(search_tree(search, last, arena), false, text);
-    assert_contains(text->str, "(NP (NP (DT The) (NNS troops)) (VP (VBN marched)");
+    assert_contains(text->str, "(NP (NP (DT The) (NN horse)) (VP (VBN raced)");
 }
 
 static void agreement_gaps_and_negation_reach_across_other_words(G_GNUC_UNUSED void **state)
@@ -90,10 +89,9 @@ static void capitals_throughout_change_no_cost(G_GNUC_UNUSED void **state)
 
 static void thematic_fit_chooses_the_tree_and_changes_no_cost(G_GNUC_UNUSED void **state)
 {
-    static const char SENTENCE[] = "She put the vase on the shelf into the box.",
-                      VASE[] = "(NP (NP (DT the) (NN vase))";
-    assert_parse_has(SENTENCE, VASE);
-    assert_null(strstr(run_synsem(NULL, "parse", "-s", SENTENCE, "--format", "trees", "--semantics", "off").out, VASE));
+    static const char SENTENCE[] = "The guard watched the man with the beard.", MAN[] = "(NP (NP (DT the) (NN man))";
+    assert_parse_has(SENTENCE, MAN);
+    assert_null(strstr(run_synsem(NULL, "parse", "-s", SENTENCE, "--format", "trees", "--semantics", "off").out, MAN));
     assert_string_equal(run_synsem(SENTENCE, "parse", "-t", "surprisal", "--format", "csv").out,
                         run_synsem(SENTENCE, "parse", "-t", "surprisal", "--format", "csv", "--semantics", "off").out);
 }
