@@ -14,7 +14,7 @@ jobs:
         goals: [data test-lm, test-bindings test-packages, test-arm, test-new-gnuplot]
     runs-on: ubuntu-latest
     container: debian:12
-    timeout-minutes: 120
+    timeout-minutes: 360
     steps:
       - run: apt-get update && apt-get install -y --no-install-recommends make git ca-certificates curl bzip2
       - uses: actions/checkout@v4

@@ -70,9 +70,8 @@ unpack_libraries
 cross_compile
 check_vector_code
 compare_study
-failed=0
-for test in "${tests[@]}"; do
-    qemu-aarch64 -L "$root" "$build/$test" >"$build/$test.log" 2>&1 || { cat "$build/$test.log" && failed=$((failed + 1)); }
-done
+# shellcheck disable=SC2016
+failed=$(printf '%s\n' "${tests[@]/#/$build/}" | xargs -P "$(nproc)" -I {} \
+    sh -c 'qemu-aarch64 -L "$1" "$2" >"$2.log" 2>&1 || { cat "$2.log" >&2 && echo "$2"; }' sh "$root" {} | wc -l)
 echo "arm: $((${#tests[@]} - failed)) passed, $failed failed"
-[ $failed -eq 0 ]
+[ "$failed" -eq 0 ]
