@@ -146,6 +146,23 @@ static void trim_by_deviation(const Experiment *experiment)
     g_array_set_size(experiment->readings, kept);
 }
 
+/* An effect needs times on both of its sides, in the measure that is scored. */
+static void check_every_condition_is_timed(const Experiment *experiment)
+{
+    g_autoptr(GHashTable) settled = g_hash_table_new(g_str_hash, g_str_equal);
+    const Stimulus *last = NULL;
+    for (guint i = 0; i < experiment->readings->len; i++)
+        if (reading_at(experiment, i)->measure == 0 && reading_at(experiment, i)->unit->stimulus != last) {
+            last = reading_at(experiment, i)->unit->stimulus;
+            g_hash_table_add(settled, (char *)last->condition);
+        }
+    for (guint s = 0; s < experiment->stimuli->len; s++)
+        if (g_hash_table_add(settled, (char *)stimulus_at(experiment, s)->condition))
+            experiment_problem(experiment, stimulus_at(experiment, s)->line,
+                               "no times are left in the condition '%s'; widen --trim, or leave it out with --drop",
+                               stimulus_at(experiment, s)->condition);
+}
+
 void design_sum_regions(Experiment *experiment)
 {
     if (experiment->readings->len == 0)
@@ -159,4 +176,6 @@ void design_sum_regions(Experiment *experiment)
         trim_by_deviation(experiment);
     if (experiment->readings->len == 0)
         experiment_problem(experiment, 0, "no times are left; widen --trim");
+    else
+        check_every_condition_is_timed(experiment);
 }

@@ -199,6 +199,11 @@ static void test_a_second_run_is_a_new_participant(void **state G_GNUC_UNUSED)
     assert_contains(imported.err, "warning: 1 trials were read again");
 }
 
+static void test_a_control_without_times_makes_no_dataset(void **state G_GNUC_UNUSED)
+{
+    assert_refused(import_text(BY_REGION PAIR, "--trim=600:"), "no times are left in the condition 'unamb'");
+}
+
 static void test_quiet_still_warns(void **state G_GNUC_UNUSED)
 {
     assert_string_equal(import_text(BY_REGION PAIR, "-q").err, "");
@@ -250,6 +255,7 @@ int main(void)
         cmocka_unit_test(test_an_overlooked_factor_is_no_typing_error),
         cmocka_unit_test(test_regions_that_change_order_are_scored_by_name),
         cmocka_unit_test(test_a_second_run_is_a_new_participant),
+        cmocka_unit_test(test_a_control_without_times_makes_no_dataset),
         cmocka_unit_test(test_quiet_still_warns),
         cmocka_unit_test(test_no_one_is_named),
         cmocka_unit_test(test_a_dry_run_shows_the_guess_and_writes_nothing),
