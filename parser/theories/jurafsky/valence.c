@@ -24,6 +24,7 @@ struct SlotValence {
     const Frames *frames;
     const Lemmas *lemmas;
     Fit *fit;
+    double adjunct_share;
     Part *parts;   /* by category */
     GArray *known; /* Filling: those that the analyses of one word have had so far */
     const Token *tokens;
@@ -50,6 +51,7 @@ SlotValence *slot_valence_new(const SynsemModel *model, const Constructions *gra
     *valence = (SlotValence){.grammar = grammar,
                              .frames = frames,
                              .lemmas = lemmas,
+                             .adjunct_share = frames_adjunct_share(frames),
                              .fit = fit_new(model, ESTIMATE_PLUS, NULL),
                              .parts = g_new(Part, grammar->categories->len),
                              .known = g_array_new(false, false, sizeof(Filling))};
@@ -101,6 +103,14 @@ static bool is_named(const SlotValence *valence, uint32_t category, const char *
     return strstr(construction_at(valence->grammar, category)->name, refinement) != NULL;
 }
 
+/* The rules count all of a verb's PPs. One that is no argument gets only the adjuncts' share of that. */
+static double weigh_preposition(const SlotValence *valence, WordClass word_class, const char *lemma, const char *word,
+                                bool particle)
+{
+    bool adjunct = word_class == CLASS_VERB && !particle && !frames_selects(valence->frames, word_class, lemma, word);
+    return frames_affinity(valence->frames, word_class, lemma, word, particle) * (adjunct ? valence->adjunct_share : 1);
+}
+
 static double work_out(SlotValence *valence, const Filling *filling)
 {
     const char *head = valence->tokens[filling->head->token].text, *tag = tag_of(valence, filling->head);
@@ -110,8 +120,8 @@ static double work_out(SlotValence *valence, const Filling *filling)
         category_lower_case(filling->preposition ? valence->tokens[filling->preposition->token].text : "");
     WordClass word_class = is_a(valence, filling->head, PART_VERB) ? CLASS_VERB : CLASS_NOUN;
     if (filling->preposition && !filling->filler)
-        return frames_affinity(valence->frames, word_class, lemma.text, preposition.text,
-                               is_named(valence, filling->preposition->category, "RP"));
+        return weigh_preposition(valence, word_class, lemma.text, preposition.text,
+                                 is_named(valence, filling->preposition->category, "RP"));
     if (!valence->fit || !filling->filler)
         return 1;
     FitArgument argument = {valence->tokens[filling->filler->token].text, tag_of(valence, filling->filler),

@@ -196,6 +196,27 @@ bool frames_selects(const Frames *frames, WordClass word_class, const char *lemm
     return own >= SELECTED_SHARE && own >= SELECTED_RATIO * share(frames, word_class, NULL, slot, SLOT_USES);
 }
 
+double frames_adjunct_share(const Frames *frames)
+{
+    /* One adjunct is added, so that the share is never 0. */
+    double all = 1, adjuncts = 1;
+    for (uint32_t head = 0; head < frames->heads.count; head++) {
+        const char *key = symbols_name(&frames->heads, head);
+        if (key[0] != frame_head_key(CLASS_VERB, "").text[0] || key[1] == FRAME_ALL_LEMMAS[0])
+            continue;
+        for (const FrameCell *cell = frames->cells + frames->starts[head];
+             cell < frames->cells + frames->starts[head + 1]; cell++) {
+            bool named = cell->slot >= SLOT_NAMED && cell->slot - SLOT_NAMED < frames->slots.count;
+            const char *slot = named ? symbols_name(&frames->slots, cell->slot - SLOT_NAMED) : "";
+            if (slot[0] != frame_preposition_key("").text[0])
+                continue;
+            all += cell->count;
+            adjuncts += frames_selects(frames, CLASS_VERB, key + 1, slot + 1) ? 0 : cell->count;
+        }
+    }
+    return adjuncts / all;
+}
+
 bool frames_lists_preposition(const Lemmas *lemmas, const char *verb, const char *preposition)
 {
     static const struct {

@@ -60,6 +60,8 @@ double frames_preposition(const Frames *frames, WordClass word_class, const char
 double frames_affinity(const Frames *frames, WordClass word_class, const char *lemma, const char *word, bool particle);
 /* Whether the lemma has the preposition so much more often than its class that the PP counts as an argument. */
 bool frames_selects(const Frames *frames, WordClass word_class, const char *lemma, const char *preposition);
+/* The share of all verbs' PPs that frames_selects() does not count as arguments. */
+double frames_adjunct_share(const Frames *frames);
 /* Whether one of WordNet's sentence frames for the verb names the preposition, or it is the "to" of a verb of
  * communication. `lemmas` may be NULL. */
 bool frames_lists_preposition(const Lemmas *lemmas, const char *verb, const char *preposition);
