@@ -23,7 +23,8 @@ check_python() {
 }
 
 echo "packages: Python, from a git URL"
-venv/bin/pip install -q "synsem @ git+file://$scratch/project#subdirectory=bindings/python"
+# Debian 12's pip wants a host in the URL.
+venv/bin/pip install -q "synsem @ git+file://localhost$scratch/project#subdirectory=bindings/python"
 check_python
 { venv/bin/synsem eval mcrae1998 --lm gpt2 2>&1 || true; } | grep -q 'need the extra \[lm\]'
 
