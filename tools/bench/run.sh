@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Measures the parser. Run it on an idle machine: times are wall-clock, and the best of several runs.
+# Measures the parser. Times are CPU time, and the best of several runs. Two threads need an idle machine.
 # Usage: tools/bench/run.sh BUILD [SPLIT], where SPLIT holds masc.{train,dev,test}.trees, plain or compressed with xz.
 # BASELINE=FOLDER, a built checkout of another version, adds the speed against that one.
 set -euo pipefail
@@ -10,27 +10,26 @@ tools/setup.sh time xz-utils
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-# measure RUNS COMMAND...: sets `seconds` and `mebibytes`.
+# measure RUNS COMMAND...: sets `seconds` of CPU time, `elapsed` seconds and `mebibytes`.
 measure() {
     local runs=$1
     shift
     for _ in $(seq "$runs"); do
-        local start=$EPOCHREALTIME
-        /usr/bin/time -f %M -o "$work/memory" "$@" >/dev/null 2>"$work/errors" || { cat "$work/errors" >&2; exit 1; }
-        echo "$start $EPOCHREALTIME $(cat "$work/memory")"
+        /usr/bin/time -f '%U %S %e %M' -o "$work/used" "$@" >/dev/null 2>"$work/errors" || { cat "$work/errors" >&2; exit 1; }
+        cat "$work/used"
     done >"$work/runs"
-    read -r seconds mebibytes < <(awk '{ printf "%.3f %.0f\n", $2 - $1, $3 / 1024 }' "$work/runs" | sort -n | sed -n 1p)
+    read -r seconds elapsed mebibytes < <(awk '{ printf "%.2f %s %.0f\n", $1 + $2, $3, $4 / 1024 }' "$work/runs" | sort -n | sed -n 1p)
 }
 
 ratio() {
-    awk -v a="$1" -v b="$2" -v digits="${3:-0}" 'BEGIN { printf "%.*f", digits, a / b }'
+    awk -v a="$1" -v b="$2" -v digits="${3:-0}" 'BEGIN { printf "%.*f", digits, a / (b > 0 ? b : 0.01) }'
 }
 
 # speed LABEL TEXT ARGUMENT...
 speed() {
     local label=$1 text=$2
     shift 2
-    measure 5 "$synsem" parse "$text" "$@"
+    measure 3 "$synsem" parse "$text" "$@"
     echo "$label: $(ratio "$(wc -w <"$text")" "$seconds") words/s, $mebibytes MiB"
 }
 
@@ -38,7 +37,7 @@ speed() {
 against_baseline() {
     local label=$1 text=$2 model=$3 its_model=$4
     shift 4
-    for _ in 1 2 3 4 5; do
+    for _ in 1 2 3; do
         measure 1 "$BASELINE/build/synsem" parse "$text" --jobs 1 --model "$its_model" "$@"
         printf '%s ' "$seconds"
         measure 1 "$synsem" parse "$text" --jobs 1 --model "$model" "$@"
@@ -55,7 +54,7 @@ bench_split() {
         printf "%s%s", $1 == line ? " " : line ? "\n" : "", substr($0, length($1) + 2, length($0) - length($1) - 2)
         line = $1 } END { print "" }' >"$work/test.txt"
 
-    measure 2 "$synsem" train --treebank "$work/train.trees" --out "$work/split.model"
+    measure 1 "$synsem" train --treebank "$work/train.trees" --out "$work/split.model"
     echo "Training on the split: $seconds s, $mebibytes MiB"
     for part in dev test; do
         echo "Split's model, $part, head: $("$build/tools/bench/accuracy" "$work/split.model" "$work/$part.trees")"
@@ -63,9 +62,9 @@ bench_split() {
         echo "English model, $part, head: $("$build/tools/bench/accuracy" "$english" "$work/$part.trees")"
     done
     speed "Split's model, one thread" "$work/test.txt" --tokenized --format trees --model "$work/split.model" --jobs 1
-    local one=$seconds
+    local one=$elapsed
     speed "Split's model, two threads" "$work/test.txt" --tokenized --format trees --model "$work/split.model" --jobs 2
-    echo "Two threads against one: $(ratio "$one" "$seconds" 2)"
+    echo "Two threads against one: $(ratio "$one" "$elapsed" 2)"
     speed "English model, one thread" "$work/test.txt" --tokenized --format trees --jobs 1
     if [ -n "${BASELINE:-}" ]; then
         "$BASELINE/build/synsem" train --treebank "$work/train.trees" --out "$work/baseline.model" 2>/dev/null
