@@ -55,9 +55,8 @@ set lmargin at screen X(178); set rmargin at screen X(390)
 set tmargin at screen Y(102); set bmargin at screen Y(930)
 set xrange [-0.5:3.5]; set xtics ("" 0, "" 1, "" 2, "" 3)
 set label "synsem" at screen X(204.5), Y(94.5) center font small textcolor rgb ink
-set label "surprisal" at screen X(257.5), Y(94.5) center font small textcolor rgb ink
-set label "synsem-" at screen X(310.5), Y(79.5) center font small textcolor rgb ink
-set label "plus" at screen X(310.5), Y(94.5) center font small textcolor rgb ink
+set label "reader" at screen X(257.5), Y(94.5) center font small textcolor rgb ink
+set label "gpt2" at screen X(310.5), Y(94.5) center font small textcolor rgb ink
 set label "syntax-" at screen X(363.5), Y(79.5) center font small textcolor rgb ink
 set label "only" at screen X(363.5), Y(94.5) center font small textcolor rgb ink
 set yrange [22.5:-0.5]; set ytics ("" 0, "Clifton et al. (2003),\nExperiment 1" 1, "Clifton et al. (2003),\nExperiment 2" 2, "Garnsey et al. (1997)" 3, "MacDonald (1994)" 4, "McRae et al. (1998)" 5, "Pickering & Traxler\n(1998), NP/0" 6, "Pickering & Traxler\n(1998), NP/S" 7, "Pickering et al. (2000)" 8, "Rayner et al. (1983)" 9, "Taraban & McClelland\n(1988)" 10, "Trueswell et al. (1994),\nExperiment 1" 11, "Trueswell et al. (1994),\nExperiment 2" 12, "Pooled" 13, "" 14, "Clifton et al. (2003),\nExperiment 1" 15, "Clifton et al. (2003),\nExperiment 2" 16, "Garnsey et al. (1997)" 17, "McRae et al. (1998)" 18, "Trueswell et al. (1994),\nExperiment 1" 19, "Trueswell et al. (1994),\nExperiment 2" 20, "Pooled" 21, "Huang et al. (2024) (dev.)" 22)

@@ -65,7 +65,7 @@ set label "" at screen X(23), Y(131) point linestyle 6
 set label "Trueswell et al. (1994), Experiment 2" at screen X(40), Y(131) font plain textcolor rgb ink
 
 # Panel 0
-set label "ρ = .778, n = 38" at screen X(138), Y(169.5) center font small textcolor rgb muted
+set label "ρ = .745, n = 38" at screen X(138), Y(169.5) center font small textcolor rgb muted
 set label "synsem" at screen X(138), Y(154.5) center font bold textcolor rgb ink
 set lmargin at screen X(61); set rmargin at screen X(215)
 set tmargin at screen Y(181); set bmargin at screen Y(335)
@@ -82,8 +82,8 @@ plot NaN, \
 unset label; unset arrow; unset object
 
 # Panel 1
-set label "ρ = .496, n = 38" at screen X(313), Y(169.5) center font small textcolor rgb muted
-set label "surprisal" at screen X(313), Y(154.5) center font bold textcolor rgb ink
+set label "ρ = .297, n = 38" at screen X(313), Y(169.5) center font small textcolor rgb muted
+set label "reader" at screen X(313), Y(154.5) center font bold textcolor rgb ink
 set lmargin at screen X(236); set rmargin at screen X(390)
 set tmargin at screen Y(181); set bmargin at screen Y(335)
 set xrange [-0.05:1.05]; set xtics 0, 0.5, 1.25 format ""
@@ -99,8 +99,8 @@ plot NaN, \
 unset label; unset arrow; unset object
 
 # Panel 2
-set label "ρ = .711, n = 38" at screen X(138), Y(371.5) center font small textcolor rgb muted
-set label "synsem-plus" at screen X(138), Y(356.5) center font bold textcolor rgb ink
+set label "ρ = .528, n = 38" at screen X(138), Y(371.5) center font small textcolor rgb muted
+set label "gpt2" at screen X(138), Y(356.5) center font bold textcolor rgb ink
 set lmargin at screen X(61); set rmargin at screen X(215)
 set tmargin at screen Y(383); set bmargin at screen Y(537)
 set xrange [-0.05:1.05]; set xtics 0, 0.5, 1.25 format "%h"
@@ -116,7 +116,7 @@ plot NaN, \
 unset label; unset arrow; unset object
 
 # Panel 3
-set label "ρ = .022, n = 38" at screen X(313), Y(371.5) center font small textcolor rgb muted
+set label "ρ = −.044, n = 38" at screen X(313), Y(371.5) center font small textcolor rgb muted
 set label "syntax-only" at screen X(313), Y(356.5) center font bold textcolor rgb ink
 set lmargin at screen X(236); set rmargin at screen X(390)
 set tmargin at screen Y(383); set bmargin at screen Y(537)

@@ -56,7 +56,7 @@ set label "" at screen X(194), Y(59) point linestyle 3
 set label "NP/Z" at screen X(211), Y(59) font plain textcolor rgb ink
 
 # Panel 0
-set label "ρ = −.001" at screen X(140), Y(97.5) center font small textcolor rgb muted
+set label "ρ = .086" at screen X(140), Y(97.5) center font small textcolor rgb muted
 set label "synsem" at screen X(140), Y(82.5) center font bold textcolor rgb ink
 set lmargin at screen X(64); set rmargin at screen X(216)
 set tmargin at screen Y(109); set bmargin at screen Y(261)
@@ -69,11 +69,11 @@ plot NaN, \
 unset label; unset arrow; unset object
 
 # Panel 1
-set label "ρ = .306" at screen X(313), Y(97.5) center font small textcolor rgb muted
-set label "gpt2" at screen X(313), Y(82.5) center font bold textcolor rgb ink
+set label "ρ = .444" at screen X(313), Y(97.5) center font small textcolor rgb muted
+set label "reader" at screen X(313), Y(82.5) center font bold textcolor rgb ink
 set lmargin at screen X(237); set rmargin at screen X(389)
 set tmargin at screen Y(109); set bmargin at screen Y(261)
-set xrange [-3.0707:17.766]; set xtics 0, 10, 15 format "%h"
+set xrange [-54.618:388.23]; set xtics 0, 200, 300 format "%h"
 set yrange [-24.734:512.34]; set ytics 0, 100, 550 format ""
 plot NaN, \
     data using (x(1, 0) + 0):"y" with points linestyle 1, \
@@ -82,11 +82,11 @@ plot NaN, \
 unset label; unset arrow; unset object
 
 # Panel 2
-set label "ρ = .243" at screen X(140), Y(324.5) center font small textcolor rgb muted
-set label "lstm" at screen X(140), Y(309.5) center font bold textcolor rgb ink
+set label "ρ = .306" at screen X(140), Y(324.5) center font small textcolor rgb muted
+set label "gpt2" at screen X(140), Y(309.5) center font bold textcolor rgb ink
 set lmargin at screen X(64); set rmargin at screen X(216)
 set tmargin at screen Y(336); set bmargin at screen Y(488)
-set xrange [-3.4735:12.907]; set xtics 0, 5, 12.5 format "%h"
+set xrange [-3.0707:17.766]; set xtics 0, 10, 15 format "%h"
 set yrange [-24.734:512.34]; set ytics 0, 100, 550 format "%h"
 plot NaN, \
     data using (x(2, 0) + 0):"y" with points linestyle 1, \
@@ -95,7 +95,7 @@ plot NaN, \
 unset label; unset arrow; unset object
 
 # Panel 3
-set label "ρ = −.063" at screen X(313), Y(324.5) center font small textcolor rgb muted
+set label "ρ = −.055" at screen X(313), Y(324.5) center font small textcolor rgb muted
 set label "syntax-only" at screen X(313), Y(309.5) center font bold textcolor rgb ink
 set lmargin at screen X(237); set rmargin at screen X(389)
 set tmargin at screen Y(336); set bmargin at screen Y(488)

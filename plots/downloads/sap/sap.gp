@@ -58,10 +58,10 @@ set label "" at screen X(125), Y(59) point linestyle 2
 set label "synsem" at screen X(142), Y(59) font plain textcolor rgb ink
 set arrow from screen X(207), Y(59) to screen X(233), Y(59) nohead linestyle 3
 set label "" at screen X(220), Y(59) point linestyle 3
-set label "gpt2" at screen X(237), Y(59) font plain textcolor rgb ink
-set arrow from screen X(281), Y(59) to screen X(307), Y(59) nohead linestyle 4
-set label "" at screen X(294), Y(59) point linestyle 4
-set label "lstm" at screen X(311), Y(59) font plain textcolor rgb ink
+set label "reader" at screen X(237), Y(59) font plain textcolor rgb ink
+set arrow from screen X(292), Y(59) to screen X(318), Y(59) nohead linestyle 4
+set label "" at screen X(305), Y(59) point linestyle 4
+set label "gpt2" at screen X(322), Y(59) font plain textcolor rgb ink
 set arrow from screen X(10), Y(77) to screen X(36), Y(77) nohead linestyle 5
 set label "" at screen X(23), Y(77) point linestyle 5
 set label "syntax-only (baseline)" at screen X(40), Y(77) font plain textcolor rgb ink

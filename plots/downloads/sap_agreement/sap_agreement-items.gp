@@ -50,46 +50,44 @@ set label "" at screen X(23), Y(59) point linestyle 1
 set label "unagree" at screen X(40), Y(59) font plain textcolor rgb ink
 
 # Panel 0
-set label "ρ = −.153" at screen X(140), Y(97.5) center font small textcolor rgb muted
+set label "ρ = .020" at screen X(140), Y(97.5) center font small textcolor rgb muted
 set label "synsem" at screen X(140), Y(82.5) center font bold textcolor rgb ink
 set lmargin at screen X(64); set rmargin at screen X(216)
 set tmargin at screen Y(109); set bmargin at screen Y(261)
-set xrange [-0.15217:3.1522]; set xtics 0, 1, 3.5 format "%h"
+set xrange [-0.6087:12.609]; set xtics 0, 5, 12.5 format "%h"
 set yrange [-6.0548:125.42]; set ytics 0, 20, 130 format "%h"
 plot NaN, \
     data using (x(0, 0) + 0):"y" with points linestyle 1
 unset label; unset arrow; unset object
 
 # Panel 1
-set label "ρ = −.412" at screen X(313), Y(97.5) center font small textcolor rgb muted
-set label "gpt2" at screen X(313), Y(82.5) center font bold textcolor rgb ink
+set label "ρ = −.465" at screen X(313), Y(97.5) center font small textcolor rgb muted
+set label "reader" at screen X(313), Y(82.5) center font bold textcolor rgb ink
 set lmargin at screen X(237); set rmargin at screen X(389)
 set tmargin at screen Y(109); set bmargin at screen Y(261)
-set xrange [-2.1748:1.6217]; set xtics -2, 2, 1 format "%h"
+set xrange [-5.9329:122.9]; set xtics 0, 50, 125 format "%h"
 set yrange [-6.0548:125.42]; set ytics 0, 20, 130 format ""
-set arrow from 0, graph 0 to 0, graph 1 nohead linecolor rgb rule linewidth 0.8
 plot NaN, \
     data using (x(1, 0) + 0):"y" with points linestyle 1
 unset label; unset arrow; unset object
 
 # Panel 2
-set label "ρ = .228" at screen X(140), Y(324.5) center font small textcolor rgb muted
-set label "lstm" at screen X(140), Y(309.5) center font bold textcolor rgb ink
+set label "ρ = −.212" at screen X(140), Y(324.5) center font small textcolor rgb muted
+set label "gpt2" at screen X(140), Y(309.5) center font bold textcolor rgb ink
 set lmargin at screen X(64); set rmargin at screen X(216)
 set tmargin at screen Y(336); set bmargin at screen Y(488)
-set xrange [-2.287:1.9136]; set xtics -2, 2, 1 format "%h"
+set xrange [-0.43368:8.9835]; set xtics 0, 5, 7.5 format "%h"
 set yrange [-6.0548:125.42]; set ytics 0, 20, 130 format "%h"
-set arrow from 0, graph 0 to 0, graph 1 nohead linecolor rgb rule linewidth 0.8
 plot NaN, \
     data using (x(2, 0) + 0):"y" with points linestyle 1
 unset label; unset arrow; unset object
 
 # Panel 3
-set label "ρ = −.376" at screen X(313), Y(324.5) center font small textcolor rgb muted
+set label "ρ = −.273" at screen X(313), Y(324.5) center font small textcolor rgb muted
 set label "syntax-only" at screen X(313), Y(309.5) center font bold textcolor rgb ink
 set lmargin at screen X(237); set rmargin at screen X(389)
 set tmargin at screen Y(336); set bmargin at screen Y(488)
-set xrange [-0.15217:3.1522]; set xtics 0, 1, 3.5 format "%h"
+set xrange [-0.10145:2.1014]; set xtics 0, 1, 2.5 format "%h"
 set yrange [-6.0548:125.42]; set ytics 0, 20, 130 format ""
 plot NaN, \
     data using (x(3, 0) + 0):"y" with points linestyle 1

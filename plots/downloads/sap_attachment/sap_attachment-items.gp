@@ -53,7 +53,7 @@ set label "" at screen X(133), Y(59) point linestyle 2
 set label "attachlow" at screen X(150), Y(59) font plain textcolor rgb ink
 
 # Panel 0
-set label "ρ = −.017" at screen X(140), Y(97.5) center font small textcolor rgb muted
+set label "ρ = .115" at screen X(140), Y(97.5) center font small textcolor rgb muted
 set label "synsem" at screen X(140), Y(82.5) center font bold textcolor rgb ink
 set lmargin at screen X(64); set rmargin at screen X(216)
 set tmargin at screen Y(109); set bmargin at screen Y(261)
@@ -65,11 +65,11 @@ plot NaN, \
 unset label; unset arrow; unset object
 
 # Panel 1
-set label "ρ = −.043" at screen X(313), Y(97.5) center font small textcolor rgb muted
-set label "gpt2" at screen X(313), Y(82.5) center font bold textcolor rgb ink
+set label "ρ = .599" at screen X(313), Y(97.5) center font small textcolor rgb muted
+set label "reader" at screen X(313), Y(82.5) center font bold textcolor rgb ink
 set lmargin at screen X(237); set rmargin at screen X(389)
 set tmargin at screen Y(109); set bmargin at screen Y(261)
-set xrange [-2.7728:6.5276]; set xtics 0, 5, 7.5 format "%h"
+set xrange [-8.4866:147.62]; set xtics 0, 50, 125 format "%h"
 set yrange [-11.399:115.65]; set ytics 0, 20, 110 format ""
 plot NaN, \
     data using (x(1, 0) + 0):"y" with points linestyle 1, \
@@ -77,24 +77,23 @@ plot NaN, \
 unset label; unset arrow; unset object
 
 # Panel 2
-set label "ρ = .324" at screen X(140), Y(324.5) center font small textcolor rgb muted
-set label "lstm" at screen X(140), Y(309.5) center font bold textcolor rgb ink
+set label "ρ = .506" at screen X(140), Y(324.5) center font small textcolor rgb muted
+set label "gpt2" at screen X(140), Y(309.5) center font bold textcolor rgb ink
 set lmargin at screen X(64); set rmargin at screen X(216)
 set tmargin at screen Y(336); set bmargin at screen Y(488)
-set xrange [-2.1193:2.4648]; set xtics -2, 2, 3 format "%h"
+set xrange [-2.1392:6.903]; set xtics 0, 5, 7.5 format "%h"
 set yrange [-11.399:115.65]; set ytics 0, 20, 110 format "%h"
-set arrow from 0, graph 0 to 0, graph 1 nohead linecolor rgb rule linewidth 0.8
 plot NaN, \
     data using (x(2, 0) + 0):"y" with points linestyle 1, \
     data using (x(2, 1) + 0):"y" with points linestyle 2
 unset label; unset arrow; unset object
 
 # Panel 3
-set label "ρ = .028" at screen X(313), Y(324.5) center font small textcolor rgb muted
+set label "ρ = .717" at screen X(313), Y(324.5) center font small textcolor rgb muted
 set label "syntax-only" at screen X(313), Y(309.5) center font bold textcolor rgb ink
 set lmargin at screen X(237); set rmargin at screen X(389)
 set tmargin at screen Y(336); set bmargin at screen Y(488)
-set xrange [-0.050725:1.0507]; set xtics 0, 0.5, 1.25 format "%h"
+set xrange [-0.10145:2.1014]; set xtics 0, 1, 2.5 format "%h"
 set yrange [-11.399:115.65]; set ytics 0, 20, 110 format ""
 plot NaN, \
     data using (x(3, 0) + 0):"y" with points linestyle 1, \

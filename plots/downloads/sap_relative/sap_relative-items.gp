@@ -51,44 +51,44 @@ set label "" at screen X(23), Y(77) point linestyle 1
 set label "RC obj" at screen X(40), Y(77) font plain textcolor rgb ink
 
 # Panel 0
-set label "ρ = −.318" at screen X(140), Y(115.5) center font small textcolor rgb muted
+set label "ρ = −.179" at screen X(140), Y(115.5) center font small textcolor rgb muted
 set label "synsem" at screen X(140), Y(100.5) center font bold textcolor rgb ink
 set lmargin at screen X(64); set rmargin at screen X(216)
 set tmargin at screen Y(127); set bmargin at screen Y(279)
-set xrange [-0.10145:2.1014]; set xtics 0, 1, 2.5 format "%h"
+set xrange [-0.15217:3.1522]; set xtics 0, 1, 3.5 format "%h"
 set yrange [-41.409:175.54]; set ytics 0, 50, 175 format "%h"
 plot NaN, \
     data using (x(0, 0) + 0):"y" with points linestyle 1
 unset label; unset arrow; unset object
 
 # Panel 1
-set label "ρ = .163" at screen X(313), Y(115.5) center font small textcolor rgb muted
-set label "gpt2" at screen X(313), Y(100.5) center font bold textcolor rgb ink
+set label "ρ = .124" at screen X(313), Y(115.5) center font small textcolor rgb muted
+set label "reader" at screen X(313), Y(100.5) center font bold textcolor rgb ink
 set lmargin at screen X(237); set rmargin at screen X(389)
 set tmargin at screen Y(127); set bmargin at screen Y(279)
-set xrange [-5.3278:14.237]; set xtics 0, 10, 15 format "%h"
+set xrange [-1.2764:26.44]; set xtics 0, 10, 25 format "%h"
 set yrange [-41.409:175.54]; set ytics 0, 50, 175 format ""
 plot NaN, \
     data using (x(1, 0) + 0):"y" with points linestyle 1
 unset label; unset arrow; unset object
 
 # Panel 2
-set label "ρ = −.129" at screen X(140), Y(342.5) center font small textcolor rgb muted
-set label "lstm" at screen X(140), Y(327.5) center font bold textcolor rgb ink
+set label "ρ = .163" at screen X(140), Y(342.5) center font small textcolor rgb muted
+set label "gpt2" at screen X(140), Y(327.5) center font bold textcolor rgb ink
 set lmargin at screen X(64); set rmargin at screen X(216)
 set tmargin at screen Y(354); set bmargin at screen Y(506)
-set xrange [-2.9884:17.621]; set xtics 0, 10, 15 format "%h"
+set xrange [-5.3278:14.237]; set xtics 0, 10, 15 format "%h"
 set yrange [-41.409:175.54]; set ytics 0, 50, 175 format "%h"
 plot NaN, \
     data using (x(2, 0) + 0):"y" with points linestyle 1
 unset label; unset arrow; unset object
 
 # Panel 3
-set label "ρ = −.117" at screen X(313), Y(342.5) center font small textcolor rgb muted
+set label "ρ = −.189" at screen X(313), Y(342.5) center font small textcolor rgb muted
 set label "syntax-only" at screen X(313), Y(327.5) center font bold textcolor rgb ink
 set lmargin at screen X(237); set rmargin at screen X(389)
 set tmargin at screen Y(354); set bmargin at screen Y(506)
-set xrange [-0.10145:2.1014]; set xtics 0, 1, 2.5 format "%h"
+set xrange [-0.15217:3.1522]; set xtics 0, 1, 3.5 format "%h"
 set yrange [-41.409:175.54]; set ytics 0, 50, 175 format ""
 plot NaN, \
     data using (x(3, 0) + 0):"y" with points linestyle 1

@@ -49,44 +49,44 @@ set multiplot
 set label "Expectations in prepositional phrase attachment," at screen X(10), Y(19) font large textcolor rgb ink
 set label "published sentences" at screen X(10), Y(37) font large textcolor rgb ink
 set label "Taraban & McClelland (1988), Experiment 1A; self-paced" at screen X(10), Y(53.5) font plain textcolor rgb muted
-set label "Predicted difference (1 = the predictor's largest)" at screen X(245), Y(371.5) center font plain textcolor rgb ink
+set label "Predicted difference (1 = the predictor's largest)" at screen X(241), Y(371.5) center font plain textcolor rgb ink
 set object rectangle from screen X(14), Y(71) to screen X(34), Y(83) noclip fillcolor rgb "#dcebf5" fillstyle solid noborder
 set label "observed direction" at screen X(40), Y(77) font plain textcolor rgb ink
 set label "" at screen X(180), Y(77) point linestyle 2
 set label "right" at screen X(197), Y(77) font plain textcolor rgb ink
-set label "" at screen X(255), Y(77) point linestyle 4
-set label "tied" at screen X(272), Y(77) font plain textcolor rgb ink
+set label "" at screen X(255), Y(77) point linestyle 3
+set label "wrong" at screen X(272), Y(77) font plain textcolor rgb ink
 
 # Panel 0
-set label "PP noun: noun bias noun attached easier than" at screen X(245), Y(100.5) center font bold textcolor rgb ink
-set label "noun bias verb attached" at screen X(245), Y(115.5) center font bold textcolor rgb ink
-set lmargin at screen X(100); set rmargin at screen X(390)
+set label "PP noun: noun bias noun attached easier than" at screen X(241), Y(100.5) center font bold textcolor rgb ink
+set label "noun bias verb attached" at screen X(241), Y(115.5) center font bold textcolor rgb ink
+set lmargin at screen X(92); set rmargin at screen X(390)
 set tmargin at screen Y(127); set bmargin at screen Y(207)
-set xrange [-1.0507:1.0507]; set xtics -1, 0.5, 1.25 format ""
-set yrange [3.5:-0.5]; set ytics ("synsem" 0, "surprisal" 1, "synsem-plus" 2, "syntax-only" 3)
+set xrange [-1.0493:1.0493]; set xtics -1, 0.5, 1.25 format ""
+set yrange [3.5:-0.5]; set ytics ("synsem" 0, "reader" 1, "surprisal" 2, "syntax-only" 3)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(0, 0) * 0):"y":(0):(column("x") > 0 ? 1.0507 : -1.0507):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(0, 0) * 0):"y":(0):(column("x") > 0 ? 1.0493 : -1.0493):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(0, 1) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linecolor rgb "#0072b2" linewidth 1.6, \
     data using (x(0, 1) + 0):"y" with points linestyle 2, \
-    data using (x(0, 3) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linecolor rgb "#cc79a7" linewidth 1.6, \
-    data using (x(0, 3) + 0):"y" with points linestyle 4
+    data using (x(0, 2) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linecolor rgb "#d55e00" linewidth 1.6, \
+    data using (x(0, 2) + 0):"y" with points linestyle 3
 unset label; unset arrow; unset object
 
 # Panel 1
-set label "PP noun: verb bias noun attached harder than" at screen X(245), Y(228.5) center font bold textcolor rgb ink
-set label "verb bias verb attached" at screen X(245), Y(243.5) center font bold textcolor rgb ink
-set lmargin at screen X(100); set rmargin at screen X(390)
+set label "PP noun: verb bias noun attached harder than" at screen X(241), Y(228.5) center font bold textcolor rgb ink
+set label "verb bias verb attached" at screen X(241), Y(243.5) center font bold textcolor rgb ink
+set lmargin at screen X(92); set rmargin at screen X(390)
 set tmargin at screen Y(255); set bmargin at screen Y(335)
-set xrange [-1.0507:1.0507]; set xtics -1, 0.5, 1.25 format "%h"
-set yrange [3.5:-0.5]; set ytics ("synsem" 0, "surprisal" 1, "synsem-plus" 2, "syntax-only" 3)
+set xrange [-1.0493:1.0493]; set xtics -1, 0.5, 1.25 format "%h"
+set yrange [3.5:-0.5]; set ytics ("synsem" 0, "reader" 1, "surprisal" 2, "syntax-only" 3)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(1, 0) * 0):"y":(0):(column("x") > 0 ? 1.0507 : -1.0507):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(1, 0) * 0):"y":(0):(column("x") > 0 ? 1.0493 : -1.0493):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(1, 1) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linecolor rgb "#0072b2" linewidth 1.6, \
     data using (x(1, 1) + 0):"y" with points linestyle 2, \
-    data using (x(1, 3) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linecolor rgb "#cc79a7" linewidth 1.6, \
-    data using (x(1, 3) + 0):"y" with points linestyle 4
+    data using (x(1, 2) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linecolor rgb "#d55e00" linewidth 1.6, \
+    data using (x(1, 2) + 0):"y" with points linestyle 3
 unset label; unset arrow; unset object
 
 unset multiplot

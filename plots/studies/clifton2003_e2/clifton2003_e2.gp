@@ -48,7 +48,7 @@ set multiplot
 # Titles and legend
 set label "Animacy in reduced relative clauses, revisited" at screen X(10), Y(19) font large textcolor rgb ink
 set label "Clifton et al. (2003), Experiment 2; eye-tracking; predictions" at screen X(10), Y(35.5) font plain textcolor rgb muted
-set label "on stand-in sentences" at screen X(10), Y(50.5) font plain textcolor rgb muted
+set label "on stand-in sentences; first plus second" at screen X(10), Y(50.5) font plain textcolor rgb muted
 set label "Region" at screen X(225), Y(311.5) center font plain textcolor rgb ink
 set label "Share of difficulty" at screen X(17.5), Y(192) center rotate by 90 font plain textcolor rgb ink
 set arrow from screen X(10), Y(74) to screen X(36), Y(74) nohead linestyle 1
@@ -59,13 +59,13 @@ set label "" at screen X(125), Y(74) point linestyle 2
 set label "synsem" at screen X(142), Y(74) font plain textcolor rgb ink
 set arrow from screen X(207), Y(74) to screen X(233), Y(74) nohead linestyle 3
 set label "" at screen X(220), Y(74) point linestyle 3
-set label "surprisal" at screen X(237), Y(74) font plain textcolor rgb ink
-set arrow from screen X(10), Y(92) to screen X(36), Y(92) nohead linestyle 4
-set label "" at screen X(23), Y(92) point linestyle 4
-set label "synsem-plus" at screen X(40), Y(92) font plain textcolor rgb ink
-set arrow from screen X(134), Y(92) to screen X(160), Y(92) nohead linestyle 5
-set label "" at screen X(147), Y(92) point linestyle 5
-set label "syntax-only (baseline)" at screen X(164), Y(92) font plain textcolor rgb ink
+set label "reader" at screen X(237), Y(74) font plain textcolor rgb ink
+set arrow from screen X(292), Y(74) to screen X(318), Y(74) nohead linestyle 4
+set label "" at screen X(305), Y(74) point linestyle 4
+set label "gpt2" at screen X(322), Y(74) font plain textcolor rgb ink
+set arrow from screen X(10), Y(92) to screen X(36), Y(92) nohead linestyle 5
+set label "" at screen X(23), Y(92) point linestyle 5
+set label "syntax-only (baseline)" at screen X(40), Y(92) font plain textcolor rgb ink
 
 # Panel 0
 set label "animate subject" at screen X(139.5), Y(115.5) center font bold textcolor rgb ink

@@ -50,28 +50,26 @@ set label "Verb bias and plausibility in sentential" at screen X(10), Y(19) font
 set label "complements" at screen X(10), Y(37) font large textcolor rgb ink
 set label "Garnsey et al. (1997); eye-tracking; predictions on stand-in" at screen X(10), Y(53.5) font plain textcolor rgb muted
 set label "sentences" at screen X(10), Y(68.5) font plain textcolor rgb muted
-set label "Predicted difference (1 = the predictor's largest)" at screen X(245), Y(916.5) center font plain textcolor rgb ink
+set label "Predicted difference (1 = the predictor's largest)" at screen X(241), Y(916.5) center font plain textcolor rgb ink
 set object rectangle from screen X(14), Y(86) to screen X(34), Y(98) noclip fillcolor rgb "#dcebf5" fillstyle solid noborder
 set label "observed direction" at screen X(40), Y(92) font plain textcolor rgb ink
 set label "" at screen X(180), Y(92) point linestyle 2
 set label "right" at screen X(197), Y(92) font plain textcolor rgb ink
-set label "" at screen X(255), Y(92) point linestyle 3
-set label "wrong" at screen X(272), Y(92) font plain textcolor rgb ink
-set label "" at screen X(340), Y(92) point linestyle 4
-set label "tied" at screen X(357), Y(92) font plain textcolor rgb ink
+set label "" at screen X(255), Y(92) point linestyle 4
+set label "tied" at screen X(272), Y(92) font plain textcolor rgb ink
 set label "" at screen X(23), Y(110) point linestyle 5
 set label "not scored" at screen X(40), Y(110) font plain textcolor rgb ink
 
 # Panel 0
-set label "ambiguous NP: DO-biased verb, bad object" at screen X(245), Y(133.5) center font bold textcolor rgb ink
-set label "harder than DO-biased verb, good object" at screen X(245), Y(148.5) center font bold textcolor rgb ink
-set lmargin at screen X(100); set rmargin at screen X(390)
+set label "ambiguous NP: DO-biased verb, bad object" at screen X(241), Y(133.5) center font bold textcolor rgb ink
+set label "harder than DO-biased verb, good object" at screen X(241), Y(148.5) center font bold textcolor rgb ink
+set lmargin at screen X(92); set rmargin at screen X(390)
 set tmargin at screen Y(160); set bmargin at screen Y(240)
-set xrange [-1.0507:1.0507]; set xtics -1, 0.5, 1.25 format ""
-set yrange [3.5:-0.5]; set ytics ("synsem" 0, "surprisal" 1, "synsem-plus" 2, "syntax-only" 3)
+set xrange [-1.0493:1.0493]; set xtics -1, 0.5, 1.25 format ""
+set yrange [3.5:-0.5]; set ytics ("synsem" 0, "reader" 1, "gpt2" 2, "syntax-only" 3)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(0, 0) * 0):"y":(0):(column("x") > 0 ? 1.0507 : -1.0507):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(0, 0) * 0):"y":(0):(column("x") > 0 ? 1.0493 : -1.0493):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(0, 1) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linecolor rgb "#0072b2" linewidth 1.6, \
     data using (x(0, 1) + 0):"y" with points linestyle 2, \
     data using (x(0, 3) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linecolor rgb "#cc79a7" linewidth 1.6, \
@@ -79,56 +77,56 @@ plot NaN, \
 unset label; unset arrow; unset object
 
 # Panel 1
-set label "disambiguation: DO-biased verb, bad object" at screen X(245), Y(261.5) center font bold textcolor rgb ink
-set label "easier than DO-biased verb, good object" at screen X(245), Y(276.5) center font bold textcolor rgb ink
-set lmargin at screen X(100); set rmargin at screen X(390)
+set label "disambiguation: DO-biased verb, bad object" at screen X(241), Y(261.5) center font bold textcolor rgb ink
+set label "easier than DO-biased verb, good object" at screen X(241), Y(276.5) center font bold textcolor rgb ink
+set lmargin at screen X(92); set rmargin at screen X(390)
 set tmargin at screen Y(288); set bmargin at screen Y(368)
-set xrange [-1.0507:1.0507]; set xtics -1, 0.5, 1.25 format ""
-set yrange [3.5:-0.5]; set ytics ("synsem" 0, "surprisal" 1, "synsem-plus" 2, "syntax-only" 3)
+set xrange [-1.0493:1.0493]; set xtics -1, 0.5, 1.25 format ""
+set yrange [3.5:-0.5]; set ytics ("synsem" 0, "reader" 1, "gpt2" 2, "syntax-only" 3)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(1, 0) * 0):"y":(0):(column("x") > 0 ? 1.0507 : -1.0507):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(1, 0) * 0):"y":(0):(column("x") > 0 ? 1.0493 : -1.0493):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(1, 1) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linecolor rgb "#0072b2" linewidth 1.6, \
     data using (x(1, 1) + 0):"y" with points linestyle 2, \
-    data using (x(1, 2) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linecolor rgb "#d55e00" linewidth 1.6, \
-    data using (x(1, 2) + 0):"y" with points linestyle 3
+    data using (x(1, 3) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linecolor rgb "#cc79a7" linewidth 1.6, \
+    data using (x(1, 3) + 0):"y" with points linestyle 4
 unset label; unset arrow; unset object
 
 # Panel 2
-set label "ambiguous NP: equibiased verb, bad object" at screen X(245), Y(389.5) center font bold textcolor rgb ink
-set label "harder than equibiased verb, good object" at screen X(245), Y(404.5) center font bold textcolor rgb ink
-set lmargin at screen X(100); set rmargin at screen X(390)
+set label "ambiguous NP: equibiased verb, bad object" at screen X(241), Y(389.5) center font bold textcolor rgb ink
+set label "harder than equibiased verb, good object" at screen X(241), Y(404.5) center font bold textcolor rgb ink
+set lmargin at screen X(92); set rmargin at screen X(390)
 set tmargin at screen Y(416); set bmargin at screen Y(496)
-set xrange [-1.0507:1.0507]; set xtics -1, 0.5, 1.25 format ""
-set yrange [3.5:-0.5]; set ytics ("synsem" 0, "surprisal" 1, "synsem-plus" 2, "syntax-only" 3)
+set xrange [-1.0493:1.0493]; set xtics -1, 0.5, 1.25 format ""
+set yrange [3.5:-0.5]; set ytics ("synsem" 0, "reader" 1, "gpt2" 2, "syntax-only" 3)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(2, 0) * 0):"y":(0):(column("x") > 0 ? 1.0507 : -1.0507):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(2, 0) * 0):"y":(0):(column("x") > 0 ? 1.0493 : -1.0493):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(2, 4) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linecolor rgb "#808080" linewidth 1.6, \
     data using (x(2, 4) + 0):"y" with points linestyle 5
 unset label; unset arrow; unset object
 
 # Panel 3
-set label "disambiguation: equibiased verb, bad object" at screen X(245), Y(517.5) center font bold textcolor rgb ink
-set label "easier than equibiased verb, good object" at screen X(245), Y(532.5) center font bold textcolor rgb ink
-set lmargin at screen X(100); set rmargin at screen X(390)
+set label "disambiguation: equibiased verb, bad object" at screen X(241), Y(517.5) center font bold textcolor rgb ink
+set label "easier than equibiased verb, good object" at screen X(241), Y(532.5) center font bold textcolor rgb ink
+set lmargin at screen X(92); set rmargin at screen X(390)
 set tmargin at screen Y(544); set bmargin at screen Y(624)
-set xrange [-1.0507:1.0507]; set xtics -1, 0.5, 1.25 format ""
-set yrange [3.5:-0.5]; set ytics ("synsem" 0, "surprisal" 1, "synsem-plus" 2, "syntax-only" 3)
+set xrange [-1.0493:1.0493]; set xtics -1, 0.5, 1.25 format ""
+set yrange [3.5:-0.5]; set ytics ("synsem" 0, "reader" 1, "gpt2" 2, "syntax-only" 3)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(3, 0) * 0):"y":(0):(column("x") > 0 ? 1.0507 : -1.0507):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(3, 0) * 0):"y":(0):(column("x") > 0 ? 1.0493 : -1.0493):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(3, 4) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linecolor rgb "#808080" linewidth 1.6, \
     data using (x(3, 4) + 0):"y" with points linestyle 5
 unset label; unset arrow; unset object
 
 # Panel 4
-set label "ambiguous NP: SC-biased verb, bad object" at screen X(245), Y(645.5) center font bold textcolor rgb ink
-set label "same as SC-biased verb, good object" at screen X(245), Y(660.5) center font bold textcolor rgb ink
-set lmargin at screen X(100); set rmargin at screen X(390)
+set label "ambiguous NP: SC-biased verb, bad object" at screen X(241), Y(645.5) center font bold textcolor rgb ink
+set label "same as SC-biased verb, good object" at screen X(241), Y(660.5) center font bold textcolor rgb ink
+set lmargin at screen X(92); set rmargin at screen X(390)
 set tmargin at screen Y(672); set bmargin at screen Y(752)
-set xrange [-1.0507:1.0507]; set xtics -1, 0.5, 1.25 format ""
-set yrange [3.5:-0.5]; set ytics ("synsem" 0, "surprisal" 1, "synsem-plus" 2, "syntax-only" 3)
+set xrange [-1.0493:1.0493]; set xtics -1, 0.5, 1.25 format ""
+set yrange [3.5:-0.5]; set ytics ("synsem" 0, "reader" 1, "gpt2" 2, "syntax-only" 3)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
     data using (x(4, 4) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linecolor rgb "#808080" linewidth 1.6, \
@@ -136,12 +134,12 @@ plot NaN, \
 unset label; unset arrow; unset object
 
 # Panel 5
-set label "disambiguation: SC-biased verb, bad object" at screen X(245), Y(773.5) center font bold textcolor rgb ink
-set label "same as SC-biased verb, good object" at screen X(245), Y(788.5) center font bold textcolor rgb ink
-set lmargin at screen X(100); set rmargin at screen X(390)
+set label "disambiguation: SC-biased verb, bad object" at screen X(241), Y(773.5) center font bold textcolor rgb ink
+set label "same as SC-biased verb, good object" at screen X(241), Y(788.5) center font bold textcolor rgb ink
+set lmargin at screen X(92); set rmargin at screen X(390)
 set tmargin at screen Y(800); set bmargin at screen Y(880)
-set xrange [-1.0507:1.0507]; set xtics -1, 0.5, 1.25 format "%h"
-set yrange [3.5:-0.5]; set ytics ("synsem" 0, "surprisal" 1, "synsem-plus" 2, "syntax-only" 3)
+set xrange [-1.0493:1.0493]; set xtics -1, 0.5, 1.25 format "%h"
+set yrange [3.5:-0.5]; set ytics ("synsem" 0, "reader" 1, "gpt2" 2, "syntax-only" 3)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
     data using (x(5, 4) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linecolor rgb "#808080" linewidth 1.6, \

@@ -49,7 +49,7 @@ set multiplot
 set label "Prepositional phrase attachment" at screen X(10), Y(19) font large textcolor rgb ink
 set label "Rayner et al. (1983); eye-tracking; predictions on stand-in" at screen X(10), Y(35.5) font plain textcolor rgb muted
 set label "sentences" at screen X(10), Y(50.5) font plain textcolor rgb muted
-set label "Predicted difference (1 = the predictor's largest)" at screen X(245), Y(386.5) center font plain textcolor rgb ink
+set label "Predicted difference (1 = the predictor's largest)" at screen X(241), Y(386.5) center font plain textcolor rgb ink
 set object rectangle from screen X(14), Y(68) to screen X(34), Y(80) noclip fillcolor rgb "#dcebf5" fillstyle solid noborder
 set label "observed direction" at screen X(40), Y(74) font plain textcolor rgb ink
 set label "" at screen X(180), Y(74) point linestyle 2
@@ -60,12 +60,12 @@ set label "" at screen X(23), Y(92) point linestyle 5
 set label "not scored" at screen X(40), Y(92) font plain textcolor rgb ink
 
 # Panel 0
-set label "object + preposition: noun attached same as" at screen X(245), Y(115.5) center font bold textcolor rgb ink
-set label "verb attached" at screen X(245), Y(130.5) center font bold textcolor rgb ink
-set lmargin at screen X(100); set rmargin at screen X(390)
+set label "object + preposition: noun attached same as" at screen X(241), Y(115.5) center font bold textcolor rgb ink
+set label "verb attached" at screen X(241), Y(130.5) center font bold textcolor rgb ink
+set lmargin at screen X(92); set rmargin at screen X(390)
 set tmargin at screen Y(142); set bmargin at screen Y(222)
-set xrange [-1.0507:1.0507]; set xtics -1, 0.5, 1.25 format ""
-set yrange [3.5:-0.5]; set ytics ("synsem" 0, "surprisal" 1, "synsem-plus" 2, "syntax-only" 3)
+set xrange [-1.0493:1.0493]; set xtics -1, 0.5, 1.25 format ""
+set yrange [3.5:-0.5]; set ytics ("synsem" 0, "reader" 1, "gpt2" 2, "syntax-only" 3)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
     data using (x(0, 4) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linecolor rgb "#808080" linewidth 1.6, \
@@ -73,15 +73,15 @@ plot NaN, \
 unset label; unset arrow; unset object
 
 # Panel 1
-set label "PP noun: noun attached harder than verb" at screen X(245), Y(243.5) center font bold textcolor rgb ink
-set label "attached" at screen X(245), Y(258.5) center font bold textcolor rgb ink
-set lmargin at screen X(100); set rmargin at screen X(390)
+set label "PP noun: noun attached harder than verb" at screen X(241), Y(243.5) center font bold textcolor rgb ink
+set label "attached" at screen X(241), Y(258.5) center font bold textcolor rgb ink
+set lmargin at screen X(92); set rmargin at screen X(390)
 set tmargin at screen Y(270); set bmargin at screen Y(350)
-set xrange [-1.0507:1.0507]; set xtics -1, 0.5, 1.25 format "%h"
-set yrange [3.5:-0.5]; set ytics ("synsem" 0, "surprisal" 1, "synsem-plus" 2, "syntax-only" 3)
+set xrange [-1.0493:1.0493]; set xtics -1, 0.5, 1.25 format "%h"
+set yrange [3.5:-0.5]; set ytics ("synsem" 0, "reader" 1, "gpt2" 2, "syntax-only" 3)
 set arrow from 0, graph 0 to 0, graph 1 nohead front linecolor rgb muted linewidth 0.8
 plot NaN, \
-    data using (x(1, 0) * 0):"y":(0):(column("x") > 0 ? 1.0507 : -1.0507):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
+    data using (x(1, 0) * 0):"y":(0):(column("x") > 0 ? 1.0493 : -1.0493):(column("y") - 0.42):(column("y") + 0.42) with boxxyerror linestyle 1 fillstyle solid noborder, \
     data using (x(1, 1) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linecolor rgb "#0072b2" linewidth 1.6, \
     data using (x(1, 1) + 0):"y" with points linestyle 2, \
     data using (x(1, 3) * 0 + column("low")):"y":(column("high") - column("low")):(0) with vectors nohead linecolor rgb "#cc79a7" linewidth 1.6, \
