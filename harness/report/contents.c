@@ -3,6 +3,7 @@
 #include "base/locations.h"
 #include "report/pages/reader_page.h"
 #include "report/pages/sections.h"
+#include "score/floors/thresholds.h"
 
 #define FRONT_PAGE "REPORT.md"
 #define FIGURES "plots"
@@ -128,8 +129,10 @@ static bool write_projects_report(Contents *contents, const Evaluation *evaluati
     const Evaluation *built_in = &contents->built_in;
     contents->built_in = part_of(evaluation, false);
     contents->downloaded = part_of(evaluation, true);
-    if (!read_recorded(contents->recorded, error))
+    contents->spreads = thresholds_read_spreads(error);
+    if (!contents->spreads || !read_recorded(contents->recorded, error))
         return false;
+    book_add_scores(book, contents->spreads, "seeds:");
     book_add_scores(book, contents->recorded, "");
     book_add_scores(book, evaluation->paper->published, PUBLISHED);
 
@@ -165,6 +168,7 @@ void contents_clear(Contents *contents)
 {
     book_free(contents->book);
     g_ptr_array_unref(contents->recorded);
+    g_clear_pointer(&contents->spreads, g_ptr_array_unref);
     g_clear_pointer(&contents->built_in.datasets, g_ptr_array_unref);
     g_clear_pointer(&contents->built_in.predictors, g_ptr_array_unref);
     g_clear_pointer(&contents->downloaded.datasets, g_ptr_array_unref);

@@ -7,7 +7,7 @@
 typedef struct {
     Book *book;
     Evaluation built_in, downloaded; /* parts of the project's evaluation, which own only their two lists */
-    Scores *recorded;
+    Scores *recorded, *spreads;
     const Page *unsaved; /* stands in for an earlier run's page, which stays */
 } Contents;
 

@@ -68,8 +68,7 @@ static int judge(const GPtrArray *thresholds, const Evaluation *evaluation)
 
 static bool record_floors(GPtrArray *thresholds, const Evaluation *evaluation, const char *path, GError **error)
 {
-    g_autofree char *spreads_path = locations_path("expected/seeds.csv");
-    g_autoptr(GPtrArray) spreads = thresholds_read_spreads(spreads_path, error);
+    g_autoptr(GPtrArray) spreads = thresholds_read_spreads(error);
     if (!spreads)
         return false;
     size_t added, raised;

@@ -32,6 +32,12 @@ Replication replication_on_correlation(const Score *ours, const Score *published
     return reaches ? REPLICATION_INCONCLUSIVE : REPLICATION_FAILED;
 }
 
+Replication replication_on_ratings(const Score *ours, const Score *published, const Score *control)
+{
+    Replication verdict = replication_on_correlation(ours, published);
+    return verdict == REPLICATION_FULL && control && control->value >= ours->value ? REPLICATION_WEAKER : verdict;
+}
+
 Replication replication_on_advantage(const PairedTest *test)
 {
     if (!test)

@@ -26,6 +26,8 @@ double replication_p(const Score *score);
 
 /* A score that is NULL gives REPLICATION_SKIPPED. */
 Replication replication_on_correlation(const Score *ours, const Score *published);
+/* The same for ratings, where a result that is no higher than its control is at best weaker. `control` may be NULL. */
+Replication replication_on_ratings(const Score *ours, const Score *published, const Score *control);
 /* That a paired test favours its first predictor. */
 Replication replication_on_advantage(const PairedTest *test);
 /* That all of n are matched. */

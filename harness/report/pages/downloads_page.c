@@ -23,9 +23,9 @@ static void write_opening(Page *page)
     page_write(page, "downloads.items");
     for (guint i = 0; i < sets->len; i++) {
         const NormsSet *set = sets->pdata[i];
-        Replication verdict =
-            replication_on_correlation(page_score(page, set->name, PAPER_THEORY, METRIC_SPEARMAN),
-                                       page_published(page, set->name, PAPER_THEORY, METRIC_SPEARMAN));
+        Replication verdict = replication_on_ratings(page_score(page, set->name, PAPER_THEORY, METRIC_SPEARMAN),
+                                                     page_published(page, set->name, PAPER_THEORY, METRIC_SPEARMAN),
+                                                     page_score(page, set->name, "verb-blind", METRIC_SPEARMAN));
         choose_ratings(page, set);
         page_write(page, "downloads.claim", "verdict", replication_name(verdict));
     }

@@ -54,6 +54,13 @@ static const char *gain_only(Document *document, const Score *score)
     return label_number(document, score->value, LABEL_GAIN_PLACES);
 }
 
+static const char *range(Document *document, const Score *score)
+{
+    int decimals = g_str_equal(score->metric, METRIC_FINDINGS) ? 0 : 2;
+    return document_text(document, "%s to %s", label_fraction(document, score->low, decimals),
+                         label_fraction(document, score->high, decimals));
+}
+
 static const char *factor(Document *document, const Score *score)
 {
     return label_number(document, score->value, 2);
@@ -82,6 +89,7 @@ static const struct {
     {"percent", label_percent},
     {"ratio", ratio},
     {"factor", factor},
+    {"range", range},
     {"gain", gain},
     {"gain-only", gain_only},
 };

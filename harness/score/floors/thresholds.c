@@ -1,5 +1,6 @@
 #include "score/floors/thresholds.h"
 
+#include "base/locations.h"
 #include "base/output.h"
 #include "base/typed_names.h"
 #include "score/project.h"
@@ -128,20 +129,28 @@ const Score *threshold_reached_by(const Threshold *threshold, const Evaluation *
     return highest;
 }
 
-Scores *thresholds_read_spreads(const char *path, GError **error)
+Scores *thresholds_read_spreads(GError **error)
 {
+    g_autofree char *path = locations_path("expected/seeds.csv");
     g_autoptr(GPtrArray) spreads = scores_new();
     if (!g_file_test(path, G_FILE_TEST_EXISTS))
         return g_steal_pointer(&spreads);
     g_autoptr(Problems) problems = problems_new();
     g_autoptr(Table) table =
-        table_open(path, TABLE_COLUMNS("dataset", "theory", "metric", "lowest", "highest"), problems);
-    for (double lowest, highest; table && table_next(table);)
-        if (table_number(table, table_column(table, "lowest"), &lowest) &&
-            table_number(table, table_column(table, "highest"), &highest))
-            scores_add(spreads, table_text(table, table_column(table, "dataset")),
-                       table_text(table, table_column(table, "theory")),
-                       table_text(table, table_column(table, "metric")), highest - lowest, 0);
+        table_open(path, TABLE_COLUMNS("dataset", "theory", "metric", "models", "lowest", "highest"), problems);
+    while (table && table_next(table)) {
+        double models, lowest, highest;
+        if (!table_number(table, table_column(table, "models"), &models) ||
+            !table_number(table, table_column(table, "lowest"), &lowest) ||
+            !table_number(table, table_column(table, "highest"), &highest))
+            continue;
+        Score *spread = scores_add(spreads, table_text(table, table_column(table, "dataset")),
+                                   table_text(table, table_column(table, "theory")),
+                                   table_text(table, table_column(table, "metric")), highest - lowest,
+                                   models > 0 && models < G_MAXINT ? (size_t)models : 0);
+        spread->low = lowest;
+        spread->high = highest;
+    }
     return problems_check(problems, error) ? g_steal_pointer(&spreads) : NULL;
 }
 

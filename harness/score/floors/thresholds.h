@@ -29,8 +29,9 @@ ThresholdVerdict threshold_judge(const Threshold *threshold, const Evaluation *e
 /* The highest result of a control on the same dataset and metric, if the floor is not above it; otherwise NULL. */
 const Score *threshold_reached_by(const Threshold *threshold, const Evaluation *evaluation);
 
-/* Reads how far each result moves between training seeds, as the values of Scores. Empty if there is no such file. */
-Scores *thresholds_read_spreads(const char *path, GError **error);
+/* Reads expected/seeds.csv: how far each result moves between training seeds, from `low` to `high` over `n` models.
+ * Empty if there is no such file. */
+Scores *thresholds_read_spreads(GError **error);
 /* Raises each floor to its result less a margin, which `spreads` sets, and gives floors to the datasets that have none.
  * Lowers none, and adds none that zero or a control would reach. Counts the floors that are new, and that rose. */
 void thresholds_record(GPtrArray *thresholds, const Evaluation *evaluation, const Scores *spreads, size_t *added,

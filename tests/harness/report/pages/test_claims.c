@@ -25,6 +25,10 @@ static void a_correlation_needs_both_size_and_significance(void **state)
     assert_int_equal(against_published(score(-0.6, -0.9, 0.8, 0.01)), REPLICATION_FAILED);
     assert_int_equal(against_published(score(NAN, NAN, NAN, NAN)), REPLICATION_FAILED);
     assert_int_equal(replication_on_correlation(NULL, &(Score){.value = 0.7}), REPLICATION_SKIPPED);
+
+    Score ratings = score(0.29, 0.13, 0.43, 0.001), published = {.value = 0.415};
+    assert_int_equal(replication_on_ratings(&ratings, &published, &(Score){.value = 0.38}), REPLICATION_WEAKER);
+    assert_int_equal(replication_on_ratings(&ratings, &published, &(Score){.value = 0.1}), REPLICATION_FULL);
 }
 
 static Replication advantage(double difference, double p)

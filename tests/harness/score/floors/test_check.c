@@ -100,7 +100,7 @@ static void a_floor_lies_under_its_result_by_the_spread_of_the_seeds(G_GNUC_UNUS
     const char *path = floors(HEADER "relatives,synsem,parsed,0.01,\n"
                                      "relatives,surprisal,parsed,0.01,\n");
     scratch_file("home/expected/seeds.csv",
-                 "dataset,theory,metric,lowest,highest\nrelatives,synsem,parsed,0.755,0.96\n", -1);
+                 "dataset,theory,metric,models,lowest,highest\nrelatives,synsem,parsed,5,0.755,0.96\n", -1);
     Outcome run = run_synsem(NULL, "check", "--record", "--values", scratch_path("values.csv"));
     /* Both parse every sentence: 1 - .205 - .03, and 1 - .1. So does the baseline. */
     assert_contains(file_text(path), "\nrelatives,synsem,parsed,0.76,");
