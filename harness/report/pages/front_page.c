@@ -73,6 +73,20 @@ static void set_measures(Page *page)
              document_text(page->document, "%zu", beaten));
 }
 
+/* A sign can be right by chance. */
+static size_t clear_findings(const Page *page)
+{
+    size_t clear = 0;
+    for (guint i = 0; i < page->evaluation->datasets->len; i++) {
+        const Prediction *prediction = evaluation_prediction(page_study(page, i), PAPER_THEORY);
+        for (size_t f = 0; f < prediction->dataset->finding_count; f++) {
+            const FindingResult *found = &prediction->findings[f];
+            clear += prediction->dataset->findings[f].scored && found->matched && (found->low > 0 || found->high < 0);
+        }
+    }
+    return clear;
+}
+
 static void set_studies(Page *page)
 {
     Document *document = page->document;
@@ -113,6 +127,7 @@ void front_page(Page *page, const char *downloads)
                                       POSITION_ONLY, &position);
     page_set(page, "beats_position", WHEN(compared && replication_on_advantage(&position) == REPLICATION_FULL));
     page_set(page, "fit_fails", WHEN(!verdict_is(page, "verdict_fit", REPLICATION_FULL)));
+    page_set(page, "clear", document_text(page->document, "%zu", clear_findings(page)));
     milliseconds_set_sizes(page);
     page_set(page, "has_reader", WHEN(page_score(page, POOLED, READER_THEORY, METRIC_FINDINGS)));
     page_write(page, "front", "downloads", downloads_in_short(page, downloads));
