@@ -131,14 +131,17 @@ static bool same_row(const PredictionRow *first, const PredictionRow *second)
  */
 static void drop_copies(PredictionRun *run)
 {
-    guint count = run->rows->len;
-    for (guint length = 2; length <= MIN(count / 2, PIECES_LIMIT); length++) {
+    guint count = run->rows->len, words = 1;
+    for (const char *at = run->sentence; *at; at++)
+        words += *at == ' ';
+    /* A copy of half the words or fewer is a sentence that repeats itself. */
+    for (guint length = MAX(words / 2 + 1, 2); length <= MIN(count / 2, PIECES_LIMIT); length++) {
         guint i = length;
         while (count % length == 0 && i < count && run_row(run, i)->word == run_row(run, i - length)->word &&
                run_row(run, i)->token == run_row(run, i - length)->token)
             i++;
         const char *last = run_row(run, length - 1)->word;
-        if (i == count && (strchr(run->sentence, ' ') || (*last && strchr(".!?", last[strlen(last) - 1])))) {
+        if (i == count && (words > 1 || (*last && strchr(".!?", last[strlen(last) - 1])))) {
             g_array_set_size(run->rows, length);
             return;
         }

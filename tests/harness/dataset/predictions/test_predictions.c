@@ -77,6 +77,8 @@ static void test_a_control_is_not_taken_for_its_twin(void **state G_GNUC_UNUSED)
 
 static void test_repeats(void **state G_GNUC_UNUSED)
 {
+    assert_string_equal(costs_of("sentence,word,cost\na b a b,a,1\na b a b,b,2\na b a b,a,3\na b a b,b,4\n", "a b a b"),
+                        "1 2 3 4");
     assert_string_equal(costs_of("sentence,word,cost\nGo on,Go,1\nGo on,on,2\nGo on,Go,1\nGo on,on,2\n", "Go on"),
                         "1 2");
     assert_contains(costs_of("item,word,cost\n1,Go,1\n1,on,2\n2,Go,1\n2,on,3\n", "Go on"),
