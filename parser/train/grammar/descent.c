@@ -180,9 +180,9 @@ KERNEL void descent_learn(Descent *descent, const Frame *top, const History *his
         erred |= lessons[i].count > 1 && learn_lesson(descent, &lessons[i], &hidden, &gradient);
     if (!erred)
         return;
+    Lanes *lanes = LANES_OF(&gradient);
     EACH_LANE_GROUP (i, HIDDEN_WIDTH)
-        LANES_OF(&gradient)
-        [i] = LANES_WHERE(LANES_OF(&hidden.input)[i] > 0, LANES_OF(&gradient)[i] * mask[i] - SPARSENESS);
+        lanes[i] = LANES_WHERE(LANES_OF(&hidden.input)[i] > 0, lanes[i] * mask[i] - SPARSENESS);
     learn_summands(descent, &summands, &gradient);
 }
 
