@@ -3,42 +3,30 @@
 
 #include <string.h>
 
-extern const Theory SYNSEM_THEORY;
-extern const Theory SYNSEM_PLUS_THEORY;
-extern const Theory SYNTAX_ONLY_THEORY;
-extern const Theory SURPRISAL_THEORY;
-extern const Theory JURAFSKY_THEORY;
-extern const Theory RACE_THEORY;
-extern const Theory LICENSING_THEORY;
-extern const Theory CONSTRAINED_PARALLEL_THEORY;
-extern const Theory SYNTACTIC_SURPRISAL_THEORY;
-extern const Theory LEXICAL_SURPRISAL_THEORY;
-extern const Theory ENTROPY_THEORY;
-extern const Theory FIT_SURPRISAL_THEORY;
-extern const Theory DLT_THEORY;
-extern const Theory COMPETITION_THEORY;
-extern const Theory REPAIR_THEORY;
-extern const Theory READER_THEORY;
+// clang-format off
+#define EACH_THEORY(ROW) \
+    ROW(SYNSEM_THEORY) \
+    ROW(SYNSEM_PLUS_THEORY) \
+    ROW(SYNTAX_ONLY_THEORY) \
+    ROW(SURPRISAL_THEORY) \
+    ROW(JURAFSKY_THEORY) \
+    ROW(RACE_THEORY) \
+    ROW(LICENSING_THEORY) \
+    ROW(CONSTRAINED_PARALLEL_THEORY) \
+    ROW(SYNTACTIC_SURPRISAL_THEORY) \
+    ROW(LEXICAL_SURPRISAL_THEORY) \
+    ROW(ENTROPY_THEORY) \
+    ROW(FIT_SURPRISAL_THEORY) \
+    ROW(DLT_THEORY) \
+    ROW(COMPETITION_THEORY) \
+    ROW(REPAIR_THEORY) \
+    ROW(READER_THEORY)
+// clang-format on
 
-static const Theory *const THEORIES[] = {
-    &SYNSEM_THEORY,
-    &SYNSEM_PLUS_THEORY,
-    &SYNTAX_ONLY_THEORY,
-    &SURPRISAL_THEORY,
-    &JURAFSKY_THEORY,
-    &RACE_THEORY,
-    &LICENSING_THEORY,
-    &CONSTRAINED_PARALLEL_THEORY,
-    &SYNTACTIC_SURPRISAL_THEORY,
-    &LEXICAL_SURPRISAL_THEORY,
-    &ENTROPY_THEORY,
-    &FIT_SURPRISAL_THEORY,
-    &DLT_THEORY,
-    &COMPETITION_THEORY,
-    &REPAIR_THEORY,
-    &READER_THEORY,
-    NULL,
-};
+#define DECLARE(name) extern const Theory name;
+#define LIST(name) &(name),
+EACH_THEORY(DECLARE)
+static const Theory *const THEORIES[] = {EACH_THEORY(LIST) NULL};
 
 const SynsemTheory *synsem_theory_at(size_t index)
 {

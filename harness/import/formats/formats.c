@@ -1,42 +1,30 @@
 #include "import/formats/formats.h"
 
-#include "import/jargon.h"
-
 enum { OPENING_LINES = 200 };
 
-static const Format *const FORMATS[] = {
-    &SYNTAXGYM_FORMAT,  &IBEX_FORMAT,    &JSPSYCH_FORMAT, &EPRIME_FORMAT, &LINGER_RESULTS_FORMAT, &LINGER_ITEMS_FORMAT,
-    &IBEX_TABLE_FORMAT, &EYELINK_FORMAT, &GORILLA_FORMAT, &TABLE_FORMAT,  &SENTENCE_LIST_FORMAT,
-};
+// clang-format off
+#define EACH_FORMAT(ROW) \
+    ROW(SYNTAXGYM_FORMAT) \
+    ROW(IBEX_FORMAT) \
+    ROW(JSPSYCH_FORMAT) \
+    ROW(EPRIME_FORMAT) \
+    ROW(LINGER_RESULTS_FORMAT) \
+    ROW(LINGER_ITEMS_FORMAT) \
+    ROW(IBEX_TABLE_FORMAT) \
+    ROW(EYELINK_FORMAT) \
+    ROW(GORILLA_FORMAT) \
+    ROW(TABLE_FORMAT) \
+    ROW(SENTENCE_LIST_FORMAT)
+// clang-format on
+
+#define DECLARE(name) extern const Format name;
+#define LIST(name) &(name),
+EACH_FORMAT(DECLARE)
+static const Format *const FORMATS[] = {EACH_FORMAT(LIST)};
 
 const Format *format_at(size_t index)
 {
     return index < G_N_ELEMENTS(FORMATS) ? FORMATS[index] : NULL;
-}
-
-bool opening_has_column(const Opening *opening, const char *name)
-{
-    for (int column = 0; opening->table && column < table_width(opening->table); column++)
-        if (name_alike(table_column_name(opening->table, column), name))
-            return true;
-    return false;
-}
-
-guint opening_count_lines(const Opening *opening, guint count, const char *pattern)
-{
-    const GRegex *regex = jargon_pattern(pattern);
-    guint matches = 0;
-    for (guint i = 0; i < count && opening->lines[i]; i++)
-        matches += g_regex_match(regex, opening->lines[i], 0, NULL) ? 1 : 0;
-    return matches;
-}
-
-char *format_only_text(const Experiment *experiment, const GPtrArray *files)
-{
-    if (files->len == 1)
-        return source_text(files->pdata[0], experiment->problems);
-    experiment_problem(experiment, 0, "only files of reading times can be imported together; give one file");
-    return NULL;
 }
 
 static GStrv first_lines(const SourceFile *file, Problems *ignored)

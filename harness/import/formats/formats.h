@@ -18,14 +18,11 @@ typedef struct {
     void (*read)(Experiment *experiment, const GPtrArray *files); /* of SourceFile */
 } Format;
 
-extern const Format SYNTAXGYM_FORMAT, IBEX_FORMAT, IBEX_TABLE_FORMAT, JSPSYCH_FORMAT, EPRIME_FORMAT,
-    LINGER_RESULTS_FORMAT, LINGER_ITEMS_FORMAT, EYELINK_FORMAT, GORILLA_FORMAT, TABLE_FORMAT, SENTENCE_LIST_FORMAT;
-
 /* In the order that they are tried; NULL after the last. */
 const Format *format_at(size_t index);
 void formats_read(Experiment *experiment, const char *const *paths);
 
-/* For the formats themselves. */
+/* For the formats themselves, in opening.c. */
 bool opening_has_column(const Opening *opening, const char *name);
 /* How many of the first `count` lines match. */
 guint opening_count_lines(const Opening *opening, guint count, const char *pattern);

@@ -113,3 +113,9 @@ void dependencies_add_phrase(const Categories *categories, Frame *frame, const F
             set_subject(own, phrase->head, AGREES_CLAUSE);
     }
 }
+
+unsigned frame_objects(const Categories *categories, const Frame *frame)
+{
+    bool passive = frame->head && categories->facts[frame->head->tag].role == ROLE_PASSIVE;
+    return passive + (frame->contents & HAS_SECOND_NOUN ? 2U : frame->contents & HAS_NOUN ? 1U : 0U);
+}

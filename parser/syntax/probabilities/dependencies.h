@@ -35,3 +35,6 @@ static inline unsigned gap_awaited(const Dependencies *dependencies)
 {
     return dependencies->gap & GAP_FOUND ? 0 : dependencies->gap & (GAP_AFTER_WH | GAP_AFTER_NOUN);
 }
+
+/* How many objects a verb phrase has. A passive's subject is one. */
+unsigned frame_objects(const Categories *categories, const Frame *frame);

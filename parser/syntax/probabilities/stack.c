@@ -107,12 +107,6 @@ Frame frame_after(const Categories *categories, const Frame *top, Move move, Wor
     return next;
 }
 
-unsigned frame_objects(const Categories *categories, const Frame *frame)
-{
-    bool passive = frame->head && categories->facts[frame->head->tag].role == ROLE_PASSIVE;
-    return passive + (frame->contents & HAS_SECOND_NOUN ? 2U : frame->contents & HAS_NOUN ? 1U : 0U);
-}
-
 bool frame_awaits_verb(const Categories *categories, const Frame *frame, const Frame *open_child)
 {
     uint8_t contents = frame->contents | (open_child ? categories->facts[open_child->label].content : 0);

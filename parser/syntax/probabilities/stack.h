@@ -45,8 +45,6 @@ static inline bool frame_can_wrap(const Frame *frame)
 
 /* Whether `frame`, whose child `open_child` (or NULL) is still open, is a clause that has yet to reach its verb. */
 bool frame_awaits_verb(const Categories *categories, const Frame *frame, const Frame *open_child);
-/* How many objects a verb phrase has. A passive's subject is one. */
-unsigned frame_objects(const Categories *categories, const Frame *frame);
 /* The nearest full head on the stack, or NULL. */
 const Word *frame_governor(const Frame *top);
 
