@@ -10,14 +10,14 @@
 enum { LEAST_SIGHTINGS = 2 };
 static const struct {
     uint16_t bit;
-    VerbFrames frames;
     float least_share;
+    VerbFrames frames;
 } KINDS[] = {
-    {TAKES_TWO_OBJECTS, FRAME(14) | FRAME(15), 0.003F},
-    {TAKES_CLAUSE, FRAME(26), 0.015F},
-    {TAKES_OBJECT_AND_CLAUSE, 0, 0.015F},
-    {TAKES_SMALL_CLAUSE, FRAME(5) | FRAME(24) | FRAME(25), 0.03F},
-    {TAKES_INFINITIVE, FRAME(28) | FRAME(32) | FRAME(33), 0.03F},
+    {TAKES_TWO_OBJECTS, 0.003F, FRAME(14) | FRAME(15)},
+    {TAKES_CLAUSE, 0.015F, FRAME(26)},
+    {TAKES_OBJECT_AND_CLAUSE, 0.015F, 0},
+    {TAKES_SMALL_CLAUSE, 0.03F, FRAME(5) | FRAME(24) | FRAME(25)},
+    {TAKES_INFINITIVE, 0.03F, FRAME(28) | FRAME(32) | FRAME(33)},
 };
 
 /* The shares of uses with an object at which each level after the first starts. */
