@@ -6,6 +6,10 @@
 #include "score/costs/intended.h"
 #include "score/costs/workings.h"
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 /* The item browser shows the competitors that matter, and every reading kept adds to the size of its page. */
 static const char *const READINGS_SHOWN = "4";
 
@@ -174,6 +178,10 @@ bool word_costs_run(const SynsemModel *model, const GPtrArray *series, const Run
     for (guint i = 0; i < jobs->len; i++)
         workers_add(workers, jobs->pdata[i]);
     workers_finish(workers);
+#ifdef __GLIBC__
+    /* Or else what the threads' parsers held stays with the process, and the report comes on top of it. */
+    malloc_trim(0);
+#endif
     if (runner.error)
         g_propagate_error(error, runner.error);
     return !runner.failed;
