@@ -85,13 +85,17 @@ static void floors_that_need_data_are_skipped_only_without_it(G_GNUC_UNUSED void
 static void recording_lowers_no_floor_and_takes_in_new_datasets(G_GNUC_UNUSED void **state)
 {
     const char *path = floors(HEADER "pooled,synsem,findings_matched,7,\nrelatives,synsem,findings_matched,0,\n");
-    scratch_dataset("home/datasets/new",
-                    (DatasetFiles){.findings = "region,condition,relation,versus\nnoun,bad,harder,good\n"});
+    /* Any model finds the rare noun more surprising, and no control tells the two apart. */
+    scratch_dataset(
+        "home/datasets/new",
+        (DatasetFiles){.study = "[design]\nregions = start noun\ncritical = noun\n",
+                       .items = "item,condition,start,noun\n1,good,She saw the,man\n1,bad,She saw the,anvil\n",
+                       .findings = "region,condition,relation,versus\nnoun,bad,harder,good\n"});
     check_fails(run_synsem(NULL, "check", "--record"),
                 "FAILED  pooled synsem findings_matched: 1 is below its floor of 7");
     assert_contains(file_text(path), "\npooled,synsem,findings_matched,7,,\n");
     assert_contains(file_text(path), "\nrelatives,synsem,findings_matched,1,,\n");
-    assert_contains(file_text(path), "\nnew,");
+    assert_contains(file_text(path), "\nnew,surprisal,findings_matched,1,");
     assert_null(g_strrstr(file_text(path), "-only"));
 }
 
@@ -131,11 +135,15 @@ static const Score *score_of(const Evaluation *evaluation, const char *dataset, 
 
 static void the_papers_tables_follow_analyses_ini(G_GNUC_UNUSED void **state)
 {
-    DatasetFiles tuning = RELATIVES;
-    g_autofree char *study = g_strconcat(RELATIVES.study, "development = thing person\n", NULL);
-    tuning.study = study;
-    tuning.observed = REVERSED;
-    scratch_dataset("home/datasets/tuning", tuning);
+    /* The paper's own development items, since f changes the preferred reading in few sentences. */
+    Outcome items = run_program(
+        NULL, (const char *[]){"grep", "-E", "^item,|,eq_(good|bad),", "datasets/garnsey1997/items.csv", NULL});
+    scratch_dataset("home/datasets/tuning",
+                    (DatasetFiles){.study = "[design]\nregions = subject verb that np disambiguation rest\ncritical = "
+                                            "np disambiguation\ndevelopment = eq_good eq_bad\n",
+                                   .items = items.out,
+                                   .observed = "condition,region,effect_ms\neq_bad,np,90\neq_bad,disambiguation,10\n"
+                                               "eq_good,np,30\neq_good,disambiguation,70\n"});
     scratch_file("home/expected/analyses.ini",
                  "[pool]\ndevelopment = tuning\n[norms_few]\nfile = data/few.csv\nitems = relatives\n", -1);
     scratch_file("home/data/few.csv",
