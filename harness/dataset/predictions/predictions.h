@@ -1,5 +1,5 @@
 /* The word costs of an outside model, matched to sentences by their text. Reads a table with a row for each word or
- * subword piece, as the SAP Benchmark, pangoling, minicons and lm-zoo write them. */
+ * subword piece, as pangoling, minicons and lm-zoo write them. */
 #pragma once
 
 #include "base/problems.h"

@@ -1,6 +1,6 @@
 #include "score/costs/treatment.h"
 
-/* The mean shares of the three words in the garden-path effects of Huang et al. (2024), which are development data. */
+/* The mean shares of three words in garden-path effects of the development data (docs/method.md). */
 static const double SPILLOVER[LAGS] = {0.28, 0.49, 0.23};
 
 bool treatment_subtracts_control(const Dataset *dataset, const SentenceCosts *sentences)
