@@ -96,6 +96,5 @@ fi
 echo "Minimal pairs: $("$build/tools/bench/minimal_pairs" "$english" tools/bench/minimal_pairs.txt)"
 echo "Development garden paths recovered: $("$build/tools/bench/recovery" "$english" tools/bench/garden_paths.txt)"
 measure 1 env SYNSEM_HOME=. "$synsem" reproduce --out "$work/results"
-echo "Reproduce: $seconds s, $mebibytes MiB"
 awk -F, '$2 == "synsem" && $3 == "recovered" { printf "Recovered, %s: %.1f%% of %d\n", $1, 100 * $4, $5 }' "$work/results/scores.csv"
 tools/bench/import.sh "$synsem"
