@@ -1,5 +1,6 @@
 #include "xbar/government/phrases.h"
 
+#include "syntax/trees/heads.h"
 #include "xbar/lexicon/function_words.h"
 #include "xbar/lexicon/hyphens.h"
 
@@ -110,7 +111,7 @@ size_t phrase_first_token(const Xbar *phrase)
 
 bool entry_is_one_of(const Entry *entry, const char *words)
 {
-    return entry && function_words_include(words, entry->word);
+    return entry && label_is_listed(entry->word, words);
 }
 
 const Xbar *phrase_headless(Arena *arena, Category category, const Xbar *first)

@@ -1,5 +1,7 @@
 #include "xbar/lexicon/function_words.h"
 
+#include "syntax/trees/heads.h"
+
 #include <string.h>
 
 #define BOTH FEATURES_NUMBER
@@ -94,15 +96,6 @@ static const Row ROWS[] = {
     {" `` '' -LRB- -RRB- HYPH NFP ", NULL, CATEGORY_PUNCTUATION, FORM_NONE, 0, 1},
 };
 
-bool function_words_include(const char *list, const char *word)
-{
-    size_t length = strlen(word);
-    for (const char *at = list + 1; *at; at = strchr(at, ' ') + 1)
-        if (strncmp(at, word, length) == 0 && at[length] == ' ')
-            return true;
-    return false;
-}
-
 const char *function_words_mark(const char *word)
 {
     static const struct {
@@ -110,7 +103,7 @@ const char *function_words_mark(const char *word)
     } MARKS[] = {{",", " , "},      {".", " . ? ! "}, {":", " : ; -- ... "},      {"HYPH", " - "},
                  {"''", " \" '' "}, {"``", " `` ` "}, {"-LRB-", " ( [ { -lrb- "}, {"-RRB-", " ) ] } -rrb- "}};
     for (size_t i = 0; i < G_N_ELEMENTS(MARKS); i++)
-        if (function_words_include(MARKS[i].marks, word))
+        if (label_is_listed(word, MARKS[i].marks))
             return MARKS[i].tag;
     return NULL;
 }
@@ -119,11 +112,11 @@ static unsigned auxiliary_features(const char *word)
 {
     if (strcmp(word, "'s") == 0)
         return FEATURE_BE | FEATURE_HAVE;
-    if (function_words_include(" be am is are was were been being 'm 're ai ", word))
+    if (label_is_listed(word, " be am is are was were been being 'm 're ai "))
         return FEATURE_BE;
-    if (function_words_include(" have has had having 've 'd ", word))
+    if (label_is_listed(word, " have has had having 've 'd "))
         return FEATURE_HAVE;
-    return function_words_include(" do does did ", word) ? FEATURE_DO : 0;
+    return label_is_listed(word, " do does did ") ? FEATURE_DO : 0;
 }
 
 size_t function_words_read(const char *word, const char *tag, Entry readings[MAX_TAG_READINGS])
@@ -131,7 +124,7 @@ size_t function_words_read(const char *word, const char *tag, Entry readings[MAX
     size_t count = 0;
     double left = 1;
     for (const Row *row = ROWS; row < ROWS + G_N_ELEMENTS(ROWS) && left > 0 && count < MAX_TAG_READINGS; row++) {
-        if (!function_words_include(row->tags, tag) || (row->words && !function_words_include(row->words, word)))
+        if (!label_is_listed(tag, row->tags) || (row->words && !label_is_listed(word, row->words)))
             continue;
         unsigned features = row->features | (row->category == CATEGORY_VERB ? auxiliary_features(word) : 0);
         readings[count++] = (Entry){.word = word,

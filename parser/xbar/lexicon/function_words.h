@@ -5,8 +5,6 @@
 
 enum { MAX_TAG_READINGS = 2 };
 
-/* `list` has each word between blanks: " of to ". */
-bool function_words_include(const char *list, const char *word);
 /* The tag of a common punctuation mark, or NULL. */
 const char *function_words_mark(const char *word);
 /* The readings of a lower-case word under one tag: category, form, features, and the share of the tag's probability. */

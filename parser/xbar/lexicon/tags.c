@@ -1,5 +1,6 @@
 #include "xbar/lexicon/tags.h"
 
+#include "syntax/trees/heads.h"
 #include "xbar/lexicon/function_words.h"
 
 #include <string.h>
@@ -127,7 +128,7 @@ static void drop_below(Tags *tags, double least)
 
 bool tag_is_last_resort(const char *tag)
 {
-    return function_words_include(" FW ADD SYM LS GW XX ", tag);
+    return label_is_listed(tag, " FW ADD SYM LS GW XX ");
 }
 
 Tags tags_of_word(const Lexicon *lexicon, const Lemmas *lemmas, const char *token, const char *word,
